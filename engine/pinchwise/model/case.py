@@ -1,0 +1,214 @@
+"""A plant as the auditor states it. `None` means not stated, never zero."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal, TypeAlias, TypeVar
+
+from pinchwise.model.layout import Order
+from pinchwise.model.problems import Place
+from pinchwise.model.report_details import ReportDetails
+
+Kind: TypeAlias = Literal["hot", "cold"]
+Role: TypeAlias = Literal["exchanger", "heater", "cooler"]
+KINDS: tuple[Kind, Kind] = ("hot", "cold")
+
+_Value = TypeVar("_Value")
+
+
+def known(value: _Value | None) -> _Value:
+    """Return a value that the defaults have already filled in."""
+    if value is None:
+        raise LookupError("A value was used before its default was applied.")
+    return value
+
+
+@dataclass(frozen=True, slots=True)
+class Segment:
+    """A stretch of constant heat capacity flow rate, or a phase change at one temperature."""
+
+    supply: float
+    target: float
+    duty: float
+    h: float | None = None
+
+    @property
+    def span(self) -> float:
+        return abs(self.target - self.supply)
+
+
+@dataclass(frozen=True, slots=True)
+class Stream:
+    """A process stream that must be cooled (hot) or heated (cold)."""
+
+    name: str
+    kind: Kind
+    segments: tuple[Segment, ...]
+    dt_contribution: float | None = None
+    zone: str | None = None
+    material: str | None = None
+    soft_target: tuple[float, float] | None = None
+    stated_by_duty: bool = False
+    place: Place = field(default=Place(), compare=False)
+
+    @property
+    def supply(self) -> float:
+        return self.segments[0].supply
+
+    @property
+    def target(self) -> float:
+        return self.segments[-1].target
+
+    @property
+    def duty(self) -> float:
+        return sum(segment.duty for segment in self.segments)
+
+
+@dataclass(frozen=True, slots=True)
+class Utility:
+    """Bought heating or cooling. `price` is per kW and year, `co2` is kg per kWh delivered."""
+
+    name: str
+    kind: Kind
+    supply: float
+    target: float
+    price: float | None = None
+    h: float | None = None
+    dt_contribution: float | None = None
+    co2: float | None = None
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Upgrade:
+    """A priced way to raise a unit's U by the share `gain` without adding area."""
+
+    kind: Literal["enhance", "clean"]
+    gain: float
+    cost: float
+
+
+@dataclass(frozen=True, slots=True)
+class Exchanger:
+    """A counter-current unit. A heater or cooler names a utility on one side."""
+
+    name: str
+    hot: str
+    cold: str
+    duty: float
+    area: float | None = None
+    u: float | None = None
+    upgrades: tuple[Upgrade, ...] = ()
+    place: Place = field(default=Place(), compare=False)
+
+    def side(self, kind: Kind) -> str:
+        return self.hot if kind == "hot" else self.cold
+
+
+@dataclass(frozen=True, slots=True)
+class CostLaw:
+    """Installed cost of an area: fixed + per_area * area ** exponent."""
+
+    fixed: float
+    per_area: float
+    exponent: float
+
+    def cost(self, area: float) -> float:
+        return float(self.fixed + self.per_area * area**self.exponent)
+
+
+@dataclass(frozen=True, slots=True)
+class Material:
+    """The cost laws of units in one material of construction."""
+
+    new_exchanger: CostLaw
+    added_area: CostLaw
+
+
+@dataclass(frozen=True, slots=True)
+class Piping:
+    """What it costs to bring two streams, or two zones, together in a new match."""
+
+    between: tuple[str, str]
+    cost: float
+
+
+@dataclass(frozen=True)
+class Costs:
+    currency: str | None = None
+    new_exchanger: CostLaw | None = None
+    added_area: CostLaw | None = None
+    resequence: float | None = None
+    repipe: float | None = None
+    split: float | None = None
+    interest: float | None = None
+    years: float | None = None
+    annual_factor: float | None = None
+    materials: Mapping[str, Material] = field(default_factory=dict)
+    piping: tuple[Piping, ...] = ()
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True)
+class RetrofitLimits:
+    """What the auditor allows a retrofit to do."""
+
+    min_approach: float | None = None
+    max_payback: float | None = None
+    max_investment: float | None = None
+    max_changes: int | None = None
+    forbidden: tuple[tuple[str, str], ...] = ()
+    keep_units: tuple[str, ...] = ()
+    keep_streams: tuple[str, ...] = ()
+    max_added_area: Mapping[str, float] = field(default_factory=dict)
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """Something that the reader did to the data and the auditor should know of."""
+
+    subject: str
+    text: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Case:
+    """One plant: its streams, and whatever else is known of it."""
+
+    streams: tuple[Stream, ...]
+    name: str = "Unnamed plant"
+    source: str | None = None
+    sector: str | None = None
+    dt_min: float | None = None
+    ambient: float | None = None
+    hours: float | None = None
+    utilities: tuple[Utility, ...] = ()
+    exchangers: tuple[Exchanger, ...] = ()
+    order: Order = field(default_factory=dict)
+    costs: Costs = field(default_factory=Costs)
+    retrofit: RetrofitLimits = field(default_factory=RetrofitLimits)
+    report: ReportDetails = field(default_factory=ReportDetails)
+    notices: tuple[Notice, ...] = field(default=(), compare=False)
+    place: Place = field(default=Place(), compare=False)
+    # The file's content as plain data, `notes` and `expected` included.
+    document: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)
+
+    @cached_property
+    def stream(self) -> Mapping[str, Stream]:
+        return {stream.name: stream for stream in self.streams}
+
+    @cached_property
+    def utility(self) -> Mapping[str, Utility]:
+        return {utility.name: utility for utility in self.utilities}
+
+    @cached_property
+    def exchanger(self) -> Mapping[str, Exchanger]:
+        return {unit.name: unit for unit in self.exchangers}
+
+    def role(self, hot: str, cold: str) -> Role:
+        """Return what a unit between these two streams or utilities is called."""
+        if hot in self.utility:
+            return "heater"
+        return "cooler" if cold in self.utility else "exchanger"

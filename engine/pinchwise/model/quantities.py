@@ -1,0 +1,80 @@
+"""Numbers with their units, rounded to what plant data can support."""
+
+import math
+from collections.abc import Iterable
+from typing import TypeAlias
+
+import msgspec
+
+# The units that a fact's field may have, with the significant digits shown.
+DIGITS = {
+    "°C": 4,
+    "K": 3,
+    "kW": 4,
+    "kW/K": 4,
+    "kWh": 4,
+    "m²": 3,
+    "kW/(m² K)": 3,
+    "kJ/(kg K)": 3,
+    "kg/s": 3,
+    "kg/kWh": 3,
+    "t/year": 3,
+    "hours": 4,
+    "years": 2,
+    "money": 3,
+    "money/year": 3,
+    "money/(kW year)": 3,
+    "share": 2,
+    "count": 12,
+    "number": 3,
+}
+_SUFFIXES = {
+    "money": "{currency}",
+    "money/year": "{currency} a year",
+    "money/(kW year)": "{currency} per kW and year",
+    "t/year": "t a year",
+    "share": "%",
+    "count": "",
+    "number": "",
+}
+
+
+class Quantity(msgspec.Struct, frozen=True):
+    value: float
+    unit: str
+
+
+# A sentence whose numbers keep their units, so that a report can show them in others.
+Phrase: TypeAlias = tuple[str | Quantity, ...]
+
+
+def rounded(value: float, digits: int, most_decimals: int = 6) -> str:
+    """Return a number to so many significant digits, with thousands separated.
+
+    >>> rounded(409873.22, 3), rounded(0.04567, 2), rounded(-0.0, 3), rounded(12.0, 4)
+    ('410,000', '0.046', '0', '12')
+    """
+    if value == 0:
+        return "0"
+    decimals = min(digits - 1 - math.floor(math.log10(abs(value))), most_decimals)
+    text = f"{round(value, decimals) + 0.0:,.{max(decimals, 0)}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def show(quantity: Quantity, currency: str = "") -> str:
+    """Return a quantity as it reads in a sentence.
+
+    >>> show(Quantity(409873.22, "money/year"), "EUR"), show(Quantity(0.253, "share"))
+    ('410,000 EUR a year', '25 %')
+    """
+    value, unit = quantity.value, quantity.unit
+    number = rounded(
+        100 * value if unit == "share" else value,
+        DIGITS.get(unit, 3),
+        most_decimals=2 if unit in ("°C", "K") else 6,
+    )
+    return " ".join(f"{number} {_SUFFIXES.get(unit, unit).format(currency=currency)}".split())
+
+
+def spell(phrase: Iterable[str | Quantity], currency: str = "") -> str:
+    return "".join(part if isinstance(part, str) else show(part, currency) for part in phrase)

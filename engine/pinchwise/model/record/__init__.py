@@ -1,0 +1,1 @@
+"""The audit record, one module to a part. Field names are public: add, never rename."""

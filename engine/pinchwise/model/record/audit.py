@@ -1,0 +1,52 @@
+"""The whole record, as written to audit.json."""
+
+from typing import Any
+
+from pinchwise.model.record.base import Part
+from pinchwise.model.record.energy import Curves, Targets
+from pinchwise.model.record.plant import Existing, StreamData, UtilityData
+from pinchwise.model.record.proposals import Proposal, Search
+from pinchwise.model.record.reasoning import (
+    Assumption,
+    CalculationEntry,
+    FactEntry,
+    FactTypeEntry,
+    Finding,
+    NotAssessed,
+    RuleEntry,
+    TraceStep,
+)
+from pinchwise.model.report_details import ReportDetails
+
+RECORD_FORMAT = 1
+
+
+class Record(Part, frozen=True, kw_only=True):
+    """Everything that an audit found, and why. A report is made from this alone."""
+
+    format: int = RECORD_FORMAT
+    version: str
+    name: str
+    source: str | None
+    report: ReportDetails
+    currency: str
+    streams: tuple[StreamData, ...]
+    utilities: tuple[UtilityData, ...]
+    targets: Targets
+    curves: Curves
+    existing: Existing | None
+    findings: tuple[Finding, ...]
+    proposals: tuple[Proposal, ...]
+    recommended: str | None
+    search: Search | None
+    measures: tuple[Any, ...] = ()
+    exergy: None = None
+    batch: None = None
+    assumptions: tuple[Assumption, ...]
+    not_assessed: tuple[NotAssessed, ...]
+    rules: dict[str, RuleEntry]
+    calculations: dict[str, CalculationEntry]
+    fact_types: dict[str, FactTypeEntry]
+    facts: tuple[FactEntry, ...]
+    trace: tuple[TraceStep, ...]
+    case: dict[str, Any]

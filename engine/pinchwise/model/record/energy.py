@@ -1,0 +1,42 @@
+"""Energy targets and the curves behind them."""
+
+from pinchwise.model.record.base import Part
+
+
+class Pinch(Part, frozen=True):
+    """Temperatures of hot and cold streams that use the common ΔTmin."""
+
+    hot: float
+    cold: float
+
+
+class Targets(Part, frozen=True, kw_only=True):
+    """The least utility that any network needs. `None` is not assessed."""
+
+    dt_min: float
+    hot_utility: float
+    cold_utility: float
+    recovery: float
+    pinches: tuple[Pinch, ...]  # hottest first
+    threshold: bool
+    threshold_dt_min: float | None
+    utility_loads: dict[str, float] | None = None
+    area: float | None = None
+    units: int | None = None
+    capital: float | None = None
+    optimum_dt_min: float | None = None
+
+
+class SweepPoint(Part, frozen=True):
+    dt_min: float
+    hot_utility: float
+    cold_utility: float
+
+
+class Curves(Part, frozen=True, kw_only=True):
+    """Each curve is a list of (kW, °C); the grand composite is on the shifted scale."""
+
+    hot_composite: tuple[tuple[float, float], ...]
+    cold_composite: tuple[tuple[float, float], ...]
+    grand_composite: tuple[tuple[float, float], ...]
+    sweep: tuple[SweepPoint, ...]

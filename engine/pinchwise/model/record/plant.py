@@ -1,0 +1,75 @@
+"""The plant's data as the audit used them, and its existing network."""
+
+from pinchwise.model.case import Kind, Role, Segment
+from pinchwise.model.layout import Route
+from pinchwise.model.record.base import Part
+from pinchwise.model.record.energy import Pinch
+
+
+class StreamData(Part, frozen=True, kw_only=True):
+    name: str
+    kind: Kind
+    supply: float
+    target: float
+    duty: float
+    segments: tuple[Segment, ...]
+    zone: str | None
+
+
+class UtilityData(Part, frozen=True, kw_only=True):
+    name: str
+    kind: Kind
+    supply: float
+    target: float
+    price: float | None
+
+
+class RatedUnit(Part, frozen=True, kw_only=True):
+    """A unit at work. `installed_area` is what stands today: zero for a new unit."""
+
+    name: str
+    hot: str
+    cold: str
+    role: Role
+    duty: float
+    u: float
+    required_area: float
+    installed_area: float
+    hot_in: float
+    hot_out: float
+    cold_in: float
+    cold_out: float
+    approach: float
+
+
+class Mixer(Part, frozen=True, kw_only=True):
+    """Where branches join. A stream's mixers are numbered in the order of their splits."""
+
+    name: str
+    stream: str
+    inlets: tuple[float, ...]
+    outlet: float
+
+
+class Existing(Part, frozen=True, kw_only=True):
+    """The network as it runs today. Costs are yearly."""
+
+    hot_utility: float
+    cold_utility: float
+    recovery: float
+    utility_loads: dict[str, float]
+    heating_cost: float
+    cooling_cost: float
+    avoidable_cost: float
+    equivalent_dt_min: float | None
+    diagnosis_pinch: Pinch
+    cross_pinch: dict[str, float]
+    cross_pinch_cost: dict[str, float]
+    structure_limit: float | None = None
+    pinching: tuple[str, ...] = ()
+    exchangers: tuple[RatedUnit, ...]
+    order: dict[str, Route]
+    mixers: tuple[Mixer, ...]
+    loops: tuple[tuple[str, ...], ...]
+    utility_paths: tuple[tuple[str, ...], ...]
+    subnetworks: tuple[tuple[str, ...], ...]

@@ -1,0 +1,129 @@
+"""Retrofit proposals. Savings are yearly; payback is in years."""
+
+from typing import Literal, TypeAlias
+
+from pinchwise.model.layout import Route
+from pinchwise.model.record.base import Part
+from pinchwise.model.record.plant import Mixer, RatedUnit
+
+ChangeKind: TypeAlias = Literal[
+    "new", "resequence", "repipe", "split", "add_area", "remove", "enhance", "clean", "retarget"
+]
+STRUCTURAL: tuple[ChangeKind, ...] = ("new", "resequence", "repipe", "split")
+
+
+class Change(Part, frozen=True, kw_only=True):
+    """One item of work. The subject of `split` and `retarget` is a stream, else a unit."""
+
+    id: str
+    kind: ChangeKind
+    subject: str
+    step: int  # the rule firing that licensed it
+    cost: float
+    area: float | None = None  # bought, for `new` and `add_area`
+    temperature: float | None = None  # the new outlet, for `retarget`
+
+
+class LoadShift(Part, frozen=True, kw_only=True):
+    """Duty that rises and falls alternately along a chain of units, the first one falling."""
+
+    route: Literal["loop", "path", "bridge"]
+    units: tuple[str, ...]
+    heat: float
+    step: int
+
+
+class Bypass(Part, frozen=True, kw_only=True):
+    """The share of a stream to lead round an exchanger whose area would overshoot its duty."""
+
+    unit: str
+    stream: str
+    fraction: float
+    duty_without: float
+
+
+class Caution(Part, frozen=True, kw_only=True):
+    rule: str
+    subject: str
+    step: int
+    text: str
+
+
+class Outcome(Part, frozen=True, kw_only=True):
+    """A whole working network, priced against today's."""
+
+    exchangers: tuple[RatedUnit, ...]
+    order: dict[str, Route]
+    mixers: tuple[Mixer, ...]
+    changes: tuple[Change, ...]
+    hot_utility: float
+    cold_utility: float
+    utility_loads: dict[str, float]
+    capital: float
+    saving: float
+    payback: float | None  # None: never
+    npv: float
+
+
+class Stage(Outcome, frozen=True, kw_only=True):
+    """The plant after one more step of a proposal. Figures are totals so far."""
+
+    id: str
+    adds: tuple[str, ...]  # ids of the changes that this stage makes or enlarges
+    added_capital: float
+    added_saving: float
+
+
+class Scenario(Part, frozen=True, kw_only=True):
+    """The same design with energy prices and capital multiplied by these factors."""
+
+    energy_price: float
+    capital_cost: float
+    payback: float | None
+    npv: float
+
+
+class CashFlow(Part, frozen=True, kw_only=True):
+    year: float
+    cash: float
+    cumulative: float
+    discounted_cumulative: float
+
+
+class Proposal(Outcome, frozen=True, kw_only=True):
+    id: str
+    step: int  # the calculation that rated and priced it
+    labels: tuple[str, ...]  # best-for-changes, quick-win, alternative or closest
+    structural_changes: int
+    within_limits: bool
+    irr: float | None
+    co2_avoided: float  # tonnes a year
+    break_even_price: float | None  # share of today's energy prices at which NPV is zero
+    gap_to_target: float  # hot utility above the target
+    structure_limit: float  # most recovery that this proposal's structure allows
+    gap_to_structure_limit: float
+    cash_flow: tuple[CashFlow, ...]
+    sensitivity: tuple[Scenario, ...]
+    stages: tuple[Stage, ...]
+    load_shifts: tuple[LoadShift, ...]
+    delivers: bool  # rated at its built areas, with its bypasses, it does its duties
+    bypasses: tuple[Bypass, ...]
+    cautions: tuple[Caution, ...]
+
+
+class Search(Part, frozen=True, kw_only=True):
+    """The terms of the retrofit search, and a count of what the trace leaves out."""
+
+    effort: str
+    min_approach: float
+    max_changes: int
+    max_payback: float | None
+    max_investment: float | None
+    annuity: float
+    interest: float | None
+    years: float | None
+    networks_surveyed: int
+    rule_firings: int
+    structures_tried: int
+    linear_programmes: int
+    cut_short: bool
