@@ -1,0 +1,1 @@
+"""Published plants and worked examples."""

@@ -1,0 +1,1 @@
+"""Pure functions of a case: all the arithmetic, none of the judgement."""

@@ -1,0 +1,52 @@
+"""An investment now against a level yearly saving."""
+
+import math
+
+from pinchwise.analysis.roots import last_true
+from pinchwise.model.record.proposals import CashFlow
+
+
+def annuity(interest: float, years: float) -> float:
+    """Return the present value of 1 a year, paid at each year's end.
+
+    >>> round(annuity(0.1, 5), 4), annuity(0, 5)
+    (3.7908, 5)
+    """
+    return -math.expm1(-years * math.log1p(interest)) / interest if interest else years
+
+
+def payback(capital: float, saving: float) -> float | None:
+    """Return the years that a saving takes to repay its capital; None if it never does.
+
+    >>> payback(40_000, 16_000), payback(10_000, -8_000)
+    (2.5, None)
+    """
+    return capital / saving if saving > 0 else None
+
+
+def internal_rate(capital: float, saving: float, years: float) -> float | None:
+    """Return the interest at which NPV is zero; None without both capital and a saving.
+
+    >>> round(internal_rate(3790.8, 1000, 5), 4)
+    0.1
+    """
+    if capital <= 0 or saving <= 0:
+        return None
+    return last_true(
+        lambda rate: saving * annuity(rate, years) >= capital, -0.95, saving / capital + 1
+    )
+
+
+def cash_flow(capital: float, saving: float, interest: float, years: float) -> tuple[CashFlow, ...]:
+    rows = [CashFlow(year=0, cash=-capital, cumulative=-capital, discounted_cumulative=-capital)]
+    for whole_year in range(1, math.ceil(years) + 1):
+        year = min(whole_year, years)
+        rows.append(
+            CashFlow(
+                year=year,
+                cash=saving * (year - rows[-1].year),
+                cumulative=saving * year - capital,
+                discounted_cumulative=saving * annuity(interest, year) - capital,
+            )
+        )
+    return tuple(rows)

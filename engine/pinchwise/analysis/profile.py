@@ -1,0 +1,52 @@
+"""A stream's temperature as a function of the heat that it has exchanged."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import accumulate
+
+from pinchwise.model.case import Kind, Segment, Stream, Utility
+
+# Temperatures this close are the same: sums such as 100.1 - 5 and 90.1 + 5 must meet.
+TEMPERATURE_DECIMALS = 9
+
+
+class Profile:
+    """Piecewise linear. A branch may pass the stream's target, so the last segment runs on."""
+
+    def __init__(self, kind: Kind, segments: Sequence[Segment]) -> None:
+        self.kind = kind
+        self.segments = segments
+        self.starts = list(accumulate((segment.duty for segment in segments[:-1]), initial=0.0))
+
+    @classmethod
+    def of_stream(cls, stream: Stream) -> "Profile":
+        return cls(stream.kind, stream.segments)
+
+    @classmethod
+    def of_utility(cls, utility: Utility) -> "Profile":
+        """A utility runs from supply to target in every unit, as its heat goes from 0 to 1."""
+        return cls(utility.kind, [Segment(utility.supply, utility.target, 1.0, utility.h)])
+
+    def index(self, heat: float) -> int:
+        return max(bisect_left(self.starts, heat) - 1, 0)
+
+    def temperature(self, heat: float) -> float:
+        index = self.index(heat)
+        segment = self.segments[index]
+        share = (heat - self.starts[index]) / segment.duty
+        return segment.supply + (segment.target - segment.supply) * share
+
+    def heat_at(self, temperature: float, *, after_phase_change: bool = False) -> float:
+        """Return the heat exchanged on reaching a temperature: zero if it lies before the supply.
+
+        It is infinite if the stream ends in a phase change short of that temperature.
+        """
+        sign = -1 if self.kind == "hot" else 1
+        for start, segment in zip(self.starts, self.segments, strict=True):
+            ahead = round(sign * (temperature - segment.supply), TEMPERATURE_DECIMALS)
+            if ahead < 0 or (ahead == 0 and not after_phase_change):
+                return start
+            if segment.span and (ahead < segment.span or start == self.starts[-1]):
+                return start + segment.duty * ahead / segment.span
+        return math.inf

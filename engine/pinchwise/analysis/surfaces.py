@@ -1,0 +1,116 @@
+"""Installed and required areas of whole networks."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from pinchwise.analysis.profile import Profile
+from pinchwise.analysis.rating import Rating, rate_unit
+from pinchwise.model.case import Exchanger, Kind, known
+from pinchwise.model.network import Network
+from pinchwise.model.record.plant import Mixer, RatedUnit
+
+
+@dataclass(frozen=True)
+class Surface:
+    """An existing unit's hardware. `u` holds on its present streams; None: use the films."""
+
+    unit: Exchanger
+    u: float | None
+    installed_area: float
+    approach: float | None  # None while the unit stands idle
+
+    def serves(self, hot: str, cold: str) -> bool:
+        return (self.unit.hot, self.unit.cold) == (hot, cold)
+
+
+def existing_surfaces(network: Network) -> dict[str, Surface]:
+    """Return today's surfaces. A stated area fixes U, so fouling counts and no area is invented."""
+    surfaces = {}
+    for unit in network.units.values():
+        if unit.duty == 0:
+            surfaces[unit.name] = Surface(unit, unit.u, unit.area or 0.0, None)
+            continue
+        rating = rate_unit(network, unit)
+        u = unit.u or (rating.ua / unit.area if unit.area else None)
+        installed = max(unit.area or 0.0, required_area(rating, u))
+        surfaces[unit.name] = Surface(unit, u, installed, rating.approach)
+    return surfaces
+
+
+def required_area(rating: Rating, u: float | None) -> float:
+    return rating.ua / u if u else known(rating.film_area)
+
+
+def rate_network(
+    network: Network, surfaces: Mapping[str, Surface], gains: Mapping[str, float] | None = None
+) -> tuple[RatedUnit, ...]:
+    """Rate every working unit. `gains` are the shares by which upgrades raise a unit's U."""
+    rated = []
+    for unit in network.units.values():
+        if unit.duty == 0:
+            continue
+        rating, surface = rate_unit(network, unit), surfaces.get(unit.name)
+        u = surface.u if surface and surface.serves(unit.hot, unit.cold) else None
+        area = required_area(rating, u) / (1 + (gains or {}).get(unit.name, 0.0))
+        hot_end, cold_end = rating.points[0], rating.points[-1]
+        rated.append(
+            RatedUnit(
+                name=unit.name,
+                hot=unit.hot,
+                cold=unit.cold,
+                role=network.case.role(unit.hot, unit.cold),
+                duty=unit.duty,
+                u=rating.ua / area,
+                required_area=area,
+                installed_area=surface.installed_area if surface else 0.0,
+                hot_in=hot_end.hot,
+                hot_out=cold_end.hot,
+                cold_in=cold_end.cold,
+                cold_out=hot_end.cold,
+                approach=rating.approach,
+            )
+        )
+    return tuple(rated)
+
+
+def rate_mixers(network: Network) -> tuple[Mixer, ...]:
+    mixers = []
+    for node in network.mixers():
+        profile = Profile.of_stream(network.case.stream[node.stream])
+        inlets = tuple(profile.temperature(heat) for _, heat in network.mixer_feeds(node))
+        outlet = profile.temperature(network.passages[node].outlet)
+        mixers.append(Mixer(name=node.name, stream=node.stream, inlets=inlets, outlet=outlet))
+    return tuple(mixers)
+
+
+def utility_loads(network: Network) -> dict[str, float]:
+    loads = dict.fromkeys(network.case.utility, 0.0)
+    for unit in network.units.values():
+        for name in (unit.hot, unit.cold):
+            if name in loads:
+                loads[name] += unit.duty
+    return loads
+
+
+def utility_use(network: Network, kind: Kind) -> float:
+    utilities = network.case.utility
+    loads = utility_loads(network).items()
+    return sum((load for name, load in loads if utilities[name].kind == kind), 0.0)
+
+
+def utility_bill(network: Network, kind: Kind | None = None) -> float:
+    """Return the yearly cost of the hot or the cold utilities, or of both."""
+    utilities = network.case.utility
+    return sum(
+        (
+            load * known(utilities[name].price)
+            for name, load in utility_loads(network).items()
+            if load and kind in (None, utilities[name].kind)
+        ),
+        0.0,
+    )
+
+
+def heat_recovered(network: Network) -> float:
+    role = network.case.role
+    return sum((u.duty for u in network.units.values() if role(u.hot, u.cold) == "exchanger"), 0.0)

@@ -1,0 +1,145 @@
+"""Typed reading from a located tree, collecting every problem instead of stopping at one."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+from pinchwise.documents.tree import Node, parse_number
+from pinchwise.model.problems import Place, Problem, suggestion
+
+_Choice = TypeVar("_Choice", bound=str)
+
+
+@dataclass(frozen=True)
+class Measure:
+    """The unit of a bare number, and the range in which it can be true."""
+
+    unit: str = ""
+    least: float = -1e15
+    most: float = 1e15
+    least_allowed: bool = True
+
+    def accepts(self, number: float) -> bool:
+        above = number >= self.least if self.least_allowed else number > self.least
+        return above and number <= self.most
+
+    def expectation(self, number: float) -> str:
+        if number > self.most:
+            return f"at most {self.most:g} {self.unit}".strip()
+        return f"{'at least' if self.least_allowed else 'above'} {self.least:g} {self.unit}".strip()
+
+
+class Fields:
+    """The keys of one mapping. A getter returns None for what is absent or has been reported."""
+
+    def __init__(self, node: Node, what: str, keys: Collection[str], problems: list[Problem]):
+        self.place = node.place
+        self.what = what
+        self.problems = problems
+        self._problems_before = len(problems)
+        self._is_mapping = isinstance(node.content, dict)
+        content = node.content if isinstance(node.content, dict) else {}
+        self.nodes = {key: item for key, item in content.items() if item.content is not None}
+        if not self._is_mapping:
+            self.report(f"{what} must be written as `key: value` pairs, not {node.describe()}.")
+        for key, item in content.items():
+            if key not in keys:
+                message = f"unknown key '{key}' in {what}. {suggestion(key, keys)}"
+                problems.append(Problem(item.place, message))
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.nodes
+
+    @property
+    def sound(self) -> bool:
+        """Whether nothing has been reported since this mapping was opened."""
+        return len(self.problems) == self._problems_before
+
+    def place_of(self, key: str) -> Place:
+        return self.nodes[key].place.at(key) if key in self.nodes else self.place
+
+    def report(self, message: str, key: str = "") -> None:
+        self.problems.append(Problem(self.place_of(key), message))
+
+    def require(self, *keys: str) -> None:
+        for key in keys:
+            if key not in self.nodes and self._is_mapping:
+                self.report(f"{self.what} has no '{key}'. Add it.")
+
+    def text(self, key: str) -> str | None:
+        return self.text_in(self.nodes[key], key) if key in self.nodes else None
+
+    def text_in(self, node: Node, key: str) -> str | None:
+        if isinstance(node.content, str) and node.content.strip():
+            return node.content.strip()
+        message = f"{self.what} needs text here, not {node.describe()}."
+        self.problems.append(Problem(node.place.at(key), message))
+        return None
+
+    def number(self, key: str, measure: Measure) -> float | None:
+        return self.number_in(self.nodes[key], key, measure) if key in self.nodes else None
+
+    def number_in(self, node: Node, key: str, measure: Measure) -> float | None:
+        number = parse_number(node.content.strip()) if isinstance(node.content, str) else None
+        if number is None:
+            unit = f" in {measure.unit}" if measure.unit else ""
+            message = f"{self.what} has {node.describe()} here. Write a finite number{unit}."
+        elif not measure.accepts(number):
+            expected = measure.expectation(number)
+            message = f"{self.what} has {number:g} here, but it must be {expected}. Correct it."
+        else:
+            return number
+        self.problems.append(Problem(node.place.at(key), message))
+        return None
+
+    def count(self, key: str) -> int | None:
+        number = self.number(key, Measure(least=0))
+        if number is not None and not number.is_integer():
+            self.report(f"{self.what} has {number:g} here. Write a whole number.", key)
+        return None if number is None else int(number)
+
+    def choice(self, key: str, choices: Sequence[_Choice]) -> _Choice | None:
+        text = self.text(key)
+        if text is None:
+            return None
+        chosen = next((choice for choice in choices if choice == text.casefold()), None)
+        if chosen is None:
+            self.report(f"{self.what} has '{text}' here. {suggestion(text, choices)}", key)
+        return chosen
+
+    def items(self, key: str) -> list[Node]:
+        return self.items_in(self.nodes[key], key) if key in self.nodes else []
+
+    def items_in(self, node: Node, key: str) -> list[Node]:
+        if isinstance(node.content, list):
+            return node.content
+        if node.content is not None:
+            message = f"{self.what} needs a list here, such as [a, b], not {node.describe()}."
+            self.problems.append(Problem(node.place.at(key), message))
+        return []
+
+    def entries(self, key: str) -> dict[str, Node]:
+        """Return a mapping whose keys are the user's own names."""
+        if key not in self.nodes:
+            return {}
+        node = self.nodes[key]
+        if isinstance(node.content, dict):
+            return {name.strip(): item for name, item in node.content.items()}
+        self.report(f"{self.what} needs `name: value` pairs here, not {node.describe()}.", key)
+        return {}
+
+    def open(self, node: Node, what: str, keys: Collection[str]) -> "Fields":
+        """Return the fields of a nested mapping, called by its name if it has one."""
+        if isinstance(node.content, dict) and (name := node.content.get("name")):
+            what = f"{what} {name.content}" if isinstance(name.content, str) else what
+        return Fields(node, what, keys, self.problems)
+
+    def section(self, key: str, keys: Collection[str]) -> "Fields":
+        """Return the fields under a key; all are absent if the key is."""
+        return self.open(self.nodes.get(key, Node({}, self.place)), key, keys)
+
+    def check_format(self, newest: int) -> None:
+        stated = self.count("format")
+        if stated is not None and not 1 <= stated <= newest:
+            message = f"format {stated} is unknown; this release reads up to format {newest}."
+            self.report(f"{message} Correct it, or upgrade pinchwise.", "format")

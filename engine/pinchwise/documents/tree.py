@@ -1,0 +1,57 @@
+"""A document as nested text, each piece knowing where it stands."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from pinchwise.model.problems import Place
+
+Content: TypeAlias = "str | list[Node] | dict[str, Node] | None"
+
+_NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_FLAGS = {"true": True, "false": False}
+_LONGEST_QUOTE = 60
+
+
+@dataclass(slots=True)
+class Node:
+    """Scalars stay text until a field says what they are, so a stream may be named `NO` or `01`."""
+
+    content: Content
+    place: Place
+    quoted: bool = False
+
+    def describe(self) -> str:
+        """Return the content as an error message quotes it."""
+        if isinstance(self.content, str):
+            return repr(self.content[:_LONGEST_QUOTE])
+        if self.content is None:
+            return "nothing"
+        return "a list" if isinstance(self.content, list) else "a set of keys"
+
+    def plain(self) -> Any:
+        """Return the content as ordinary data, with numbers where they read back the same."""
+        content = self.content
+        if isinstance(content, list):
+            return [item.plain() for item in content]
+        if isinstance(content, dict):
+            return {key: item.plain() for key, item in content.items()}
+        if content is None or self.quoted:
+            return content
+        number = parse_number(content)
+        if number is None or re.match(r"0[0-9]", content):
+            return _FLAGS.get(content, content)
+        return int(content) if re.fullmatch(r"-?[0-9]{1,15}", content) else number
+
+
+def parse_number(text: str) -> float | None:
+    """Return the finite number that a text spells, if it does.
+
+    >>> parse_number("1e3"), parse_number("nan"), parse_number("1e999")
+    (1000.0, None, None)
+    """
+    if not _NUMBER.fullmatch(text):
+        return None
+    number = float(text)
+    return number if math.isfinite(number) else None

@@ -1,0 +1,132 @@
+"""YAML to a located tree, built from parser events so that no tag is ever run."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import yaml
+
+from pinchwise.documents.tree import Node
+from pinchwise.model.problems import InputError, Place, Problem
+
+MAX_DEPTH = 60
+MAX_ALIASED_VALUES = 1_000_000
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+
+
+def read_yaml(path: Path) -> Node:
+    """Read one YAML document, or raise InputError."""
+    try:
+        data = path.read_bytes()
+    except OSError as error:
+        message = f"cannot be read ({error.strerror}). Check the path and its permissions."
+        raise InputError(Problem(Place(str(path)), message)) from None
+    return parse_yaml(data, path.name)
+
+
+def parse_yaml(data: bytes | str, file: str) -> Node:
+    try:
+        return _Builder(yaml.parse(data, Loader=_LOADER), file).document()
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark
+        place = Place(file, f"line {mark.line + 1}" if mark else "")
+        message = f"not valid YAML: {error.problem}. Check brackets, quotes and indentation."
+        raise InputError(Problem(place, message)) from None
+    except yaml.YAMLError:
+        message = "is not text in UTF-8 or UTF-16. Save it again as UTF-8."
+        raise InputError(Problem(Place(file), message)) from None
+
+
+class _Builder:
+    def __init__(self, events: Iterator[yaml.Event], file: str) -> None:
+        self.events = events
+        self.file = file
+        self.places: dict[int, Place] = {}
+        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.values = 0
+        self.aliased = 0
+        self.deepest = 0
+
+    def document(self) -> Node:
+        root = Node(None, Place(self.file))
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                node = self.node(next(self.events), 0)
+                if root.content is None:
+                    root = node
+                elif node.content is not None:
+                    raise _refusal(node.place, "a second document starts here. Keep one to a file.")
+        return root
+
+    def place(self, event: yaml.Event) -> Place:
+        line = event.start_mark.line + 1 if event.start_mark else 0
+        if line not in self.places:
+            self.places[line] = Place(self.file, f"line {line}")
+        return self.places[line]
+
+    def node(self, event: yaml.Event, depth: int) -> Node:
+        place = self.place(event)
+        if isinstance(event, yaml.AliasEvent):
+            return self.alias(event.anchor or "", place, depth)
+        values_before, deepest_before = self.values, self.deepest
+        self.values += 1
+        self.deepest = depth
+        self.check_depth(place)
+        if isinstance(event, yaml.ScalarEvent):
+            quoted = bool(event.style)
+            empty = not quoted and event.value in _NULLS
+            node = Node(None if empty else event.value, place, quoted)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node = Node(list(self.children(depth)), place)
+        else:
+            node = Node(self.mapping(depth), place)
+        if anchor := getattr(event, "anchor", None):
+            self.anchors[anchor] = (node, self.values - values_before, self.deepest - depth)
+        self.deepest = max(self.deepest, deepest_before)
+        return node
+
+    def check_depth(self, place: Place) -> None:
+        if self.deepest > MAX_DEPTH:
+            raise _refusal(place, f"nesting is deeper than {MAX_DEPTH} levels. Flatten it.")
+
+    def alias(self, anchor: str, place: Place, depth: int) -> Node:
+        if anchor not in self.anchors:
+            raise _refusal(place, f"the alias *{anchor} has no finished anchor. Define it above.")
+        node, size, height = self.anchors[anchor]
+        self.values += size
+        self.aliased += size
+        self.deepest = max(self.deepest, depth + height)
+        self.check_depth(place)
+        if self.aliased > MAX_ALIASED_VALUES:
+            message = f"aliases repeat over {MAX_ALIASED_VALUES:,} values. Use fewer of them."
+            raise _refusal(place, message)
+        return node
+
+    def children(self, depth: int) -> Iterator[Node]:
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            yield self.node(event, depth + 1)
+
+    def mapping(self, depth: int) -> dict[str, Node]:
+        own: dict[str, Node] = {}
+        merged: dict[str, Node] = {}
+        children = self.children(depth)
+        for key in children:
+            value = next(children)
+            if not isinstance(key.content, str):
+                raise _refusal(key.place, f"a key must be a name, not {key.describe()}.")
+            if key.content == "<<":
+                for source in value.content if isinstance(value.content, list) else [value]:
+                    if not isinstance(source.content, dict):
+                        raise _refusal(key.place, "<< merges sets of keys only. Remove it.")
+                    merged = source.content | merged
+            elif key.content in own:
+                raise _refusal(key.place, f"the key '{key.content}' is given twice. Keep one.")
+            else:
+                # A block starts on the line after its key, which is where people look.
+                own[key.content] = Node(value.content, key.place, value.quoted)
+        return merged | own if merged else own
+
+
+def _refusal(place: Place, message: str) -> InputError:
+    return InputError(Problem(place, message))

@@ -1,0 +1,1 @@
+"""Files to cases. Whatever leaves here is complete, balanced and physically possible."""

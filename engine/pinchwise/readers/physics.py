@@ -1,0 +1,61 @@
+"""Refuses a network that breaks the first or the second law."""
+
+from collections.abc import Iterator
+
+from pinchwise.analysis.rating import Rating, rate_unit
+from pinchwise.model.case import KINDS, Case, Exchanger
+from pinchwise.model.network import Network
+from pinchwise.model.problems import Problem
+
+# Rounding in a printed table, as a share of the stream's duty.
+BALANCE_TOLERANCE = 1e-3
+
+
+def physical_problems(case: Case) -> Iterator[Problem]:
+    network = Network.existing(case)
+    unbalanced = set()
+    for stream in case.streams:
+        exchanged = network.exchanged(stream.name)
+        if abs(exchanged - stream.duty) > BALANCE_TOLERANCE * stream.duty:
+            unbalanced.add(stream.name)
+            missing = "cooler" if stream.kind == "hot" else "heater"
+            remedy = f", or add the missing {missing}" if exchanged < stream.duty else ""
+            yield Problem(
+                stream.place,
+                f"stream {stream.name} needs {stream.duty:,.6g} kW to go from {stream.supply:g} "
+                f"to {stream.target:g} °C, but its units exchange {exchanged:,.6g} kW. "
+                f"Correct a duty or the stream's data{remedy}.",
+            )
+    for unit in case.exchangers:
+        # Temperatures along an unbalanced stream mean nothing yet.
+        if unit.duty > 0 and unbalanced.isdisjoint((unit.hot, unit.cold)):
+            yield from _latent_problems(network, unit)
+            rating = rate_unit(network, unit)
+            if rating.approach <= 0:
+                yield Problem(unit.place, _cross_message(unit, rating))
+
+
+def _latent_problems(network: Network, unit: Exchanger) -> Iterator[Problem]:
+    for name in map(unit.side, KINDS):
+        stream = network.case.stream.get(name)
+        if stream and stream.segments[-1].span == 0:
+            passage = network.passage(unit.name, name)
+            if passage.outlet > stream.duty * (1 + BALANCE_TOLERANCE):
+                yield Problem(
+                    unit.place,
+                    f"unit {unit.name} takes {unit.duty:,.6g} kW from a branch with "
+                    f"{passage.fraction:.3g} of {name}, more than that share's phase change "
+                    "holds. Raise the branch's fraction, or lower the duty.",
+                )
+
+
+def _cross_message(unit: Exchanger, rating: Rating) -> str:
+    closest = rating.closest
+    where = f"inside it, {closest.heat:,.6g} kW from its hot end"
+    if closest in (rating.points[0], rating.points[-1]):
+        where = f"at its {'hot' if closest == rating.points[0] else 'cold'} end"
+    return (
+        f"unit {unit.name} is impossible: {where}, hot {unit.hot} is at {closest.hot:.5g} °C and "
+        f"cold {unit.cold} at {closest.cold:.5g} °C, so heat cannot flow. Check its duty, the "
+        "streams' temperatures and the order of their units."
+    )
