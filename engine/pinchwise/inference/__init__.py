@@ -1,0 +1,1 @@
+"""Forward chaining over declared facts, with a trace. Knows no thermodynamics."""

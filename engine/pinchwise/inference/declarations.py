@@ -1,0 +1,131 @@
+"""Reads what a knowledge file declares beside its rules: fact types, calculations, constants."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from pinchwise.documents.fields import Fields, Measure
+from pinchwise.documents.tree import Node
+from pinchwise.inference.expressions import parse_sentence
+from pinchwise.inference.rule_reader import constant_values, reported, whole_fact
+from pinchwise.inference.schema import (
+    OWN_UNIT,
+    Calculation,
+    Constant,
+    FactType,
+    FieldType,
+    RuleError,
+    Values,
+)
+from pinchwise.model.problems import suggestion
+from pinchwise.model.quantities import DIGITS
+
+_MAX_FIELDS = 25  # durable-rules takes 29 join tests to a pattern
+
+
+@dataclass(frozen=True)
+class StandingFact:
+    """A fact of the knowledge base itself, given to every audit."""
+
+    type: str
+    values: Values
+    source: str
+
+
+def read_fact_types(file: Fields) -> Iterator[FactType]:
+    for name, node in file.entries("fact_types").items():
+        entry = file.open(node, f"fact type {name}", ("means", "fields", "says", "needs", "scope"))
+        entry.require("means", "fields", "says")
+        with reported(entry, node.place):
+            fields = {key: _field_type(key, item) for key, item in entry.entries("fields").items()}
+            if len(fields) > _MAX_FIELDS:
+                raise RuleError(f"there are over {_MAX_FIELDS} fields. Split the type.")
+            if "unit" not in fields and any(field.unit == OWN_UNIT for field in fields.values()):
+                raise RuleError(f"'{OWN_UNIT}' needs a text field named 'unit'. Add one.")
+            yield FactType(
+                name=name,
+                means=entry.text("means") or "",
+                fields=fields,
+                says=parse_sentence(entry.text("says") or "", {"": fields}),
+                needs=entry.text("needs"),
+                in_search=entry.choice("scope", ("plant", "search")) == "search",
+                place=node.place,
+            )
+
+
+def _field_type(name: str, node: Node) -> FieldType:
+    if not name.isidentifier() or name in ("fact", "where"):
+        raise RuleError(f"'{name}' cannot name a field. Use another word.")
+    if isinstance(node.content, list):
+        return FieldType("text", choices=tuple(str(item.content) for item in node.content))
+    if node.content in ("text", "flag"):
+        return FieldType("text" if node.content == "text" else "flag")
+    if isinstance(node.content, str) and node.content in (*DIGITS, OWN_UNIT):
+        return FieldType("number", node.content)
+    hint = suggestion(str(node.content), ("text", "flag", *DIGITS))
+    raise RuleError(f"field '{name}' has the unknown unit {node.describe()}. {hint}")
+
+
+def read_calculations(file: Fields, types: Mapping[str, FactType]) -> Iterator[Calculation]:
+    keys = ("title", "source", "asked_by", "yields", "reads", "searches")
+    for name, node in file.entries("calculations").items():
+        entry = file.open(node, f"calculation {name}", keys)
+        entry.require("title", "source", "yields")
+        yields, reads = (
+            tuple(entry.text_in(item, key) or "" for item in entry.items(key))
+            for key in ("yields", "reads")
+        )
+        asked_by = entry.text("asked_by")
+        for named in (*yields, *reads, *filter(None, [asked_by])):
+            if named not in types:
+                entry.report(f"'{named}' is no fact type. {suggestion(named, types)}")
+        yield Calculation(
+            name=name,
+            title=entry.text("title") or "",
+            source=entry.text("source") or "",
+            asked_by=asked_by,
+            yields=yields,
+            reads=reads,
+            searches=entry.choice("searches", ("true", "false")) == "true",
+            place=node.place,
+        )
+
+
+def read_constants(file: Fields, key: str, before: Mapping[str, Constant]) -> Iterator[Constant]:
+    for name, node in file.entries(key).items():
+        entry = file.open(node, name, ("value", "unit", "means", "source", "least", "most"))
+        entry.require("value", "source")
+        replaced = before.get(name)
+        if replaced is None:
+            entry.require("unit", "means")
+        unit = entry.text("unit") or (replaced.unit if replaced else "text")
+        if replaced and unit != replaced.unit:
+            entry.report(f"{name} is in {replaced.unit}, not {unit}. Convert it.", "unit")
+        elif unit != "text" and unit not in DIGITS:
+            entry.report(f"'{unit}' is no unit. {suggestion(unit, DIGITS)}", "unit")
+        measure = replaced.measure if replaced else _range(entry, unit)
+        value = entry.text("value") if unit == "text" else entry.number("value", measure)
+        means = entry.text("means") or (replaced.means if replaced else "")
+        if value is not None:
+            source = entry.text("source") or ""
+            yield Constant(name, value, unit, means, source, measure, node.place)
+
+
+def _range(entry: Fields, unit: str) -> Measure:
+    unbounded = Measure(unit)
+    least, most = entry.number("least", unbounded), entry.number("most", unbounded)
+    return Measure(
+        unit,
+        unbounded.least if least is None else least,
+        unbounded.most if most is None else most,
+    )
+
+
+def read_standing_facts(file: Fields, types: Mapping[str, FactType]) -> Iterator[StandingFact]:
+    for node in file.items("tables"):
+        table = file.open(node, "a table", ("source", "facts"))
+        table.require("source", "facts")
+        for row in table.items("facts"):
+            with reported(table, row.place):
+                fact = whole_fact(row, types, {})
+                values = constant_values(fact.fields)
+                yield StandingFact(fact.type.name, values, f"{row.place}: {table.text('source')}")

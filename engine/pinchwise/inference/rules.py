@@ -1,0 +1,59 @@
+"""A loaded rule."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from pinchwise.documents.tree import Node
+from pinchwise.inference.expressions import Expression
+from pinchwise.inference.schema import FactType, Sentence
+from pinchwise.model.problems import Place
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """A fact to find: each field in `equals` is a constant or a field of an earlier fact."""
+
+    alias: str
+    type: FactType
+    equals: Mapping[str, Expression]
+
+
+@dataclass(frozen=True)
+class Blocker:
+    """A fact whose presence stops the rule."""
+
+    pattern: Pattern
+    where: tuple[Expression, ...]
+
+
+@dataclass(frozen=True)
+class Conclusion:
+    type: FactType
+    fields: Mapping[str, Expression]
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """No two aliases of a rule ever bind the same fact."""
+
+    id: str
+    title: str
+    why: str
+    remedy: str | None
+    source: str
+    topic: str
+    when: tuple[Pattern, ...]
+    where: tuple[Expression, ...]
+    unless: tuple[Blocker, ...]
+    then: tuple[Conclusion, ...]
+    says: Sentence
+    examples: tuple[Node, ...]
+    place: Place
+
+    @property
+    def patterns(self) -> tuple[Pattern, ...]:
+        return (*self.when, *(blocker.pattern for blocker in self.unless))
+
+    @property
+    def in_search(self) -> bool:
+        return any(pattern.type.in_search for pattern in self.patterns)

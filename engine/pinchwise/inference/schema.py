@@ -1,0 +1,112 @@
+"""Fact types: the vocabulary that rules and calculations share."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from pinchwise.documents.fields import Measure
+from pinchwise.model.problems import Place
+from pinchwise.model.quantities import Phrase, Quantity
+
+Value: TypeAlias = bool | float | str
+Values: TypeAlias = Mapping[str, Value]
+ValueKind: TypeAlias = Literal["number", "text", "flag"]
+
+# A number whose unit stands in the `unit` field of the same fact.
+OWN_UNIT = "own unit"
+
+
+class RuleError(ValueError):
+    """A part of a rule that cannot be understood. The reader adds the file and the rule."""
+
+
+@dataclass(frozen=True)
+class FieldType:
+    kind: ValueKind
+    unit: str = ""
+    choices: tuple[str, ...] = ()
+
+    @property
+    def blank(self) -> Value:
+        """What a rule's example holds in a field that it does not mention."""
+        if self.kind == "text":
+            return self.choices[0] if self.choices else ""
+        return 0.0 if self.kind == "number" else False
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A field of the fact that an alias is bound to, written `alias.field`."""
+
+    alias: str
+    field: str
+    type: FieldType
+
+    def shown(self, values: Values) -> str | Quantity:
+        value = values[self.field]
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if isinstance(value, str):
+            return value
+        return Quantity(
+            value, str(values["unit"]) if self.type.unit == OWN_UNIT else self.type.unit
+        )
+
+
+@dataclass(frozen=True)
+class Sentence:
+    """Wording with `{{ alias.field }}` gaps. Values are inserted, never interpreted."""
+
+    parts: tuple[str | Reference, ...]
+
+    def fill(self, bound: Mapping[str, Values]) -> Phrase:
+        return tuple(
+            part if isinstance(part, str) else part.shown(bound[part.alias]) for part in self.parts
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class FactType:
+    """`needs` names the data without which no such fact can exist.
+
+    Facts that are `in_search` describe one of the networks that a search considers.
+    """
+
+    name: str
+    means: str
+    fields: Mapping[str, FieldType]
+    says: Sentence
+    needs: str | None
+    in_search: bool
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation:
+    """Arithmetic that the trace can name. A fact of the type `asked_by` sets it off.
+
+    It then waits for every fact of the types in `reads`, and if it `searches`, for all that the
+    rules of the search read.
+    """
+
+    name: str
+    title: str
+    source: str
+    asked_by: str | None
+    yields: tuple[str, ...]
+    reads: tuple[str, ...]
+    searches: bool
+    place: Place
+
+
+@dataclass(frozen=True)
+class Constant:
+    """A threshold or a default of the knowledge base."""
+
+    name: str
+    value: float | str
+    unit: str
+    means: str
+    source: str
+    measure: Measure
+    place: Place

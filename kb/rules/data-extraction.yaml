@@ -1,0 +1,229 @@
+format: 1
+rules:
+  - id: segment-stream
+    title: One heat capacity flow rate covers a wide span
+    why: Specific heat rises with temperature, so a single straight line misplaces the stream's heat.
+    remedy: Divide the stream into segments, above all near the pinch.
+    source: Smith et al. 2000, sections 2.1 and 2.5.1
+    when:
+      stream: {fact: stream, segments: 1}
+      limit: {fact: threshold, name: wide-span}
+    where: abs(stream.supply - stream.target) > limit.value
+    then: {fact: finding, subject: stream.name, kind: data}
+    says: >-
+      {{ stream.name }} runs from {{ stream.supply }} to {{ stream.target }} as one straight line.
+      Over so wide a span its specific heat is unlikely to be constant.
+    examples:
+      - given: {stream: {name: H1, supply: 327, target: 30, segments: 1}}
+        expect: {subject: H1}
+      - change: {stream: {supply: 230}}
+        expect: nothing
+
+  - id: safe-linearisation
+    title: A segmented stream passes the pinch
+    why: >-
+      Targets stay attainable only if a hot stream's segments lie under its true curve and a cold
+      stream's over it.
+    remedy: Compare the segment with the true heating or cooling curve, and add a break at the pinch.
+    source: Smith et al. 2000, section 2.5.1
+    when:
+      pinch: {fact: pinch, rank: 1}
+      stream: {fact: stream}
+      segment: {fact: segment, stream: stream.name}
+    where: >-
+      stream.segments > 1 and
+      (segment.supply > pinch.hot > segment.target or segment.supply < pinch.cold < segment.target)
+    then: {fact: finding, subject: stream.name, kind: note}
+    says: >-
+      The pinch falls inside segment {{ segment.number }} of {{ stream.name }}
+      ({{ segment.supply }} to {{ segment.target }}), so the targets depend on how that line was drawn.
+    examples:
+      - given:
+          pinch: {rank: 1, hot: 160, cold: 140}
+          stream: {name: C1, segments: 2}
+          segment: {stream: C1, supply: 100, target: 200}
+        expect: {subject: C1}
+      - change: {segment: {target: 140}}
+        expect: nothing
+
+  - id: phase-change-breakpoint
+    title: The pinch sits on a phase change
+    why: Boiling and condensing put much heat at one temperature, so a small error there moves the targets far.
+    remedy: Confirm the pressure and the temperature at which the phase change starts.
+    source: Smith et al. 2000, section 2.5.1
+    when:
+      cause: {fact: pinch-cause, phase_change: true}
+    then: {fact: finding, subject: cause.stream, kind: advice}
+    says: "The pinch is set by the phase change of {{ cause.stream }} at {{ cause.temperature }}."
+    examples:
+      - given: {cause: {stream: V1, temperature: 100, phase_change: true}}
+        expect: {subject: V1}
+      - change: {cause: {phase_change: false}}
+        expect: nothing
+
+  - id: refine-near-pinch
+    title: One temperature sets the pinch
+    why: Rough data serve far from the pinch, but an error at the pinch goes straight into the targets.
+    remedy: Spend measuring effort on this stream first.
+    source: Smith et al. 2000, section 2.5.1
+    when:
+      cause: {fact: pinch-cause, phase_change: false}
+    then: {fact: finding, subject: cause.stream, kind: advice}
+    says: "The pinch is set by {{ cause.stream }} at {{ cause.temperature }}, so that temperature deserves the best measurement."
+    examples:
+      - given: {cause: {stream: C3, temperature: 80, phase_change: false}}
+        expect: {subject: C3}
+      - change: {cause: {phase_change: true}}
+        expect: nothing
+
+  - id: design-duty-suspect
+    title: A stream across the pinch is known by its duty alone
+    why: A flowsheet duty may differ from operation, and may hide a phase change or a reaction.
+    remedy: Check the duty against a measured flow and a specific heat.
+    source: Smith et al. 2000, section 2.5.1
+    when:
+      pinch: {fact: pinch, rank: 1}
+      stream: {fact: stream, stated_by_duty: true, segments: 1}
+    where: stream.supply > pinch.hot > stream.target or stream.supply < pinch.cold < stream.target
+    then: {fact: finding, subject: stream.name, kind: note}
+    says: >-
+      {{ stream.name }} passes the pinch, and its {{ stream.duty }} is spread evenly from
+      {{ stream.supply }} to {{ stream.target }} for want of other data.
+    examples:
+      - given:
+          pinch: {rank: 1, hot: 160, cold: 140}
+          stream: {name: H1, supply: 200, target: 100, segments: 1, stated_by_duty: true}
+        expect: {subject: H1}
+      - change: {stream: {target: 160}}
+        expect: nothing
+
+  - id: merge-serial-streams
+    title: Two streams may be one line
+    why: Cutting a fluid at existing exchangers or tanks makes the analysis rediscover the present network.
+    remedy: If nothing in the process fixes the temperature between them, list them as one stream.
+    source: Smith et al. 2000, section 2.5.2
+    when:
+      first: {fact: stream}
+      second: {fact: stream, kind: first.kind, supply: first.target}
+      limit: {fact: threshold, name: similar-cp}
+    where: >-
+      first.supply != first.target and second.supply != second.target and
+      abs(second.duty * (first.supply - first.target) / (first.duty * (second.supply - second.target)) - 1)
+      <= limit.value
+    then: {fact: finding, subject: first.name, kind: data}
+    says: >-
+      {{ first.name }} ends at {{ first.target }}, where {{ second.name }} starts with much the same
+      heat capacity flow rate. They may be one line cut in two.
+    examples:
+      - given:
+          first: {name: C1, kind: cold, supply: 20, target: 70, duty: 500}
+          second: {name: C2, kind: cold, supply: 70, target: 170, duty: 1050}
+        expect: {subject: C1}
+      - change: {second: {duty: 1200}}
+        expect: nothing
+
+  - id: soft-temperature
+    title: A target may be set by storage alone
+    why: A temperature that the process does not dictate can be moved, and its cooling saved.
+    remedy: Ask what fixes this temperature. If nothing does, give the stream a soft_target.
+    source: Smith et al. 2000, section 2.5.2
+    when:
+      pinch: {fact: pinch, rank: 1}
+      stream: {fact: stream, kind: hot}
+      limit: {fact: threshold, name: storage-temperature}
+    where: stream.supply > pinch.hot and stream.target <= limit.value
+    unless:
+      already: {fact: soft-target, stream: stream.name}
+    then: {fact: finding, subject: stream.name, kind: note}
+    says: >-
+      {{ stream.name }} is cooled from {{ stream.supply }} right down to {{ stream.target }}. If it
+      only goes to storage, a warmer target may do.
+    examples:
+      - given:
+          pinch: {rank: 1, hot: 160}
+          stream: {name: H1, kind: hot, supply: 327, target: 30}
+        expect: {subject: H1}
+      - change: {already: {stream: H1}}
+        expect: nothing
+
+  - id: isothermal-mixing
+    title: Branches mix at different temperatures
+    why: Mixing is heat exchange with no control over driving force, and the targets assume none of it.
+    remedy: Retune the split so that the branches arrive at about the same temperature.
+    source: Smith et al. 2000, section 2.5.2
+    when:
+      mixer: {fact: mixer}
+      limit: {fact: threshold, name: mixing-spread}
+    where: mixer.hottest - mixer.coldest > limit.value
+    unless:
+      blamed: {fact: pinch-violation, subject: mixer.name, role: mixer}
+    then: {fact: finding, subject: mixer.name, kind: advice}
+    says: "Branches of {{ mixer.stream }} mix at {{ mixer.coldest }} and {{ mixer.hottest }}, which spends driving force for nothing."
+    examples:
+      - given: {mixer: {name: C1 mixer 1, coldest: 80, hottest: 120}}
+        expect: {subject: C1 mixer 1}
+      - change: {mixer: {hottest: 90}}
+        expect: nothing
+
+  - id: branch-targets
+    title: Two heated streams may be branches of one feed
+    why: Where branches of one feed end at different temperatures, bypass mixing can make the cooler one and save its heater.
+    remedy: If they are one fluid, keep them as two streams and consider blending.
+    source: Smith et al. 2000, section 2.5.2
+    when:
+      lower: {fact: stream, kind: cold}
+      higher: {fact: stream, kind: cold, supply: lower.supply}
+      heater: {fact: unit, role: heater, cold: lower.name}
+    where: higher.target > lower.target and lower.target > lower.supply
+    then: {fact: finding, subject: lower.name, kind: note}
+    says: >-
+      {{ lower.name }} and {{ higher.name }} both start at {{ lower.supply }}. If they are one fluid,
+      blending some hot {{ higher.name }} into {{ lower.name }} could replace {{ heater.name }}.
+    examples:
+      - given:
+          lower: {name: C1, kind: cold, supply: 20, target: 80}
+          higher: {name: C2, kind: cold, supply: 20, target: 150}
+          heater: {name: HT1, role: heater, cold: C1}
+        expect: {subject: C1}
+      - change: {higher: {target: 80}}
+        expect: nothing
+
+  - id: extract-at-extremes
+    title: A stream starts at the pinch and may be available hotter or colder
+    why: A stream recorded after a quench, a let-down or a loss hides heat that could be recovered.
+    remedy: Record hot streams at the highest, and cold streams at the lowest, temperature available.
+    source: Smith et al. 2000, section 2.5.2
+    when:
+      cause: {fact: pinch-cause, phase_change: false}
+      stream: {fact: stream, name: cause.stream, supply: cause.temperature}
+    then: {fact: finding, subject: stream.name, kind: note}
+    says: >-
+      The {{ stream.kind }} stream {{ stream.name }} enters at the pinch. If it can be taken further
+      upstream than at {{ stream.supply }}, both utility targets may fall.
+    examples:
+      - given:
+          cause: {stream: H4, temperature: 160}
+          stream: {name: H4, supply: 160}
+        expect: {subject: H4}
+      - change: {stream: {supply: 200}}
+        expect: nothing
+
+  - id: stream-dt-contribution
+    title: A stream transfers heat poorly
+    why: With the common ΔTmin, the targets count on matches with this stream that would need vast area.
+    remedy: Give it a larger dt_contribution; flue gas is usually given about 25 K.
+    source: Smith et al. 2000, section 5.6
+    when:
+      film: {fact: film}
+      stream: {fact: stream, name: film.stream}
+      limit: {fact: threshold, name: poor-film}
+    where: film.h < limit.value
+    unless:
+      own: {fact: contribution, stream: film.stream}
+    then: {fact: finding, subject: film.stream, kind: data}
+    says: "{{ film.stream }} has a film coefficient of only {{ film.h }}, yet no temperature contribution of its own."
+    examples:
+      - given: {film: {stream: flue, h: 0.05}, stream: {name: flue}}
+        expect: {subject: flue}
+      - change: {own: {stream: flue, dt: 25}}
+        expect: nothing
