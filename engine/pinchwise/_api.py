@@ -1,0 +1,84 @@
+"""The public functions. Each imports its machinery when called, so that commands start fast."""
+
+from collections.abc import Iterable
+from os import PathLike
+from typing import Literal, TypeAlias, get_args
+
+from pinchwise.model.case import Case
+from pinchwise.model.problems import InputError, Place, Problem, suggestion
+from pinchwise.model.record.audit import Record
+from pinchwise.model.record.energy import Targets
+
+Source: TypeAlias = str | PathLike[str]
+Effort: TypeAlias = Literal["none", "quick", "normal", "deep"]
+EFFORTS: tuple[str, ...] = get_args(Effort)
+
+
+def load(path: Source) -> Case:
+    """Read and check a case, given its path or its name in the case base.
+
+    Raises:
+        InputError: The case cannot be used; every problem is listed with its place.
+    """
+    from pinchwise.readers.sources import load_case
+
+    return load_case(path)
+
+
+def targets(case: Case, *, dt_min: float | None = None) -> Targets:
+    """Return the least utilities and the pinches, at the case's ΔTmin or at another."""
+    from pinchwise.analysis.cascade import SegmentTable
+    from pinchwise.analysis.targets import energy_targets
+
+    dt_min = case.dt_min if dt_min is None else _checked_dt_min(dt_min)
+    if dt_min is None:
+        from pinchwise.inference.knowledge import shipped_default
+
+        dt_min = float(shipped_default("dt-min").value)
+    return energy_targets(SegmentTable.of(case.streams), dt_min)
+
+
+def audit(
+    case: Case,
+    *,
+    dt_min: float | None = None,
+    kb: Source | Iterable[Source] = (),
+    disable: str | Iterable[str] = (),
+    effort: Effort = "normal",
+    progress: bool = False,
+) -> Record:
+    """Audit a plant and return the record. No file is written.
+
+    Args:
+        dt_min: Replaces the case's ΔTmin.
+        kb: Folders of further rules, thresholds and defaults.
+        disable: Ids of rules that must not fire.
+        effort: How long to search for retrofits; `none` skips the search.
+        progress: Show a progress bar on standard error.
+
+    Raises:
+        InputError: An option or a rule file cannot be used.
+    """
+    from pinchwise.auditing.runner import run_audit
+    from pinchwise.inference.knowledge import load_knowledge
+
+    if effort not in EFFORTS:
+        message = f"'{effort}' is no effort. {suggestion(str(effort), EFFORTS)}"
+        raise InputError(Problem(Place("effort"), message))
+    knowledge = load_knowledge(
+        [kb] if isinstance(kb, str | PathLike) else kb,
+        [disable] if isinstance(disable, str) else disable,
+    )
+    dt_min = None if dt_min is None else _checked_dt_min(dt_min)
+    return run_audit(case, knowledge, dt_min=dt_min, effort=effort, progress=progress)
+
+
+def _checked_dt_min(dt_min: float) -> float:
+    from pinchwise.readers.measures import TEMPERATURE_DIFFERENCE
+
+    if not TEMPERATURE_DIFFERENCE.accepts(dt_min):
+        message = (
+            f"ΔTmin is {dt_min:g} K, but must be {TEMPERATURE_DIFFERENCE.expectation(dt_min)}."
+        )
+        raise InputError(Problem(Place("--dt-min"), f"{message} Correct it."))
+    return float(dt_min)

@@ -1,0 +1,160 @@
+"""Topic: the existing network, and what each of its parts wastes."""
+
+from pinchwise.analysis.cross_pinch import cross_pinch
+from pinchwise.analysis.surfaces import (
+    existing_surfaces,
+    heat_recovered,
+    rate_mixers,
+    rate_network,
+    utility_bill,
+    utility_loads,
+    utility_use,
+)
+from pinchwise.analysis.targets import equivalent_dt_min
+from pinchwise.auditing.targeting import Targeting
+from pinchwise.auditing.workspace import Workspace
+from pinchwise.inference.memory import Fact
+from pinchwise.inference.session import statement
+from pinchwise.model.case import KINDS, Kind
+from pinchwise.model.network import Network
+from pinchwise.model.record.plant import Existing, RatedUnit
+
+# Under this share of all duties, a load is the rounding of the arithmetic.
+_NOISE_SHARE = 1e-9
+
+
+class Diagnosis:
+    def __init__(self, work: Workspace, targeting: Targeting) -> None:
+        self.work = work
+        self.targeting = targeting
+        self.network = Network.existing(work.case)
+        self.surfaces = existing_surfaces(self.network)
+        self.rated = rate_network(self.network, self.surfaces)
+        self.mixers = rate_mixers(self.network)
+        self.ratings = {unit.name: self._state_rating(unit) for unit in self.rated}
+        self.use = self._state_use()
+        self.heat_value = sum(map(self._blended_price, KINDS))
+        self.crossing = self._state_crossings()
+        self.equivalent_dt_min = self._state_equivalent_dt_min()
+        self.loops = self.network.loops()
+        self.paths = self.network.utility_paths()
+        self.subnetworks = self.network.subnetworks()
+        self._state_topology()
+        self._state_heat_value()
+
+    def _state_rating(self, unit: RatedUnit) -> Fact:
+        work = self.work
+        sides = (unit.hot, unit.cold)
+        orders = [work.orders[name] for name in sides if name in work.orders]
+        data = [fact for fact in work.basis_of(*sides) if fact.type.name != "price"]
+        own = [work.case.stream[name].dt_contribution for name in sides if name in work.case.stream]
+        half = self.targeting.targets.dt_min / 2
+        asked = sum(half if dt is None else dt for dt in own) + half * (2 - len(own))
+        fields = ["role", "hot", "cold", "duty", "approach", "u"]
+        fields += ["hot_in", "hot_out", "cold_in", "cold_out"]
+        result = statement(
+            "rating",
+            unit=unit.name,
+            area=unit.required_area,
+            design_approach=asked,
+            **{name: getattr(unit, name) for name in fields},
+        )
+        return work.session.calculate(
+            "rate-unit", [*work.units[unit.name], *orders, *data], result
+        )[0]
+
+    def _state_use(self) -> Fact:
+        result = statement(
+            "present-use",
+            hot_utility=utility_use(self.network, "hot"),
+            cold_utility=utility_use(self.network, "cold"),
+            recovery=heat_recovered(self.network),
+        )
+        units = [facts[0] for facts in self.work.units.values()]
+        return self.work.session.calculate("sum-duties", units, result)[0]
+
+    def _blended_price(self, kind: Kind) -> float:
+        """Return the mean price of a kind of utility, weighted by today's loads."""
+        use = utility_use(self.network, kind)
+        return utility_bill(self.network, kind) / use if use else 0.0
+
+    def _state_heat_value(self) -> None:
+        prices = self.work.basis_of(*self.work.case.utility)
+        premises = [self.use, *(fact for fact in prices if fact.type.name != "film")]
+        result = statement("heat-value", price=self.heat_value)
+        self.work.session.calculate("blend-prices", premises, result)
+
+    def _state_crossings(self) -> dict[str, float]:
+        work, divide = self.work, self.targeting.divide_fact
+        loads = cross_pinch(self.network, self.targeting.divide)
+        noise = _NOISE_SHARE * sum(stream.duty for stream in work.case.streams)
+        crossing = {name: heat for name, heat in loads.units.items() if abs(heat) > noise}
+        for name, heat in crossing.items():
+            result = statement("crossing", subject=name, role=self.ratings[name]["role"], heat=heat)
+            work.session.calculate("cross-pinch", [divide, self.ratings[name]], result)
+        for mixer in self.mixers:
+            premises = [work.orders[mixer.stream], *work.data_of(mixer.stream)]
+            inlets = {"coldest": min(mixer.inlets), "hottest": max(mixer.inlets)}
+            result = statement("mixer", name=mixer.name, stream=mixer.stream, **inlets)
+            mixed = work.session.calculate("mix-branches", premises, result)
+            if abs(heat := loads.mixers[mixer.name]) > noise:
+                crossing[mixer.name] = heat
+                result = statement("crossing", subject=mixer.name, role="mixer", heat=heat)
+                work.session.calculate("cross-pinch", [divide, *mixed], result)
+        for stream in work.case.streams:
+            if abs(gap := stream.duty - self.network.exchanged(stream.name)) > noise:
+                premises = [work.orders[stream.name], *work.data_of(stream.name)]
+                result = statement("imbalance", stream=stream.name, heat=gap, duty=stream.duty)
+                work.session.calculate("close-balance", premises, result)
+        rounding = sum(loads.imbalances.values())
+        if abs(rounding) > max(noise, 1e-4 * self.use.number("hot_utility")):
+            crossing["imbalance of the data"] = rounding
+        return crossing
+
+    def _state_equivalent_dt_min(self) -> float | None:
+        table, hot_use = self.targeting.table, self.use.number("hot_utility")
+        # Where duties close only to rounding, use can fall just short of the first-law minimum.
+        value = equivalent_dt_min(table, max(hot_use, -float(table.surplus.sum())))
+        if value is not None:
+            premises = [self.use, self.targeting.targets_fact]
+            result = statement("equivalent-dt-min", value=value)
+            self.work.session.calculate("match-dt-min", premises, result)
+        return value
+
+    def _state_topology(self) -> None:
+        paths = [
+            statement("utility-path", heater=path[0], cooler=path[-1], units=", ".join(path))
+            for path in self.paths
+        ]
+        summary = statement(
+            "topology",
+            units=len(self.network.units),
+            loops=len(self.loops),
+            paths=len(self.paths),
+            subnetworks=len(self.subnetworks),
+        )
+        self.work.session.calculate("walk-graph", self.work.orders.values(), summary, *paths)
+
+    def record(self, structure_limit: float, pinching: tuple[str, ...]) -> Existing:
+        excess = self.use.number("hot_utility") - self.targeting.targets.hot_utility
+        return Existing(
+            hot_utility=self.use.number("hot_utility"),
+            cold_utility=self.use.number("cold_utility"),
+            recovery=self.use.number("recovery"),
+            utility_loads=utility_loads(self.network),
+            heating_cost=utility_bill(self.network, "hot"),
+            cooling_cost=utility_bill(self.network, "cold"),
+            avoidable_cost=max(excess, 0.0) * self.heat_value,
+            equivalent_dt_min=self.equivalent_dt_min,
+            diagnosis_pinch=self.targeting.pinch,
+            cross_pinch=self.crossing,
+            cross_pinch_cost={name: heat * self.heat_value for name, heat in self.crossing.items()},
+            structure_limit=structure_limit,
+            pinching=pinching,
+            exchangers=self.rated,
+            order=dict(self.network.order),
+            mixers=self.mixers,
+            loops=tuple(self.loops),
+            utility_paths=tuple(self.paths),
+            subnetworks=tuple(self.subnetworks),
+        )

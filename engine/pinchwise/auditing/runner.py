@@ -1,0 +1,71 @@
+"""One audit: case to facts, facts through rules, and the outcome to a record."""
+
+from importlib.metadata import version
+
+from pinchwise.auditing.diagnosis import Diagnosis
+from pinchwise.auditing.reasoning import Reasoning
+from pinchwise.auditing.targeting import Targeting
+from pinchwise.auditing.workspace import Workspace
+from pinchwise.inference.knowledge import Knowledge
+from pinchwise.inference.session import Session
+from pinchwise.model.case import Case
+from pinchwise.model.record.audit import Record
+from pinchwise.model.record.plant import StreamData, UtilityData
+
+
+def run_audit(
+    case: Case, knowledge: Knowledge, *, dt_min: float | None, effort: str, progress: bool
+) -> Record:
+    work = Workspace(case, Session.start(knowledge))
+    targeting = Targeting(work, dt_min)
+    diagnosis = Diagnosis(work, targeting) if case.exchangers else None
+
+    work.session.run()
+
+    reasoning = Reasoning(work.session, work.currency)
+    return Record(
+        version=version("pinchwise"),
+        name=case.name,
+        source=case.source,
+        report=case.report,
+        currency=work.currency,
+        streams=_streams(work.case),
+        utilities=_utilities(work.case),
+        targets=targeting.targets,
+        curves=targeting.curves,
+        existing=diagnosis.record(0.0, ()) if diagnosis else None,
+        findings=reasoning.findings(),
+        proposals=(),
+        recommended=None,
+        search=None,
+        assumptions=work.defaults.assumptions(work.currency),
+        not_assessed=reasoning.not_assessed(),
+        rules=reasoning.rules(),
+        calculations=reasoning.calculations(),
+        fact_types=reasoning.fact_types(),
+        facts=reasoning.facts(),
+        trace=reasoning.trace(),
+        case=dict(case.document),
+    )
+
+
+def _streams(case: Case) -> tuple[StreamData, ...]:
+    return tuple(
+        StreamData(
+            name=stream.name,
+            kind=stream.kind,
+            supply=stream.supply,
+            target=stream.target,
+            duty=stream.duty,
+            segments=stream.segments,
+            zone=stream.zone,
+        )
+        for stream in case.streams
+    )
+
+
+def _utilities(case: Case) -> tuple[UtilityData, ...]:
+    return tuple(
+        UtilityData(name=u.name, kind=u.kind, supply=u.supply, target=u.target, price=u.price)
+        for u in case.utilities
+    )

@@ -1,0 +1,25 @@
+"""`pinchwise check`."""
+
+import argparse
+
+import pinchwise
+from pinchwise.cli.options import Commands, add_case, add_kb
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("check", help="list every problem and doubt in a case")
+    add_case(parser)
+    add_kb(parser)
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> None:
+    case = pinchwise.load(options.case)
+    record = pinchwise.audit(case, kb=options.kb, effort="none")
+    counts = f"{len(case.streams)} streams and {len(case.exchangers)} units"
+    print(f"{case.name} can be audited: {counts}.")
+    for finding in record.findings:
+        if finding.kind == "data":
+            print(f"Warning: {finding.text}")
+    for assumption in record.assumptions:
+        print(f"Assumed: {assumption.text}")

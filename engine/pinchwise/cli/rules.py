@@ -1,0 +1,73 @@
+"""`pinchwise rules`."""
+
+import argparse
+import textwrap
+from typing import TYPE_CHECKING
+
+from pinchwise.cli.options import Commands, add_json, add_kb, print_json
+from pinchwise.model.problems import InputError, Place
+
+if TYPE_CHECKING:
+    from pinchwise.inference.knowledge import Knowledge
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("rules", help="browse and test the knowledge base")
+    actions = parser.add_subparsers(required=True, metavar="ACTION")
+    for name, run, purpose in (
+        ("list", list_rules, "name every rule"),
+        ("show", show_rule, "say what a rule does, why, and on whose word"),
+        ("facts", list_facts, "list the fact types that rules can use"),
+        ("check", check_rules, "load the rules and run their examples"),
+    ):
+        action = actions.add_parser(name, help=purpose)
+        add_kb(action)
+        action.set_defaults(run=run)
+    actions.choices["show"].add_argument("rule", metavar="RULE")
+    add_json(actions.choices["list"])
+
+
+def _knowledge(options: argparse.Namespace) -> "Knowledge":
+    from pinchwise.inference.knowledge import load_knowledge
+
+    return load_knowledge(options.kb)
+
+
+def list_rules(options: argparse.Namespace) -> None:
+    rules = _knowledge(options).rules
+    if options.json:
+        keys = ("id", "title", "topic", "source")
+        print_json({"rules": [{key: getattr(r, key) for key in keys} for r in rules.values()]})
+        return
+    width = max(map(len, rules))
+    for rule in rules.values():
+        print(f"{rule.id:{width}}  {rule.title}")
+
+
+def show_rule(options: argparse.Namespace) -> None:
+    rule = _knowledge(options).rule(options.rule, Place("rules show"))
+    print(f"{rule.id}: {rule.title}\n")
+    for label, text in (("Why", rule.why), ("Remedy", rule.remedy), ("Source", rule.source)):
+        if text:
+            print(textwrap.fill(f"{label}: {text}", 100, subsequent_indent="  "))
+    print(f"Defined in: {rule.place}")
+
+
+def list_facts(options: argparse.Namespace) -> None:
+    for fact_type in _knowledge(options).types.values():
+        print(f"{fact_type.name}{' (search)' if fact_type.in_search else ''}: {fact_type.means}")
+        for name, field in fact_type.fields.items():
+            print(f"    {name}: {field.unit or ' | '.join(field.choices) or field.kind}")
+
+
+def check_rules(options: argparse.Namespace) -> None:
+    from pinchwise.inference.examples import example_problems
+    from pinchwise.inference.strata import stratify
+
+    knowledge = _knowledge(options)
+    stratify(knowledge)
+    rules = knowledge.rules.values()
+    if problems := [problem for rule in rules for problem in example_problems(rule, knowledge)]:
+        raise InputError(*problems)
+    examples = sum(len(rule.examples) for rule in rules)
+    print(f"{len(rules)} rules load, and their {examples} examples hold.")

@@ -1,0 +1,43 @@
+"""`pinchwise targets`."""
+
+import argparse
+
+import pinchwise
+from pinchwise.cli.options import (
+    Commands,
+    add_case,
+    add_dt_min,
+    add_json,
+    load_case,
+    print_json,
+    warn,
+)
+from pinchwise.model.quantities import rounded
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("targets", help="print the least utilities and the pinch")
+    add_case(parser)
+    add_json(parser)
+    add_dt_min(parser)
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> None:
+    case = load_case(options)
+    targets = pinchwise.targets(case, dt_min=options.dt_min)
+    if case.dt_min is None and options.dt_min is None:
+        warn(f"the case gives no dt_min, so the default of {targets.dt_min:g} K is assumed.")
+    if options.json:
+        print_json({"targets": targets.to_dict()})
+        return
+    print(f"{case.name}, at a ΔTmin of {targets.dt_min:g} K")
+    print(f"  Least heating   {rounded(targets.hot_utility, 6)} kW")
+    print(f"  Least cooling   {rounded(targets.cold_utility, 6)} kW")
+    print(f"  Most recovery   {rounded(targets.recovery, 6)} kW")
+    for pinch in targets.pinches:
+        print(f"  Pinch           {pinch.hot:g} °C hot, {pinch.cold:g} °C cold")
+    if targets.threshold:
+        print("  A threshold problem: one kind of utility is not needed.")
+    if targets.threshold_dt_min is not None:
+        print(f"  Threshold ΔTmin {rounded(targets.threshold_dt_min, 4)} K")

@@ -1,0 +1,1 @@
+"""A record as figures, HTML and PDF. Computes no engineering figure."""

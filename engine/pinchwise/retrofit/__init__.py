@@ -1,0 +1,1 @@
+"""The search for changes to a network, over the moves that rules license."""
