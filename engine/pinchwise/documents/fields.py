@@ -71,6 +71,8 @@ class Fields:
 
     def text_in(self, node: Node, key: str) -> str | None:
         if isinstance(node.content, str) and node.content.strip():
+            # A name such as 1.10 must not turn into a number when the tree is written out.
+            node.quoted = True
             return node.content.strip()
         message = f"{self.what} needs text here, not {node.describe()}."
         self.problems.append(Problem(node.place.at(key), message))

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
@@ -10,6 +11,8 @@ from pinchwise.model.problems import Place
 Content: TypeAlias = "str | list[Node] | dict[str, Node] | None"
 
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_INTEGER = re.compile(r"-?[0-9]{1,15}")
+_LEADING_ZERO = re.compile(r"0[0-9]")
 _FLAGS = {"true": True, "false": False}
 _LONGEST_QUOTE = 60
 
@@ -40,9 +43,20 @@ class Node:
         if content is None or self.quoted:
             return content
         number = parse_number(content)
-        if number is None or re.match(r"0[0-9]", content):
+        if number is None or _LEADING_ZERO.match(content):
             return _FLAGS.get(content, content)
-        return int(content) if re.fullmatch(r"-?[0-9]{1,15}", content) else number
+        return int(content) if _INTEGER.fullmatch(content) else number
+
+    @classmethod
+    def of(cls, data: Any, place: Place) -> "Node":
+        """Return ordinary data as a tree; the inverse of `plain`."""
+        if isinstance(data, Mapping):
+            return cls({str(key): cls.of(item, place) for key, item in data.items()}, place)
+        if isinstance(data, list | tuple):
+            return cls([cls.of(item, place) for item in data], place)
+        if data is None or isinstance(data, str):
+            return cls(data, place, quoted=True)
+        return cls(str(data).lower(), place)
 
 
 def parse_number(text: str) -> float | None:

@@ -27,25 +27,47 @@ CASE_KEYS = (
 def read_case(document: Node, default_name: str) -> Case:
     """Return the case in a document, or raise InputError with every problem found.
 
-    Values are checked first, then names, then physics: each stage needs the one before.
+    A check is left out only where an earlier problem would make it report nonsense.
     """
     problems: list[Problem] = []
     root = Fields(document, "the case", CASE_KEYS, problems)
     case = _stated_case(root, document, default_name)
-    if not problems:
-        problems += connection_problems(case)
-        if not problems:
+    unread = _unread_names(root, case)
+    misconnected = list(connection_problems(case, unread))
+    problems += misconnected
+    if not unread:
+        before = len(problems)
+        if not misconnected and _order_is_sound(root):
             case = replace(case, order=complete_order(case, root))
-        connected = not problems
-        problems += reference_problems(case)
-        if connected and case.exchangers:
-            # Imported here, since networkx would slow the start for a plain stream table.
-            from pinchwise.readers.physics import physical_problems
+            if len(problems) == before and case.exchangers:
+                # Imported here, since networkx would slow the start for a plain stream table.
+                from pinchwise.readers.physics import physical_problems
 
-            problems += physical_problems(case)
+                problems += physical_problems(case)
+        problems += reference_problems(case)
     if problems:
         raise InputError(*problems)
     return case
+
+
+def _unread_names(root: Fields, case: Case) -> set[str]:
+    """Return the names of the entries that were refused; a nameless one counts as ''."""
+    unread = set()
+    for key, read in (
+        ("streams", case.streams),
+        ("utilities", case.utilities),
+        ("exchangers", case.exchangers),
+    ):
+        if len(nodes := root.items(key)) > len(read):
+            names = (n.content.get("name") if isinstance(n.content, dict) else None for n in nodes)
+            unread |= {str(name.content).strip() for name in names if name} | {""}
+    return unread
+
+
+def _order_is_sound(root: Fields) -> bool:
+    trial = Fields(Node(root.nodes, root.place), root.what, root.nodes, [])
+    read_order(trial)
+    return trial.sound
 
 
 def _stated_case(root: Fields, document: Node, default_name: str) -> Case:
@@ -69,5 +91,5 @@ def _stated_case(root: Fields, document: Node, default_name: str) -> Case:
         report=read_report_details(root),
         notices=tuple(notices),
         place=Place(document.place.file),
-        document=document.plain(),
+        document={"name": default_name} | document.plain() if not root.problems else {},
     )

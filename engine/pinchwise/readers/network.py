@@ -1,7 +1,7 @@
 """Exchangers and their order, and the checks that tie them to the streams."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Literal
 
 from pinchwise.documents.fields import Fields
@@ -75,7 +75,7 @@ def _split(entry: Fields, stream: str) -> Split:
     return Split(tuple(Branch(fraction / total, path) for fraction, path in branches))
 
 
-def connection_problems(case: Case) -> Iterator[Problem]:
+def connection_problems(case: Case, unread: Collection[str]) -> Iterator[Problem]:
     """Yield each name that is used twice, names nothing, or stands on the wrong side."""
     used = Counter([*case.stream, *(utility.name for utility in case.utilities)])
     for utility in case.utilities:
@@ -92,6 +92,8 @@ def connection_problems(case: Case) -> Iterator[Problem]:
         for kind in KINDS:
             name, place = unit.side(kind), unit.place.at(kind)
             found = case.stream.get(name) or case.utility.get(name)
+            if found is None and name in unread:
+                continue
             if found is None:
                 message = f"unit {unit.name} names '{name}', which is no stream or utility."
                 yield Problem(place, f"{message} {suggestion(name, used)}")

@@ -1,9 +1,12 @@
 """Finds a case by its path, or by its name in the case base."""
 
+from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from pinchwise.documents.shipped import shipped_folder
+from pinchwise.documents.tree import Node
 from pinchwise.documents.yaml_file import read_yaml
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
@@ -29,3 +32,8 @@ def locate(source: str | PathLike[str]) -> Path:
 def load_case(source: str | PathLike[str]) -> Case:
     path = locate(source)
     return read_case(read_yaml(path), path.stem)
+
+
+def case_from_document(data: Mapping[str, Any]) -> Case:
+    """Rebuild a case from `Case.document`, such as the copy in a record."""
+    return read_case(Node.of(data, Place()), "Unnamed plant")
