@@ -117,3 +117,13 @@ defaults:
     least: 0
     means: Most structural changes in one proposal
     source: Our own judgement, after Smith et al. 2000, section 7.4.6
+  added-area-cost:
+    value: as for a new exchanger of that area
+    unit: text
+    means: Cost of area added to a unit
+    source: *judgement
+  min-approach:
+    value: the same as ΔTmin
+    unit: text
+    means: Least approach in a retrofit
+    source: *judgement

@@ -4,6 +4,7 @@ from importlib.metadata import version
 
 from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.reasoning import Reasoning
+from pinchwise.auditing.retrofitting import Retrofitting
 from pinchwise.auditing.targeting import Targeting
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.knowledge import Knowledge
@@ -19,6 +20,7 @@ def run_audit(
     work = Workspace(case, Session.start(knowledge))
     targeting = Targeting(work, dt_min)
     diagnosis = Diagnosis(work, targeting) if case.exchangers else None
+    retrofit = Retrofitting(work, diagnosis, effort, progress) if diagnosis else None
 
     work.session.run()
 
@@ -33,11 +35,11 @@ def run_audit(
         utilities=_utilities(work.case),
         targets=targeting.targets,
         curves=targeting.curves,
-        existing=diagnosis.record(0.0, ()) if diagnosis else None,
+        existing=retrofit.existing() if retrofit else None,
         findings=reasoning.findings(),
-        proposals=(),
-        recommended=None,
-        search=None,
+        proposals=retrofit.proposals(reasoning) if retrofit else (),
+        recommended=retrofit.recommended() if retrofit else None,
+        search=retrofit.search if retrofit else None,
         assumptions=work.defaults.assumptions(work.currency),
         not_assessed=reasoning.not_assessed(),
         rules=reasoning.rules(),

@@ -1,0 +1,137 @@
+"""Topic: the network pinch, and the search for retrofits that a rule sets off."""
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from pinchwise.auditing.diagnosis import Diagnosis
+from pinchwise.auditing.proposals import Dossier
+from pinchwise.auditing.reasoning import Reasoning
+from pinchwise.auditing.retrofit_terms import Allowance, state_constraints, state_economics
+from pinchwise.auditing.workspace import Workspace
+from pinchwise.inference.memory import Fact
+from pinchwise.inference.session import statement
+from pinchwise.model.record.plant import Existing
+from pinchwise.model.record.proposals import Proposal, Search
+from pinchwise.retrofit import search
+from pinchwise.retrofit.designs import Designer
+from pinchwise.retrofit.programme import Solver
+from pinchwise.retrofit.recovery import recovery_limit
+from pinchwise.retrofit.selection import Selection
+from pinchwise.retrofit.structure import Structure
+from pinchwise.retrofit.survey import Surveyor
+from pinchwise.retrofit.terms import Terms
+
+
+class Retrofitting:
+    def __init__(self, work: Workspace, diagnosis: Diagnosis, effort: str, progress: bool) -> None:
+        self.work, self.diagnosis, self.progress = work, diagnosis, progress
+        stated = work.case.retrofit.min_approach
+        self.min_approach = diagnosis.targeting.targets.dt_min if stated is None else stated
+        self.approach_fact = diagnosis.targeting.targets_fact
+        if stated is None:
+            work.defaults.text("min-approach", None)
+        else:
+            means, source = "Least approach in any unit", str(work.case.retrofit.place)
+            self.approach_fact = work.setting("min-approach", means, stated, "K", source)
+        terms = Terms(work.case, diagnosis.surfaces, self.min_approach)
+        self.limit = recovery_limit(terms, Structure.of(diagnosis.network))
+        work.session.calculate(
+            "limit-recovery",
+            [self.approach_fact, diagnosis.use, *work.orders.values()],
+            statement("structure-limit", recovery=self.limit.recovery, approach=self.min_approach),
+            *(
+                statement("pinching-match", unit=u, per_kelvin=kw)
+                for u, kw in self.limit.pinching.items()
+            ),
+        )
+        self.dossiers: list[Dossier] = []
+        self.search: Search | None = None
+        if effort != "none":
+            work.session.give("effort", "the option --effort", level=effort)
+            self.economics = state_economics(work)
+            state_constraints(work)
+            work.session.procedures["search-retrofits"] = self._search
+
+    def _search(self, request: Fact) -> None:
+        if self.search:
+            return
+        work, session, economics = self.work, self.work.session, self.economics
+        allowance, level = Allowance(work), request.text("level")
+        terms = Terms(
+            work.case,
+            self.diagnosis.surfaces,
+            self.min_approach,
+            economics.prices,
+            allowance.freedom,
+        )
+        designer, limits = Designer(terms, Solver()), allowance.limits
+        surveyor = Surveyor(designer, session, request, limits)
+        effort = search.EFFORTS.get(level, search.EFFORTS["normal"])
+        beam = search.Search(designer, surveyor, limits, allowance.max_changes, effort)
+        firings_before, cut_short = session.firings.total(), False
+        try:
+            with _progress_bar(self.progress) as report:
+                beam.run(report)
+        except KeyboardInterrupt:
+            cut_short = True
+            beam.wind_up()
+        self.search = Search(
+            effort=level,
+            min_approach=self.min_approach,
+            max_changes=allowance.max_changes,
+            max_payback=limits.payback if math.isfinite(limits.payback) else None,
+            max_investment=limits.investment if math.isfinite(limits.investment) else None,
+            annuity=terms.annuity,
+            interest=economics.interest,
+            years=economics.years,
+            networks_surveyed=surveyor.networks,
+            rule_firings=session.firings.total() - firings_before,
+            structures_tried=designer.structures_tried,
+            linear_programmes=designer.solver.programmes,
+            cut_short=cut_short,
+        )
+        share = float(session.knowledge.thresholds["quick-win-share"].value)
+        options = Selection(designer, beam.pool, limits, allowance.max_changes).choose(share)
+        done = statement(
+            "search-done",
+            networks=surveyor.networks,
+            structures=designer.structures_tried,
+            proposals=len(options),
+            cut_short=cut_short,
+        )
+        terms_facts = [self.approach_fact, *session.of_type("search-limit")]
+        premises = session.calculate("search-retrofits", [request, *terms_facts], done)
+        for number, option in enumerate(options, 1):
+            dossier = Dossier.of_option(work, economics, allowance, designer, f"P{number}", option)
+            dossier.state(self.diagnosis, premises)
+            self.dossiers.append(dossier)
+
+    def existing(self) -> Existing:
+        return self.diagnosis.record(self.limit.recovery, tuple(self.limit.pinching))
+
+    def proposals(self, reasoning: Reasoning) -> tuple[Proposal, ...]:
+        return tuple(dossier.record(self.diagnosis, reasoning) for dossier in self.dossiers)
+
+    def recommended(self) -> str | None:
+        chosen = self.work.session.of_type("recommended")
+        return chosen[0].text("proposal") if chosen else None
+
+
+@contextmanager
+def _progress_bar(shown: bool) -> Iterator[Callable[[float], None]]:
+    if not shown:
+        yield lambda _: None
+        return
+    from tqdm import tqdm
+
+    layout = (
+        "Searching for retrofits {percentage:3.0f}% {bar} {elapsed}  (Ctrl-C keeps the best so far)"
+    )
+    with tqdm(total=1.0, bar_format=layout, leave=False) as bar:
+
+        def report(share: float) -> None:
+            bar.n = share
+            bar.refresh()
+
+        yield report

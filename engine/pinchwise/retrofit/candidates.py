@@ -1,0 +1,188 @@
+"""Turns a survey's licences into definite moves, the likeliest first."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count, product
+
+from pinchwise.inference.memory import Fact
+from pinchwise.model.layout import units_on
+from pinchwise.retrofit.designs import Design
+from pinchwise.retrofit.moves import Division, Placement, Refit
+from pinchwise.retrofit.routes import Slot, lines, serial_slots, spans, without
+from pinchwise.retrofit.survey import Survey
+from pinchwise.retrofit.terms import Terms
+
+_IDLE_DONORS = 2
+_WORKING_DONORS = 3
+
+
+class Candidates:
+    def __init__(self, terms: Terms, survey: Survey, changes_left: int) -> None:
+        self.terms, self.survey, self.changes_left = terms, survey, changes_left
+        self.structure = survey.structure
+
+    def _licensed(self, move: str) -> Iterator[tuple[str, Fact]]:
+        licences = self.survey.licences.items()
+        return ((subject, fact) for (kind, subject), fact in licences if kind == move)
+
+    def _branch_licences(self, slots: tuple[Slot, ...]) -> tuple[Fact, ...] | None:
+        """Return a licence for each new branch; None if one is refused or starves a kept unit."""
+        branched = [slot for slot in slots if slot.beside]
+        facts = [self.survey.licences.get(("branch", slot.stream)) for slot in branched]
+        kept = self.terms.freedom.fixed_duty
+        if None in facts or any(slot.beside & kept for slot in branched):
+            return None
+        return tuple(fact for fact in facts if fact) if len(facts) < self.changes_left else None
+
+    def _new_name(self, match: tuple[str, str], also_taken: str = "") -> str:
+        base = f"new {match[0]}–{match[1]}"
+        names = (base if number == 1 else f"{base} ({number})" for number in count(1))
+        taken = (self.structure.matches, self.terms.surfaces, [also_taken])
+        return next(name for name in names if not any(name in group for group in taken))
+
+    def new_units(self) -> Iterator[tuple[Placement, float]]:
+        """Yield placements with their estimates.
+
+        Where no rule licenses a new unit, the match's own fact stands in: such a placement is
+        only tried to see whether an existing unit should be moved there.
+        """
+        for prospect in self.survey.prospects:
+            match, branches = prospect.match, self._branch_licences(prospect.slots)
+            if branches is not None and (promising := self.survey.promising.get(match)):
+                licence = self.survey.new_units.get(match, promising)
+                name, slots = self._new_name(match), prospect.slots
+                move = Placement("new", name, match, slots, licence, (), branches, prospect.shares)
+                yield move, prospect.net
+
+    def resequences(self) -> list[Placement]:
+        ranked = []
+        for unit, licence in self._licensed("resequence"):
+            for stream in self.structure.streams_of(unit):
+                route = self.structure.routes[stream]
+                present = list(units_on(route)).index(unit)
+                rest = without(route, unit)
+                beside = (Slot(stream, beside=frozenset([other])) for other in units_on(rest))
+                for slot in (*serial_slots(stream, rest), *beside):
+                    branches = self._branch_licences((slot,))
+                    position = len(slot.after)
+                    if slot.beside:
+                        position = list(units_on(rest)).index(min(slot.beside))
+                    stays = not slot.beside and not slot.within and position == present
+                    if branches is None or (stays and unit in route):
+                        continue
+                    match = self.structure.matches[unit]
+                    move = Placement("resequence", unit, match, (slot,), licence, (), branches)
+                    rank = abs(position - present) + 3 * bool(slot.beside)
+                    rank += 2 * (unit not in self.survey.strained)
+                    ranked.append((rank, -self.structure.duties[unit], move))
+        return [move for *_, move in sorted(ranked, key=lambda entry: entry[:2])]
+
+    def divisions(self) -> list[Division]:
+        ranked = []
+        for stream, licence in self._licensed("split"):
+            for line, _ in lines(self.structure.routes[stream]):
+                for start, end in spans(line):
+                    groups = [frozenset(units_on((item,))) for item in line[start:end]]
+                    units = frozenset().union(*groups)
+                    if units & self.terms.freedom.fixed_duty or not units & self.survey.strained:
+                        continue
+                    utility = sum(len(self.structure.streams_of(unit)) == 1 for unit in units)
+                    for choice in list(product((True, False), repeat=len(groups) - 1))[1:]:
+                        chosen = (group for group, c in zip(groups[1:], choice, strict=True) if c)
+                        one = groups[0].union(*chosen)
+                        move = Division(stream, one, units - one, licence)
+                        ranked.append((len(groups) + 2 * utility, move))
+        return [move for _, move in sorted(ranked, key=lambda entry: entry[0])]
+
+    def refits(self) -> Iterator[Refit]:
+        for unit, licence in self._licensed("remove"):
+            if all(len(self.structure.units_of([s])) > 1 for s in self.structure.streams_of(unit)):
+                yield Refit(unit, None, licence)
+        for existing in self.terms.case.exchangers:
+            for upgrade in existing.upgrades:
+                if fact := self.survey.licences.get((upgrade.kind, existing.name)):
+                    yield Refit(existing.name, upgrade, fact)
+
+    def reuses(self, move: Placement, tried: Design) -> Iterator[Placement]:
+        """Yield ways to put an existing unit where a new one was tried."""
+        duties = {unit: duty for part in tried.parts.values() for unit, duty in part.duties.items()}
+        area = next(
+            part.areas[move.unit] for part in tried.parts.values() if move.unit in part.areas
+        )
+        idle, working = [], []
+        for unit, match in self.structure.matches.items():
+            kind = "resequence" if match == move.match else "repipe"
+            licence = self.survey.licences.get((kind, unit))
+            if licence is None or (kind == "repipe" and not self._may_serve(unit, move.match)):
+                continue
+            lacking = area - self.terms.surfaces[unit].installed_area
+            cost = self.terms.law(unit, *move.match).cost(lacking) if lacking > 0 else 0.0
+            reuse = replace(
+                move,
+                kind="resequence" if match == move.match else "repipe",
+                unit=unit,
+                licence=licence,
+                grounds=(self.survey.promising[move.match],),
+            )
+            if duties[unit] <= 0.02 * duties[move.unit]:
+                # Of units that are large enough, the smallest leaves the others for later.
+                idle.append((cost, -lacking, reuse))
+            elif (loss := self._loss_without(unit, duties[unit], move)) is not None:
+                working.append((cost + loss, -lacking, reuse))
+        new_cost = self.terms.law(move.unit, *move.match).cost(area)
+        idle = [
+            entry for entry in idle if entry[0] + self.terms.move_cost("repipe") < 1.2 * new_cost
+        ]
+        for donors, most in ((idle, _IDLE_DONORS), (working, _WORKING_DONORS)):
+            yield from (entry[2] for entry in sorted(donors, key=lambda entry: entry[:2])[:most])
+
+    def _may_serve(self, unit: str, match: tuple[str, str]) -> bool:
+        """A unit cannot take a stream that needs a material which it is not made of."""
+        surface = self.terms.surfaces[unit]
+        made_of = self.terms.materials(surface.unit.hot, surface.unit.cold)
+        return self.terms.materials(*match) <= made_of
+
+    def _loss_without(self, unit: str, duty: float, move: Placement) -> float | None:
+        """Guess what a unit's duty is worth; None if a stream would be left with no unit."""
+        streams = self.structure.streams_of(unit)
+        left = [name for name in streams if name not in move.match]
+        if any(len(self.structure.units_of([name])) == 1 for name in left):
+            return None
+        return self.terms.heat_worth * duty * (0.01, 0.1, 0.4)[len(left)]
+
+    def reliefs(
+        self, move: Placement | Division, tried: Design
+    ) -> Iterator[tuple[Placement, float]]:
+        """Yield the heaters and coolers that a tried move is short of, with a guess of their gain."""
+        touched = set(move.match) if isinstance(move, Placement) else {move.stream}
+        if isinstance(move, Placement):
+            touched.update(self.structure.matches.get(move.unit, ()))
+        for part in tried.parts.values():
+            if touched.isdisjoint(part.streams):
+                continue
+            for stream, worth in part.heat_prices.items():
+                licence = self.survey.licences.get(("relieve", stream))
+                match = self._relief_match(stream) if licence else None
+                if licence and match:
+                    gain = min(
+                        worth, self.terms.heat_worth
+                    ) - self.terms.annuity * self.terms.price(*match)
+                    if gain > 0:
+                        slot = Slot(stream, frozenset(units_on(part.routes[stream])))
+                        name = self._new_name(
+                            match, move.unit if isinstance(move, Placement) else ""
+                        )
+                        relief = Placement(
+                            "new", name, match, (slot,), self.survey.new_units[match]
+                        )
+                        yield relief, 0.2 * gain * self.terms.exchanged[stream]
+
+    def _relief_match(self, name: str) -> tuple[str, str] | None:
+        """Return the cheapest licensed utility that can take a stream to its target."""
+        stream, matches = self.terms.case.stream[name], []
+        for utility in self.terms.case.utilities:
+            match = (name, utility.name) if stream.kind == "hot" else (utility.name, name)
+            gap = (stream.target - utility.supply) * (1 if stream.kind == "hot" else -1)
+            if match in self.survey.new_units and gap >= self.terms.min_approach:
+                matches.append(match)
+        return min(matches, key=lambda match: self.terms.price(*match), default=None)

@@ -1,0 +1,107 @@
+"""What the duals of a sized subnetwork say: its bottlenecks, and what heat is worth where."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from pinchwise.model.layout import Route, Split, units_on
+from pinchwise.retrofit.area_costs import AreaCosts
+from pinchwise.retrofit.descent import Descent
+from pinchwise.retrofit.programme import Solver
+from pinchwise.retrofit.routes import Slot, spans
+from pinchwise.retrofit.structure import Structure
+from pinchwise.retrofit.subnetwork import Subnetwork
+from pinchwise.retrofit.terms import Terms
+
+
+@dataclass(frozen=True, slots=True)
+class Opening:
+    """A slot, the stream's state and flow fraction there, and what a kW exchanged there gains.
+
+    `shared` is the duty of the units that a new branch would run beside.
+    """
+
+    slot: Slot
+    state: float
+    fraction: float
+    worth: float
+    shared: float = 0.0
+
+
+@dataclass(frozen=True)
+class Insight:
+    pinching: frozenset[str]
+    short_of_area: frozenset[str]
+    openings: tuple[Opening, ...]
+
+
+def inspect(
+    solver: Solver, terms: Terms, structure: Structure, streams: tuple[str, ...]
+) -> Insight:
+    if not structure.routes[streams[0]]:
+        return Insight(
+            frozenset(), frozenset(), (Opening(Slot(streams[0]), 0, 1, terms.heat_worth),)
+        )
+    network = Subnetwork(terms, structure, streams)
+    costs = AreaCosts.of(network)
+    descent = Descent(solver, network, costs.relaxed(costs.typical))
+    solution = descent.solve()
+    # What a kW more of upstream heat costs each side of each unit.
+    by_state = np.zeros((network.count, 4))
+    if solution and descent.rows:
+        margins, areas = descent.rows
+        np.add.at(by_state, margins.units, solution.margin_duals[:, None] * margins.by_state)
+        np.add.at(by_state, areas.units, -solution.area_duals[:, None] * areas.by_state)
+    openings: list[Opening] = []
+    for index, name in enumerate(streams):
+        side = 2 * (terms.profiles[name].kind == "cold")
+        knock_on = dict(zip(network.units, by_state[:, side : side + 2].sum(axis=1), strict=True))
+        worth = float(solution.heat_duals[index]) if solution else 0.0
+        walker = _Walker(name, structure, knock_on)
+        openings += walker.openings(structure.routes[name], frozenset(), 0.0, 1.0, worth)
+    margin_duals, area_duals = descent.duals_by_unit()
+    tight = (margin_duals > 0) | (descent.here.margins[0] < 0.05)
+    short = (area_duals > 0) | (costs.added(descent.areas) > 0.01 * costs.typical)
+    return Insight(
+        pinching=frozenset(network.units[index] for index in tight.nonzero()[0]),
+        short_of_area=frozenset(network.units[index] for index in short.nonzero()[0]),
+        openings=tuple(openings),
+    )
+
+
+@dataclass
+class _Walker:
+    stream: str
+    structure: Structure
+    knock_on: dict[str, float]
+
+    def duty(self, route: Route) -> float:
+        return sum(self.structure.duties[unit] for unit in units_on(route))
+
+    def openings(
+        self, line: Route, within: frozenset[str], state: float, fraction: float, worth: float
+    ) -> Iterator[Opening]:
+        """`worth` is the gain at the line's outlet; each unit downstream of a slot lessens it."""
+        states = [state + self.duty(line[:index]) / fraction for index in range(len(line) + 1)]
+        worths = [
+            worth + sum(self.knock_on[unit] for unit in units_on(line[index:])) / fraction
+            for index in range(len(line) + 1)
+        ]
+        for index in range(len(line) + 1):
+            slot = Slot(self.stream, frozenset(units_on(line[:index])), within)
+            yield Opening(slot, states[index], fraction, worths[index])
+        for start, end in spans(line):
+            units = frozenset(units_on(line[start:end]))
+            # In series with a heater or cooler, a new unit always does better than beside it.
+            if all(len(self.structure.streams_of(unit)) == 2 for unit in units):
+                gain = (worths[start] + 2 * worths[end]) / 3
+                slot, shared = Slot(self.stream, beside=units), self.duty(line[start:end])
+                yield Opening(slot, states[start], fraction, gain, shared)
+        for index, item in enumerate(line):
+            for branch in item.branches if isinstance(item, Split) else ():
+                if branch.path:
+                    names, share = frozenset(units_on(branch.path)), fraction * branch.fraction
+                    yield from self.openings(
+                        branch.path, names, states[index], share, worths[index + 1]
+                    )

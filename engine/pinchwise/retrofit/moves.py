@@ -1,0 +1,141 @@
+"""The changes that a search can make to a structure. Each carries the facts that license it."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, TypeAlias
+
+from pinchwise.inference.memory import Fact
+from pinchwise.model.case import Upgrade
+from pinchwise.model.record.proposals import ChangeKind
+from pinchwise.retrofit.routes import Slot, divided, inserted, without
+from pinchwise.retrofit.structure import Structure
+from pinchwise.retrofit.terms import Terms
+
+
+class Job(NamedTuple):
+    """A piece of work whose cost does not depend on duties."""
+
+    kind: ChangeKind
+    subject: str
+    licence: Fact
+    cost: float
+
+
+@dataclass(frozen=True)
+class Placement:
+    """Puts a unit between two streams. On a side without a slot, it stays where it is.
+
+    `branches` holds the licence for each slot that needs a new branch, and `shares` a first
+    guess of the flow through it. `grounds` are further facts that the move rests on.
+    """
+
+    kind: Literal["new", "resequence", "repipe"]
+    unit: str
+    match: tuple[str, str]
+    slots: tuple[Slot, ...]
+    licence: Fact = field(compare=False)
+    grounds: tuple[Fact, ...] = field(default=(), compare=False)
+    branches: tuple[Fact, ...] = field(default=(), compare=False)
+    shares: tuple[float, ...] = field(default=(0.5, 0.5), compare=False)
+
+    @property
+    def idea(self) -> Hashable:
+        return self.match if self.kind != "resequence" else (self.kind, self.unit)
+
+    def jobs(self, terms: Terms) -> list[Job]:
+        piping = 0.0 if self.kind == "resequence" else terms.piping(*self.match)
+        branched = (slot.stream for slot in self.slots if slot.beside)
+        return [
+            Job(self.kind, self.unit, self.licence, terms.move_cost(self.kind) + piping),
+            *(
+                Job("split", stream, licence, terms.move_cost("split"))
+                for stream, licence in zip(branched, self.branches, strict=True)
+            ),
+        ]
+
+    def apply(self, structure: Structure) -> list[str] | None:
+        """Change a structure and return the streams touched; None if the move no longer fits."""
+        if (self.unit in structure.matches) == (self.kind == "new"):
+            return None
+        slotted = [slot.stream for slot in self.slots]
+        left = [] if self.kind == "new" else structure.streams_of(self.unit)
+        for name in left:
+            if name in slotted or name not in self.match:
+                structure.routes[name] = without(structure.routes[name], self.unit)
+        for slot, share in zip(self.slots, self.shares, strict=False):
+            route = inserted(structure.routes[slot.stream], slot, self.unit, share)
+            if route is None:
+                return None
+            structure.routes[slot.stream] = route
+        structure.matches[self.unit] = self.match
+        structure.placed |= {self.unit}
+        if self.kind != "resequence":
+            structure.duties[self.unit] = 0.0
+        return [*left, *slotted]
+
+
+@dataclass(frozen=True)
+class Division:
+    """Splits a stream so that two groups of neighbouring units run in parallel."""
+
+    stream: str
+    one: frozenset[str]
+    other: frozenset[str]
+    licence: Fact = field(compare=False)
+    grounds: tuple[Fact, ...] = ()
+    kind: Literal["split"] = "split"
+
+    @property
+    def idea(self) -> Hashable:
+        return self.kind, self.stream
+
+    def jobs(self, terms: Terms) -> list[Job]:
+        return [Job(self.kind, self.stream, self.licence, terms.move_cost(self.kind))]
+
+    def apply(self, structure: Structure) -> list[str] | None:
+        one, other = (
+            sum(structure.duties.get(unit, 0.0) for unit in sorted(group)) + 1e-9
+            for group in (self.one, self.other)
+        )
+        share = min(max(one / (one + other), 0.15), 0.85)
+        route = divided(structure.routes[self.stream], self.one, self.other, share)
+        if route is None:
+            return None
+        structure.routes[self.stream] = route
+        return [self.stream]
+
+
+@dataclass(frozen=True)
+class Refit:
+    """Takes a unit out of service or, given an upgrade, enhances or cleans it."""
+
+    unit: str
+    upgrade: Upgrade | None
+    licence: Fact = field(compare=False)
+    grounds: tuple[Fact, ...] = ()
+
+    @property
+    def kind(self) -> ChangeKind:
+        return self.upgrade.kind if self.upgrade else "remove"
+
+    @property
+    def idea(self) -> Hashable:
+        return self.kind, self.unit
+
+    def jobs(self, terms: Terms) -> list[Job]:
+        return [Job(self.kind, self.unit, self.licence, self.upgrade.cost if self.upgrade else 0.0)]
+
+    def apply(self, structure: Structure) -> list[str] | None:
+        if self.unit not in structure.matches or self.unit in structure.upgrades:
+            return None
+        streams = structure.streams_of(self.unit)
+        if self.upgrade:
+            structure.upgrades[self.unit] = self.upgrade
+        else:
+            for name in streams:
+                structure.routes[name] = without(structure.routes[name], self.unit)
+            del structure.matches[self.unit], structure.duties[self.unit]
+        return streams
+
+
+Move: TypeAlias = Placement | Division | Refit

@@ -1,0 +1,91 @@
+"""The designs found so far, raced so that only the best are sized in depth."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable
+
+from pinchwise.retrofit.designs import Design, Designer
+from pinchwise.retrofit.sizing import Depth
+from pinchwise.retrofit.terms import Limits
+
+_MOST_ALIKE = 3
+_MOST_SCREENED = 1500
+
+
+class Pool:
+    def __init__(self, designer: Designer, limits: Limits) -> None:
+        self._designer, self._limits = designer, limits
+        self._designs: dict[tuple[int, Depth], dict[Hashable, Design]] = defaultdict(dict)
+        self._depths: dict[Hashable, Depth] = {}
+
+    def add(self, design: Design) -> None:
+        before = self._depths.get(design.key)
+        if before is None or before < design.depth:
+            self._depths[design.key] = design.depth
+            self._designs[design.changes, design.depth][design.key] = design
+            if before is not None:
+                self._designs[design.changes, before].pop(design.key, None)
+
+    def deepen(self, design: Design, depth: Depth) -> Design:
+        design = self._designer.deepened(design, depth)
+        self.add(design)
+        return self._limited(design)
+
+    def _limited(self, design: Design) -> Design:
+        design = self._designer.within(design, self._limits)
+        shelf = self._designs[design.changes, design.depth]
+        if design.key in shelf:
+            shelf[design.key] = design
+        return design
+
+    def best(
+        self,
+        changes: int,
+        depths: tuple[Depth, ...],
+        count: int,
+        wanted: Callable[[Design], bool] = lambda _: True,
+        most_alike: int = _MOST_ALIKE,
+    ) -> list[Design]:
+        """Return the best designs, few of which are alike.
+
+        Limits can only lower a score, so they are applied just to those that could still be best.
+        """
+        designs = [
+            d for depth in depths for d in self._designs[changes, depth].values() if wanted(d)
+        ]
+        designs.sort(key=lambda design: -design.score)
+        chosen: list[Design] = []
+        alike: Counter[Hashable] = Counter()
+        examined = 0
+        for design in designs:
+            if len(chosen) >= count and design.score <= chosen[count - 1].score:
+                break
+            if alike[design.ideas] < most_alike:
+                alike[design.ideas] += 1
+                chosen.append(limited := self._limited(design))
+                chosen.sort(key=lambda design: -design.score)
+                examined += limited is not design
+                if examined > 4 * count + 4:
+                    break
+        return chosen[:count]
+
+    def race(self, changes: int, refined: int, finished: int) -> None:
+        """Refine the best screened designs, and finish those that may beat the leader."""
+        for design in self.best(changes, (Depth.SCREEN,), refined):
+            self.deepen(design, Depth.REFINE)
+        for design in self.best(changes, (Depth.REFINE,), finished):
+            leader = self.leader(changes)
+            if leader is None or design.score > leader.score - 0.03 * abs(leader.score):
+                self.deepen(design, Depth.FINISH)
+        shelf = self._designs[changes, Depth.SCREEN]
+        for design in sorted(shelf.values(), key=lambda design: -design.score)[_MOST_SCREENED:]:
+            del shelf[design.key]
+
+    def leader(self, changes: int) -> Design | None:
+        best = self.best(changes, (Depth.FINISH,), 1, lambda design: design.feasible)
+        return best[0] if best else None
+
+    def unlimited_best(self, changes: int, depths: tuple[Depth, ...], count: int) -> list[Design]:
+        """Return the best designs as they would be without limits."""
+        shelves = (self._designs[changes, depth].values() for depth in depths)
+        designs = (self._designer.unlimited(design) for shelf in shelves for design in shelf)
+        return sorted(designs, key=lambda design: -design.score)[:count]

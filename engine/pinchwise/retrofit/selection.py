@@ -1,0 +1,154 @@
+"""Picks the designs worth reporting from a finished search."""
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field, replace
+
+from pinchwise.retrofit.designs import Design, Designer
+from pinchwise.retrofit.pool import Pool
+from pinchwise.retrofit.pricing import Priced, new_unit_names, price_design
+from pinchwise.retrofit.sizing import Depth
+from pinchwise.retrofit.terms import Limits
+
+_ALTERNATIVES = 2
+_TRIES = 4
+# A saving under this share of the utility bill is rounding.
+_LEAST_SAVING = 1e-5
+# So dear an energy that nearly any recovery pays, to find what comes closest when nothing does.
+_HOPEFUL_FACTORS = (2, 5, 25)
+
+
+@dataclass
+class Option:
+    design: Design
+    priced: Priced
+    npv: float
+    labels: list[str] = field(default_factory=list)
+
+
+class Selection:
+    def __init__(self, designer: Designer, pool: Pool, limits: Limits, max_changes: int) -> None:
+        self.designer, self.pool = designer, pool
+        self.limits, self.max_changes = limits, max_changes
+        self.options: list[Option] = []
+
+    def choose(self, quick_win_share: float) -> list[Option]:
+        """Return the options, fewest changes first."""
+        for changes in range(self.max_changes + 1):
+            finished = self.pool.best(changes, (Depth.FINISH,), _TRIES)
+            option = self._best_paying(finished, self.limits)
+            # More changes must bring more, in money or at least in saving.
+            if option and all(
+                option.npv > 1.0005 * fewer.npv or option.priced.saving > 1.01 * fewer.priced.saving
+                for fewer in self.options
+            ):
+                self._keep(option, "best-for-changes")
+        if not self.options:
+            self._add_closest()
+        else:
+            best = max(self.options, key=lambda option: option.npv)
+            self._add_alternatives(best)
+            self._add_quick_win(quick_win_share * best.priced.capital)
+        self._correct_labels()
+        return sorted(self.options, key=lambda option: (option.priced.changes, -option.npv))
+
+    def _option(self, design: Design, designer: Designer | None = None) -> Option | None:
+        terms = self.designer.terms
+        priced = price_design(designer or self.designer, design, new_unit_names(terms, design))
+        if priced is None or priced.saving <= _LEAST_SAVING * abs(terms.present_bill):
+            return None
+        return Option(design, priced, terms.annuity * priced.saving - priced.capital)
+
+    def _best_paying(self, designs: Iterable[Design], limits: Limits) -> Option | None:
+        paying = (
+            option
+            for design in designs
+            if (option := self._option(design))
+            and option.npv > 0
+            and not limits.excess(option.priced.capital, option.priced.saving)
+        )
+        return max(paying, key=lambda option: option.npv, default=None)
+
+    def _keep(self, option: Option, label: str) -> None:
+        same = (
+            kept
+            for kept in self.options
+            if kept.design.key == option.design.key
+            and abs(kept.npv - option.npv) <= 1e-3 * abs(kept.npv)
+        )
+        kept = next(same, option)
+        kept.labels += [] if label in kept.labels else [label]
+        self.options += [option] if kept is option else []
+
+    def _correct_labels(self) -> None:
+        """Sizing an alternative in depth can show it to beat the best with as many changes."""
+        for option in self.options:
+            for rival in self.options:
+                beaten = rival.priced.changes == option.priced.changes and rival.npv > option.npv
+                if beaten and "best-for-changes" in option.labels:
+                    option.labels, rival.labels = rival.labels, option.labels
+
+    def _contenders(self, wanted: Callable[[Design], bool], most_changes: int) -> list[Design]:
+        designs = [
+            design
+            for changes in range(most_changes + 1)
+            for design in self.pool.best(changes, (Depth.REFINE, Depth.FINISH), 2, wanted, 1)
+        ]
+        return sorted(designs, key=lambda design: -design.score)
+
+    def _add_alternatives(self, best: Option) -> None:
+        """An alternative does without at least half of the matches that the others rely on."""
+        rivals = [_matches(best.design)]
+
+        def differs(design: Design) -> bool:
+            own = _matches(design)
+            return all(own - other and 2 * len(own & other) <= len(other) for other in rivals)
+
+        def without_repipe(design: Design) -> bool:
+            return all(move.kind != "repipe" for move in design.moves)
+
+        wishes = [differs] * _ALTERNATIVES + (
+            [] if without_repipe(best.design) else [without_repipe]
+        )
+        for wanted in wishes:
+            contenders = self._contenders(wanted, self.max_changes)[:2]
+            finished = (self.pool.deepen(design, Depth.FINISH) for design in contenders)
+            if option := self._best_paying(finished, self.limits):
+                self._keep(option, "alternative")
+                rivals.append(_matches(option.design))
+
+    def _add_quick_win(self, budget: float) -> None:
+        limits = replace(self.limits, investment=budget)
+        designs = [
+            self.designer.within(self.designer.unlimited(design), limits)
+            for changes in range(min(self.max_changes, 1) + 1)
+            for design in self.pool.best(changes, (Depth.REFINE, Depth.FINISH), 8, most_alike=1)
+            if sum(job.cost for job in design.jobs) < budget
+        ]
+        designs.sort(key=lambda design: -design.score)
+        finished = (self.designer.deepened(design, Depth.FINISH) for design in designs[:2])
+        option = self._best_paying((self.designer.within(d, limits) for d in finished), limits)
+        if option:
+            self._keep(option, "quick-win")
+
+    def _add_closest(self) -> None:
+        designs = [
+            design
+            for changes in range(self.max_changes + 1)
+            for depths in ((Depth.REFINE, Depth.FINISH), (Depth.SCREEN,))
+            for design in self.pool.unlimited_best(changes, depths, _TRIES if changes < 2 else 1)
+        ]
+        options = [self._option(self.designer.deepened(design, Depth.FINISH)) for design in designs]
+        terms = self.designer.terms
+        for factor in _HOPEFUL_FACTORS:
+            if any(options) or terms.prices is None:
+                break
+            prices = replace(terms.prices, annuity=factor * terms.annuity)
+            hopeful = Designer(replace(terms, prices=prices), self.designer.solver)
+            screened = filter(None, (hopeful.from_today(design.moves) for design in designs))
+            options = [self._option(hopeful.deepened(d, Depth.FINISH), hopeful) for d in screened]
+        if found := [option for option in options if option]:
+            self._keep(min(found, key=lambda o: o.priced.capital / o.priced.saving), "closest")
+
+
+def _matches(design: Design) -> frozenset[Hashable]:
+    return frozenset(move.idea for move in design.moves if move.kind != "remove")

@@ -1,0 +1,174 @@
+"""Finds a subnetwork's best duties and fractions, at three depths of effort."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pinchwise.model.layout import Route
+from pinchwise.retrofit.area_costs import AreaCosts
+from pinchwise.retrofit.descent import Descent
+from pinchwise.retrofit.programme import IMBALANCE_PENALTY, Bound, Solver
+from pinchwise.retrofit.structure import Structure
+from pinchwise.retrofit.subnetwork import Subnetwork
+from pinchwise.retrofit.terms import Terms
+
+
+class Depth(IntEnum):
+    SCREEN = 1
+    REFINE = 2
+    FINISH = 3
+
+
+# An estimate forgives most of the fixed charge on a unit that is enlarged by less than this share,
+# since finishing will take that excess away.
+_FORGIVEN = {Depth.SCREEN: 0.2, Depth.REFINE: 0.05}
+_SLIGHT_SHARE = 2e-3
+_TRICKLE_SHARE = 1e-4
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Sized:
+    """Below FINISH the figures are estimates. `heat_prices` is what a stream's last kW costs."""
+
+    streams: tuple[str, ...]
+    depth: Depth
+    duties: dict[str, float]
+    areas: dict[str, float]
+    routes: dict[str, Route]
+    bill: float
+    capital: float
+    penalty: float
+    feasible: bool
+    heat_prices: dict[str, float]
+
+
+def size(
+    solver: Solver,
+    terms: Terms,
+    structure: Structure,
+    streams: tuple[str, ...],
+    depth: Depth,
+    bounds: tuple[Bound, ...] = (),
+) -> Sized:
+    if not any(structure.routes[name] for name in streams):
+        return _unserved(terms, streams)
+    network = Subnetwork(terms, structure, streams)
+    costs = AreaCosts.of(network)
+    descent = Descent(solver, network, costs.relaxed(costs.typical), bounds)
+    if depth == Depth.FINISH:
+        descent = _finish(descent, costs)
+        judged = descent.costs
+    else:
+        descent = _screen(descent) if depth == Depth.SCREEN else _refine(descent, costs)
+        judged = costs.relaxed(_FORGIVEN[depth] * costs.typical)
+    bill, capital, penalty = (float(part[0]) for part in descent.appraise(descent.here, judged))
+    duals = descent.solution.heat_duals.tolist() if descent.solution else []
+    return Sized(
+        streams=streams,
+        depth=depth,
+        duties=dict(zip(network.units, descent.point.tolist(), strict=False)),
+        areas=dict(zip(network.units, descent.areas.tolist(), strict=True)),
+        routes=network.routes_at(descent.point),
+        bill=bill,
+        capital=capital,
+        penalty=penalty,
+        feasible=descent.feasible,
+        heat_prices=dict(zip(streams, duals, strict=False)),
+    )
+
+
+def _unserved(terms: Terms, streams: tuple[str, ...]) -> Sized:
+    price = IMBALANCE_PENALTY * terms.heat_worth
+    penalty = price * sum(terms.duty_range(name)[0] for name in streams)
+    routes: dict[str, Route] = dict.fromkeys(streams, ())
+    prices = dict.fromkeys(streams, price)
+    return Sized(streams, Depth.FINISH, {}, {}, routes, 0.0, 0.0, penalty, False, prices)
+
+
+def _screen(descent: Descent) -> Descent:
+    """One programme, and up to two more while kinks or splits leave the point unsound."""
+    tolerance = descent.programme.money / 20
+    for _ in range(3):
+        if not descent.step(tolerance):
+            break
+        penalty = descent.appraise(descent.here, descent.costs)[2][0]
+        if descent.blocked and descent.network.size == descent.network.count:
+            break
+        if penalty < tolerance and descent.radius > 0.3:
+            break
+    return descent
+
+
+def _refine(descent: Descent, costs: AreaCosts) -> Descent:
+    """Rescale the secants through the present areas, so that small enlargements die out."""
+    tolerance = descent.programme.money / 50
+    for knee, steps in ((1.3, 2), (0.7, 4)):
+        added = costs.added(descent.areas)
+        knees = np.where(added > _SLIGHT_SHARE * costs.typical, knee * added, costs.typical)
+        descent = descent.under(costs.relaxed(np.maximum(knees, 0.02 * costs.typical)))
+        descent.run(steps, tolerance)
+    return descent
+
+
+def _finish(descent: Descent, costs: AreaCosts) -> Descent:
+    """Decide which units to enlarge, try each decision the other way, and converge."""
+    rough, fine = descent.programme.money / 200, descent.programme.money / 5000
+
+    def enlarged(at: Descent) -> NDArray[np.bool_]:
+        return costs.added(at.areas) > _SLIGHT_SHARE * costs.typical
+
+    best = descent.under(costs.decided(enlarged(descent))).run(8, rough)
+    if best.blocked:
+        opened = _refine(descent, costs)
+        best = opened.under(costs.decided(costs.added(opened.areas) > 0)).run(8, rough)
+    tried: set[int] = set()
+    while (unit := _next_to_toggle(best, costs, tried)) is not None:
+        tried.add(unit)
+        flags = best.costs.paid.copy()
+        flags[unit] = not flags[unit]
+        trial = best.under(costs.decided(flags)).run(6, rough, beat=best.merit)
+        if trial.merit < best.merit - rough and not trial.blocked:
+            best = trial
+    best = best.under(costs.decided(best.costs.paid & (costs.added(best.areas) > 0)), 0.2)
+    best.run(25, fine)
+    return _made_feasible(_without_trickles(best, fine), fine)
+
+
+def _next_to_toggle(descent: Descent, costs: AreaCosts, tried: set[int]) -> int | None:
+    """Return the least enlarged unit, or else the closed one whose area is worth most."""
+    paid, growth = descent.costs.paid, costs.added(descent.areas) / costs.typical
+    value = descent.duals_by_unit()[1] * costs.typical / np.maximum(costs.full(costs.typical), 1e-9)
+    closable = [unit for unit in np.argsort(growth, kind="stable") if paid[unit]]
+    openable = [
+        unit
+        for unit in np.argsort(-value, kind="stable")
+        if not paid[unit] and costs.cap[unit] > 0 and value[unit] > 0.6
+    ]
+    units = (int(unit) for unit in (*closable, *openable) if not costs.new[unit])
+    return next((unit for unit in units if unit not in tried), None)
+
+
+def _without_trickles(descent: Descent, tolerance: float) -> Descent:
+    """Take out of service the units that are left with next to no duty."""
+    network = descent.network
+    duties = descent.point[: network.count]
+    trickles = network.may_idle & (duties > 0) & (duties < _TRICKLE_SHARE * network.reach)
+    if not trickles.any():
+        return descent
+    trial = descent.under(descent.costs, 0.01)
+    trial.upper = network.upper.copy()
+    trial.upper[: network.count][trickles] = 0.0
+    trial.run(4, tolerance)
+    return trial if trial.feasible and trial.merit < descent.merit + 100 * tolerance else descent
+
+
+def _made_feasible(descent: Descent, tolerance: float) -> Descent:
+    """Mend the last small violations by ever shorter steps, on which tangents hold well."""
+    for radius in (0.02, 3e-3, 3e-4, 0.1, 1e-3, 1e-4):
+        if descent.feasible:
+            break
+        descent.radius = radius
+        descent.run(2, np.inf)
+    return descent

@@ -1,0 +1,76 @@
+"""Orders a proposal's moves into stages, each a working network, at no extra cost in all."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from pinchwise.retrofit.designs import Design, Designer
+from pinchwise.retrofit.moves import Move
+from pinchwise.retrofit.pricing import Item, Priced, price_design
+from pinchwise.retrofit.sizing import Depth
+
+
+def plan_stages(
+    designer: Designer, design: Design, final: Priced, names: Mapping[str, str]
+) -> list[Priced]:
+    """Return the plant after each stage, the last being the proposal.
+
+    Whatever a stage buys, it buys at its final size, so that nothing is enlarged twice. A move
+    that brings nothing by itself joins the next stage.
+    """
+    staged = _at_final_sizes(designer, final, names)
+    stages: list[Priced] = []
+    for partial in _greedy_order(staged, design.moves):
+        priced = price_design(staged, staged.deepened(partial, Depth.FINISH), names)
+        items = _bought_so_far(priced, final, stages) if priced else None
+        before = stages[-1].saving if stages else 0.0
+        if (
+            priced
+            and items is not None
+            and before + 0.01 * final.saving < priced.saving < 0.99 * final.saving
+        ):
+            stages.append(replace(priced, items=items))
+    return [*stages, final]
+
+
+def _at_final_sizes(designer: Designer, final: Priced, names: Mapping[str, str]) -> Designer:
+    terms, areas = designer.terms, final.built_areas()
+    caps = {
+        name: max(areas.get(name, 0.0) - surface.installed_area, 0.0)
+        for name, surface in terms.surfaces.items()
+    }
+    prebuilt = {inner: areas[name] for inner, name in names.items()}
+    freedom = replace(terms.freedom, area_caps=caps)
+    return Designer(replace(terms, freedom=freedom, prebuilt=prebuilt), designer.solver)
+
+
+def _greedy_order(designer: Designer, moves: tuple[Move, ...]) -> Iterator[Design]:
+    """Yield ever more of the moves, short of all, taking next the one that gains most."""
+    done: set[int] = set()
+    if moves and (today := designer.from_today(())):
+        yield today
+    while len(done) < len(moves) - 1:
+        trials = {
+            index: designer.deepened(design, Depth.REFINE)
+            for index in range(len(moves))
+            if index not in done
+            and (design := designer.from_today([moves[at] for at in sorted({*done, index})]))
+        }
+        if not trials:
+            return
+        best = max(trials, key=lambda index: trials[index].score)
+        done.add(best)
+        yield trials[best]
+
+
+def _bought_so_far(stage: Priced, final: Priced, earlier: list[Priced]) -> tuple[Item, ...] | None:
+    """Return the proposal's items that a stage needs; None if it needs any other."""
+    left, needed = list(final.items), set()
+    for item in stage.items:
+        same = next((i for i in left if (i.kind, i.subject) == (item.kind, item.subject)), None)
+        if same:
+            left.remove(same)
+            needed.add(id(same))
+        elif item.cost:
+            return None
+    needed.update(id(item) for item in (earlier[-1].items if earlier else ()) if item.cost)
+    return tuple(item for item in final.items if id(item) in needed)

@@ -1,0 +1,143 @@
+"""States a kept network as facts, and runs the rules that license moves from it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from pinchwise.inference.memory import Fact
+from pinchwise.inference.session import Session, Statement, statement
+from pinchwise.retrofit.designs import Design, Designer
+from pinchwise.retrofit.insight import Insight, inspect
+from pinchwise.retrofit.prospects import Prospect, find_prospects, utility_duty
+from pinchwise.retrofit.structure import Structure
+from pinchwise.retrofit.terms import Limits
+
+_MOST_PROSPECTS = 900
+_MOST_MATCHES = 120
+
+
+@dataclass(frozen=True)
+class Survey:
+    """Licences are keyed by move and subject; a new unit's subject is its match."""
+
+    structure: Structure
+    strained: frozenset[str]
+    prospects: Sequence[Prospect]
+    promising: dict[tuple[str, str], Fact]
+    licences: dict[tuple[str, str], Fact]
+    new_units: dict[tuple[str, str], Fact]
+
+
+def grounds_of(design: Design) -> list[Fact]:
+    """Return the facts that a design's moves rest on."""
+    grounds = (fact for move in design.moves for fact in move.grounds)
+    return [*grounds, *(job.licence for job in design.jobs)]
+
+
+class Surveyor:
+    def __init__(self, designer: Designer, session: Session, request: Fact, limits: Limits) -> None:
+        self._designer, self._session, self._request = designer, session, request
+        self._limits = limits
+        self._insights: dict[int, Insight] = {}
+        closed = session.of_type("closed-match")
+        self._closed = {(fact.text("hot"), fact.text("cold")) for fact in closed}
+        self._closed_streams = {fact.text("stream") for fact in session.of_type("closed-stream")}
+        self.networks = 0
+        self.facts = 0
+
+    def survey(self, design: Design, changes_left: int) -> Survey:
+        terms, structure = self._designer.terms, self._designer.structure(design)
+        for number, part in design.parts.items():
+            if number not in self._insights:
+                solver = self._designer.solver
+                self._insights[number] = inspect(solver, terms, structure, part.streams)
+        insights = [self._insights[number] for number in sorted(design.parts)]
+        pinching = frozenset().union(*(insight.pinching for insight in insights))
+        short = frozenset().union(*(insight.short_of_area for insight in insights))
+        prospects: list[Prospect] = []
+        if changes_left:
+            openings = [opening for insight in insights for opening in insight.openings]
+            openings = [item for item in openings if item.slot.stream not in self._closed_streams]
+            prospects = find_prospects(
+                terms, structure, openings, self._limits, changes_left - 1, _MOST_PROSPECTS
+            )
+
+        self.networks += 1
+        branch = self._session.branch()
+        network = branch.calculate(
+            "apply-moves",
+            grounds_of(design) or [self._request],
+            statement("candidate", number=self.networks, changes=design.changes, left=changes_left),
+        )
+        branch.calculate(
+            "survey-network",
+            network,
+            *self._states(structure, pinching, short),
+            *self._prospects(structure, prospects),
+        )
+        branch.run()
+        self.facts += len(branch.facts)
+
+        def by_match(fact_type: str) -> dict[tuple[str, str], Fact]:
+            return {
+                (fact.text("hot"), fact.text("cold")): fact for fact in branch.of_type(fact_type)
+            }
+
+        licences = {(f.text("move"), f.text("subject")): f for f in branch.of_type("licence")}
+        promising, new_units = by_match("promising-match"), by_match("new-unit-licence")
+        return Survey(structure, pinching | short, prospects, promising, licences, new_units)
+
+    def _states(
+        self, structure: Structure, pinching: frozenset[str], short: frozenset[str]
+    ) -> Iterator[Statement]:
+        terms = self._designer.terms
+        for name in structure.routes:
+            units = structure.units_of([name])
+            yield statement(
+                "stream-state",
+                stream=name,
+                kind=terms.profiles[name].kind,
+                units=len(units),
+                utility_units=sum(len(structure.streams_of(unit)) == 1 for unit in units),
+                pinched=not pinching.isdisjoint(units),
+                strained=not (pinching.isdisjoint(units) and short.isdisjoint(units)),
+            )
+        for unit, (hot, cold) in structure.matches.items():
+            if unit in terms.surfaces:
+                yield statement(
+                    "unit-state",
+                    unit=unit,
+                    role=terms.case.role(hot, cold),
+                    hot=hot,
+                    cold=cold,
+                    duty=structure.duties[unit],
+                    area=terms.surfaces[unit].installed_area,
+                    pinching=unit in pinching,
+                    short_of_area=unit in short,
+                    changed=unit in structure.placed or unit in structure.upgrades,
+                )
+
+    def _prospects(self, structure: Structure, prospects: list[Prospect]) -> Iterator[Statement]:
+        terms = self._designer.terms
+        best: dict[tuple[str, str], Prospect] = {}
+        for prospect in prospects:
+            best.setdefault(prospect.match, prospect)
+        room = _MOST_MATCHES
+        for (hot, cold), prospect in best.items():
+            # The rules will refuse a closed match, which must not crowd out the others.
+            room -= (hot, cold) not in self._closed
+            if room < 0:
+                break
+            cooled, heated = (
+                utility_duty(structure, name) if name in structure.routes else 0.0
+                for name in (hot, cold)
+            )
+            yield statement(
+                "prospect",
+                hot=hot,
+                cold=cold,
+                role=terms.case.role(hot, cold),
+                heat=prospect.heat,
+                worth=prospect.gain / terms.annuity,
+                cooled=cooled,
+                heated=heated,
+            )

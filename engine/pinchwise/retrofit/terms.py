@@ -1,0 +1,137 @@
+"""The terms of a search: prices, limits, and what the rules leave free."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from pinchwise.analysis.profile import Profile
+from pinchwise.analysis.surfaces import Surface
+from pinchwise.model.case import Case, CostLaw, Material, known
+
+# Dearer is judged at a middling size, since two laws may cross.
+_REFERENCE_AREA = 100.0
+
+
+@dataclass(frozen=True)
+class Limits:
+    payback: float = math.inf
+    investment: float = math.inf
+
+    def excess(self, capital: float, saving: float) -> float:
+        """Return by how much a capital passes what the limits allow for its saving."""
+        repaid = math.inf if math.isinf(self.payback) else self.payback * max(saving, 0.0)
+        return max(capital - min(self.investment, repaid), 0.0)
+
+
+@dataclass(frozen=True)
+class Freedom:
+    """What may happen to existing units without a move. By default, anything."""
+
+    fixed_duty: frozenset[str] = frozenset()
+    kept_in_service: frozenset[str] = frozenset()
+    area_caps: Mapping[str, float] = field(default_factory=dict)
+    soft_streams: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Prices:
+    """`annuity` is the present value of 1 a year; `moves` is the cost of each kind of pipework."""
+
+    annuity: float
+    material: Material
+    moves: Mapping[str, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Terms:
+    """Without `prices`, area is free and the aim is the most heat recovery.
+
+    `prebuilt` are units that are already bought at a given area.
+    """
+
+    case: Case
+    surfaces: Mapping[str, Surface]
+    min_approach: float
+    prices: Prices | None = None
+    freedom: Freedom = Freedom()
+    prebuilt: Mapping[str, float] = field(default_factory=dict)
+
+    @cached_property
+    def profiles(self) -> dict[str, Profile]:
+        streams = {stream.name: Profile.of_stream(stream) for stream in self.case.streams}
+        return streams | {item.name: Profile.of_utility(item) for item in self.case.utilities}
+
+    @cached_property
+    def exchanged(self) -> dict[str, float]:
+        """Each stream's duty as its units do it today, so that rounding is no saving."""
+        heat = dict.fromkeys(self.case.stream, 0.0)
+        for unit in self.case.exchangers:
+            for name in (unit.hot, unit.cold):
+                if name in heat:
+                    heat[name] += unit.duty
+        return heat
+
+    @cached_property
+    def unit_prices(self) -> dict[str, float]:
+        """What a kW of each utility costs in a year."""
+        if self.prices is None:
+            return {item.name: float(item.kind == "hot") for item in self.case.utilities}
+        return {item.name: known(item.price) for item in self.case.utilities}
+
+    @cached_property
+    def present_bill(self) -> float:
+        return sum(unit.duty * self.price(unit.hot, unit.cold) for unit in self.case.exchangers)
+
+    @property
+    def annuity(self) -> float:
+        return self.prices.annuity if self.prices else 1.0
+
+    @cached_property
+    def heat_worth(self) -> float:
+        """The most that a kW can be worth over the project, which scales the penalties."""
+        return 2 * self.annuity * (max(map(abs, self.unit_prices.values()), default=0.0) or 1.0)
+
+    def price(self, hot: str, cold: str) -> float:
+        return self.unit_prices.get(hot, 0.0) + self.unit_prices.get(cold, 0.0)
+
+    def duty_range(self, stream: str) -> tuple[float, float]:
+        soft, heat = self.case.stream[stream].soft_target, self.exchanged[stream]
+        if soft is None or stream not in self.freedom.soft_streams:
+            return heat, heat
+        ends = [heat, *map(self.profiles[stream].heat_at, soft)]
+        return min(ends), max(ends)
+
+    def least_approach(self, unit: str, hot: str, cold: str) -> float:
+        """A unit that already runs closer than the minimum may stay that close."""
+        surface = self.surfaces.get(unit)
+        if surface and surface.approach is not None and surface.serves(hot, cold):
+            return min(self.min_approach, surface.approach)
+        return self.min_approach
+
+    def materials(self, hot: str, cold: str) -> set[str]:
+        streams = (self.case.stream.get(name) for name in (hot, cold))
+        return {stream.material for stream in streams if stream and stream.material}
+
+    def law(self, unit: str, hot: str, cold: str) -> CostLaw:
+        """Return the cost law of a new unit, or of area added to an existing one."""
+        if self.prices is None:
+            return CostLaw(0.0, 0.0, 1.0)
+        special = [self.case.costs.materials[name] for name in sorted(self.materials(hot, cold))]
+        material = max(
+            special or [self.prices.material], key=lambda m: m.new_exchanger.cost(_REFERENCE_AREA)
+        )
+        return material.added_area if unit in self.surfaces else material.new_exchanger
+
+    def piping(self, hot: str, cold: str) -> float:
+        """Return the cost of pipes for a new match; a pair's own cost goes before its zones'."""
+        streams = (self.case.stream.get(name) for name in (hot, cold))
+        zones = [stream.zone if stream else None for stream in streams]
+        for pair in ({hot, cold}, {hot, zones[1]}, {zones[0], cold}, set(zones)):
+            for piping in self.case.costs.piping:
+                if set(piping.between) == pair:
+                    return piping.cost
+        return 0.0
+
+    def move_cost(self, kind: str) -> float:
+        return known(self.prices).moves.get(kind, 0.0)

@@ -1,0 +1,225 @@
+format: 1
+fact_types:
+  # What the auditor states.
+  forbidden-match:
+    means: A match that the case forbids
+    fields: {hot: text, cold: text}
+    says: "The case forbids matching {{ hot }} with {{ cold }}."
+  kept:
+    means: A unit or stream that the case says not to touch
+    fields: {what: [unit, stream], name: text}
+    says: "The case says not to touch the {{ what }} {{ name }}."
+  stated-area-cap:
+    means: The most area that the case allows to be added to a unit
+    fields: {unit: text, area: m²}
+    says: "The case allows {{ unit }} at most {{ area }} more."
+  stated-limit:
+    means: A limit that the case sets on a proposal
+    fields: &limit {name: [payback, investment, changes], value: own unit, unit: text}
+    says: "The case limits {{ name }} to {{ value }}."
+  piping-cost:
+    means: The cost of bringing two streams or zones together
+    fields: {one: text, other: text, cost: money}
+    says: "Piping between {{ one }} and {{ other }} costs {{ cost }}."
+  special-material:
+    means: A stream whose units are priced by their own cost law
+    fields: {stream: text, material: text}
+    says: "Units on {{ stream }} are made of {{ material }}."
+  upgrade-offer:
+    means: A priced way to raise a unit's U
+    fields: {unit: text, move: [enhance, clean], gain: share, cost: money}
+    says: "To {{ move }} {{ unit }} raises its U by {{ gain }} and costs {{ cost }}."
+    needs: the cost and gain of enhancing or cleaning a unit
+  cost-law:
+    means: The cost of an area; fixed + per_area * area ** exponent
+    fields: {of: text, fixed: money, per_area: money, exponent: number}
+    says: "The cost of {{ of }} is {{ fixed }} plus {{ per_area }} times the area in m² to the power {{ exponent }}."
+  effort:
+    means: That a search for retrofits is wanted, and how thorough
+    fields: {level: [quick, normal, deep]}
+    says: "Retrofits are to be searched for, with {{ level }} effort."
+    needs: a search for retrofits, which takes an existing network and an effort other than none
+
+  # The network pinch.
+  structure-limit:
+    means: The most heat that today's structure could recover, given any area
+    fields: {recovery: kW, approach: K}
+    says: "With approaches of {{ approach }}, today's structure could recover at most {{ recovery }}."
+    needs: the existing exchangers, heaters and coolers, and their order on each stream
+  pinching-match:
+    means: A unit that holds the structure at its limit
+    fields: {unit: text, per_kelvin: kW}
+    says: "{{ unit }} limits recovery; each kelvin less approach there would release {{ per_kelvin }}."
+
+  # What the rules allow before the search starts.
+  search-request:
+    means: Sets off the search
+    fields: {level: text}
+    says: "A search for retrofits is called for."
+  closed-match:
+    means: A match that no move may make
+    fields: {hot: text, cold: text}
+    says: "{{ hot }} may not be matched with {{ cold }}."
+  closed-unit:
+    means: A unit that keeps its place, area and duty
+    fields: {unit: text}
+    says: "{{ unit }} must stay as it is."
+  closed-stream:
+    means: A stream that gets no new unit or branch
+    fields: {stream: text}
+    says: "{{ stream }} must stay as it is."
+  fired-heater:
+    means: A heater that cannot be reused as an exchanger
+    fields: {unit: text}
+    says: "{{ unit }} is taken to be a fired heater."
+  area-cap:
+    means: The most area that the search may add to a unit
+    fields: {unit: text, area: m²}
+    says: "{{ unit }} may gain at most {{ area }}."
+  search-limit:
+    means: A limit that steers the search
+    fields: *limit
+    says: "Proposals must keep {{ name }} within {{ value }}."
+  freedom:
+    means: What sizing may do to a unit, or to a stream's outlet, without a structural change
+    fields: {move: [shift, add_area, remove, retarget], subject: text}
+    says: "The move '{{ move }}' is open for {{ subject }}."
+
+  # One network of the search.
+  candidate:
+    means: A network that the search keeps, and the changes that it may still take
+    scope: search
+    fields: {number: count, changes: count, left: count}
+    says: "Network {{ number }} of the search has {{ changes }} structural change(s), and may take {{ left }} more."
+  stream-state:
+    means: A stream in that network; it is strained if one of its units pinches or lacks area
+    scope: search
+    fields: {stream: text, kind: [hot, cold], units: count, utility_units: count, pinched: flag, strained: flag}
+    says: "{{ stream }} meets {{ units }} unit(s). One of them pinches: {{ pinched }}. One pinches or lacks area: {{ strained }}."
+  unit-state:
+    means: An existing unit in that network
+    scope: search
+    fields:
+      unit: text
+      role: [exchanger, heater, cooler]
+      hot: text
+      cold: text
+      duty: kW
+      area: m²
+      pinching: flag
+      short_of_area: flag
+      changed: flag
+    says: "{{ unit }} has {{ area }} and does {{ duty }}. It pinches: {{ pinching }}. It lacks area: {{ short_of_area }}."
+  prospect:
+    means: >-
+      A match whose temperatures fit, with a first estimate of its duty and yearly worth, and the
+      utility duties now on its hot and its cold stream
+    scope: search
+    fields: {hot: text, cold: text, role: [exchanger, heater, cooler], heat: kW, worth: money/year, cooled: kW, heated: kW}
+    says: "At a first estimate, {{ hot }} could give {{ cold }} some {{ heat }}, worth {{ worth }}."
+  promising-match:
+    means: A match worth sizing, by a new unit or a reused one
+    scope: search
+    fields: {hot: text, cold: text, role: [exchanger, heater, cooler]}
+    says: "Matching {{ hot }} with {{ cold }} is worth sizing."
+  new-unit-licence:
+    means: Leave to try a new unit on a match
+    scope: search
+    fields: {hot: text, cold: text}
+    says: "A new unit between {{ hot }} and {{ cold }} may be tried."
+  licence:
+    means: >-
+      Leave to try a move on a unit or stream. `split` puts existing units in parallel, `branch`
+      gives a placed unit its own branch, and `relieve` pairs another move with a new heater or cooler
+    scope: search
+    fields: {move: [resequence, repipe, split, branch, relieve, remove, enhance, clean], subject: text}
+    says: "The move '{{ move }}' may be tried on {{ subject }}."
+
+  # What the search found.
+  search-done:
+    means: The search has ended
+    fields: {networks: count, structures: count, proposals: count, cut_short: flag}
+    says: "The search kept {{ networks }} networks and sized {{ structures }} structures."
+  proposal:
+    means: A whole network, re-rated by the exact model and priced
+    fields: {id: text, changes: count, heat_saved: kW, capital: money, saving: money/year, payback: years, npv: money}
+    says: "{{ id }} costs {{ capital }} and saves {{ saving }}: it pays back in {{ payback }}, with an NPV of {{ npv }}."
+  proposal-change:
+    means: One item of work in a proposal
+    fields:
+      proposal: text
+      kind: [new, resequence, repipe, split, add_area, remove, enhance, clean, retarget]
+      subject: text
+      role: [exchanger, heater, cooler, stream]
+      cost: money
+      growth: share
+    says: "{{ proposal }} includes '{{ kind }}' for {{ subject }}, at {{ cost }}."
+  load-shift:
+    means: Duty that a proposal moves along a chain of units, falling and rising in turn
+    fields: {proposal: text, route: [loop, path, bridge], units: text, heat: kW}
+    says: "{{ proposal }} shifts {{ heat }} along the {{ route }} {{ units }}."
+  explained-shift:
+    means: A load shift, with the reason why it is allowed and what it achieves
+    fields: {proposal: text, units: text}
+    says: "The shift along {{ units }} in {{ proposal }} keeps every balance."
+  bypass-need:
+    means: An exchanger whose built area would overshoot its duty in a proposal
+    fields: {proposal: text, unit: text, stream: text, fraction: share, duty: kW, duty_without: kW}
+    says: "In {{ proposal }}, {{ unit }} would do {{ duty_without }} where {{ duty }} is wanted."
+  shortfall:
+    means: A unit that, rated at its built area, misses its duty in a proposal
+    fields: {proposal: text, unit: text, heat: kW}
+    says: "In {{ proposal }}, {{ unit }} falls {{ heat }} short of its duty."
+  overshoot:
+    means: A branch that a proposal takes past its stream's target
+    fields: {proposal: text, unit: text, stream: text, temperature: °C, target: °C, beyond: K}
+    says: "In {{ proposal }}, a branch of {{ stream }} leaves {{ unit }} at {{ temperature }}, past the target of {{ target }}."
+  past-limit:
+    means: A proposal that breaks a limit of the case
+    fields: {proposal: text, limit: text}
+    says: "{{ proposal }} is past the limit on {{ limit }}."
+  viable:
+    means: A proposal that pays within the limits
+    fields: {proposal: text, npv: money}
+    says: "{{ proposal }} pays within the limits, with an NPV of {{ npv }}."
+  recommended:
+    means: The proposal to carry out
+    fields: {proposal: text}
+    says: "{{ proposal }} is recommended."
+  caution:
+    means: Something to check before building a proposal; the rule's `says` is its text
+    fields: {proposal: text, subject: text}
+    says: "{{ proposal }} carries a caution on {{ subject }}."
+
+calculations:
+  limit-recovery:
+    title: Free every duty and maximise recovery, by linear programming
+    source: Smith et al. 2000, sections 7.4.2 and 7.4.9
+    yields: [structure-limit, pinching-match]
+  search-retrofits:
+    title: Search the networks that the licensed moves lead to
+    source: Our own method, built on the network pinch of Smith et al. 2000, section 7.4
+    asked_by: search-request
+    searches: true
+    reads: [freedom, area-cap, search-limit, closed-match, closed-stream]
+    yields: [search-done, proposal, proposal-change, load-shift, bypass-need, shortfall, overshoot]
+  apply-moves:
+    title: Apply the moves so far, and size the network
+    source: Smith et al. 2000, section 7.4.10
+    yields: [candidate]
+  survey-network:
+    title: Read the bottlenecks and the worth of heat from the duals of that sizing
+    source: Smith et al. 2000, section 7.4.2; the use of duals is our own
+    yields: [stream-state, unit-state, prospect]
+  price-proposal:
+    title: Re-rate the whole network with the exact model, and price it
+    source: Smith et al. 2000, sections 4.2, 4.4 and 7.1
+    yields: [proposal, proposal-change]
+  trace-shifts:
+    title: Resolve the changes of duty into paths, bridges and loops
+    source: Smith et al. 2000, section 4.6
+    yields: [load-shift]
+  rate-as-built:
+    title: Rate each unit at its built area
+    source: Smith et al. 2000, section 7.2
+    yields: [bypass-need, shortfall, overshoot]

@@ -1,0 +1,178 @@
+# What the model leaves out, said of each proposal that it touches.
+format: 1
+rules:
+  - id: bypass-needed
+    title: An exchanger needs a bypass
+    why: With more area than its new duty needs, a unit overshoots, and upsets the units after it.
+    source: Smith et al. 2000, section 7.2
+    when:
+      need: {fact: bypass-need}
+    then: {fact: caution, proposal: need.proposal, subject: need.unit}
+    says: >-
+      {{ need.unit }} would do {{ need.duty_without }} where {{ need.duty }} is wanted. Lead about
+      {{ need.fraction }} of {{ need.stream }} round it; the bypass is not in the price.
+    examples:
+      - given: {need: {proposal: P1, unit: E1}}
+        expect: {proposal: P1, subject: E1}
+      - given: {}
+        expect: nothing
+
+  - id: branch-past-target
+    title: A branch passes its stream's target
+    why: The stream's data end at its target. Beyond it the fluid may boil, freeze, coke or change its specific heat.
+    source: Smith et al. 2000, section 3.5
+    when:
+      branch: {fact: overshoot}
+      limit: {fact: threshold, name: branch-overshoot}
+    where: branch.beyond > limit.value
+    then: {fact: caution, proposal: branch.proposal, subject: branch.unit}
+    says: >-
+      A branch of {{ branch.stream }} leaves {{ branch.unit }} at {{ branch.temperature }}, past the
+      stream's target of {{ branch.target }}. Check that the fluid can stand it.
+    examples:
+      - given: {branch: {proposal: P1, unit: N1, beyond: 15}}
+        expect: {subject: N1}
+      - change: {branch: {beyond: 2}}
+        expect: nothing
+
+  - id: large-enlargement
+    title: An enlargement is really another shell
+    why: An existing shell takes only a little more surface; more than that needs plot space and pumping head.
+    source: Smith et al. 2000, section 7.4.1
+    when:
+      change: {fact: proposal-change, kind: add_area}
+      limit: {fact: threshold, name: enlargement-in-shell}
+    where: change.growth > limit.value
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: "{{ change.subject }} grows by {{ change.growth }}, which means a further shell or frame. Check plot space and pressure drop."
+    examples:
+      - given: {change: {proposal: P1, subject: E1, kind: add_area, growth: 0.8}}
+        expect: {subject: E1}
+      - change: {change: {growth: 0.2}}
+        expect: nothing
+
+  - id: installation-cost-caveat
+    title: Installation may cost more than the cost law allows
+    why: One industrial study allowed for a total of up to twice the equipment's price.
+    source: Smith et al. 2000, appendix Г7.2.2
+    when:
+      chosen: {fact: recommended}
+      proposal: {fact: proposal, id: chosen.proposal}
+    where: proposal.capital > 0
+    then: {fact: caution, proposal: chosen.proposal, subject: chosen.proposal}
+    says: >-
+      The {{ proposal.capital }} covers what the case's cost laws cover. If they leave out installation,
+      controls or lost production, the total could be up to twice as much.
+    examples:
+      - given: {chosen: {proposal: P1}, proposal: {id: P1, capital: 1000}}
+        expect: {proposal: P1}
+      - change: {proposal: {capital: 0}}
+        expect: nothing
+
+  - id: split-lowers-velocity
+    title: A split slows the flow in its units
+    why: The model holds U constant, but a lower velocity lowers the film coefficient and speeds fouling.
+    source: Our own judgement
+    when:
+      change: {fact: proposal-change, kind: split}
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      Splitting {{ change.subject }} lowers the velocity in its units. Check their U and fouling at the
+      branch flows, and provide flow control.
+    examples:
+      - given: {change: {proposal: P1, subject: X1, kind: split}}
+        expect: {proposal: P1, subject: X1}
+      - change: {change: {kind: add_area}}
+        expect: nothing
+
+  - id: new-unit-pressure-drop
+    title: A new unit adds pressure drop
+    why: The model holds flows constant, and prices no pump or compressor.
+    source: Our own judgement
+    when:
+      change: {fact: proposal-change, kind: new}
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      {{ change.subject }} adds pressure drop on both sides. Check that the pumps have the head to spare.
+    examples:
+      - given: {change: {proposal: P1, subject: X1, kind: new}}
+        expect: {proposal: P1, subject: X1}
+      - change: {change: {kind: add_area}}
+        expect: nothing
+
+  - id: repiped-unit-rating
+    title: A repiped unit must suit its new service
+    why: The model reuses the area alone, and knows nothing of the unit's type, rating or place.
+    source: Smith et al. 2000, section 7.4.1
+    when:
+      change: {fact: proposal-change, kind: repipe}
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      Check that the type, design pressure, design temperature and material of {{ change.subject }} suit
+      its new streams. An air cooler, for one, cannot be reused in this way.
+    examples:
+      - given: {change: {proposal: P1, subject: X1, kind: repipe}}
+        expect: {proposal: P1, subject: X1}
+      - change: {change: {kind: add_area}}
+        expect: nothing
+
+  - id: keep-heater-as-standby
+    title: Keep a replaced heater for start-up
+    why: Recovered heat is not there at start-up or in an upset.
+    source: Smith et al. 2000, appendix Г9
+    when:
+      change: {fact: proposal-change, kind: remove, role: heater}
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      Keep {{ change.subject }} on standby for start-up and upsets.
+    examples:
+      - given: {change: {proposal: P1, subject: X1, kind: remove, role: heater}}
+        expect: {proposal: P1, subject: X1}
+      - change: {change: {kind: add_area}}
+        expect: nothing
+
+  - id: repiped-heater-start-up
+    title: A repiped heater is no longer on standby
+    why: Recovered heat is not there at start-up or in an upset.
+    source: Smith et al. 2000, appendix Г9
+    when:
+      change: {fact: proposal-change, kind: repipe, role: heater}
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      {{ change.subject }} is a heater today. Check that its stream can be started up without it.
+    examples:
+      - given: {change: {proposal: P1, subject: X1, kind: repipe, role: heater}}
+        expect: {proposal: P1, subject: X1}
+      - change: {change: {kind: add_area}}
+        expect: nothing
+
+  - id: fouling-returns
+    title: A cleaned unit fouls again
+    why: The saving is counted for the project's whole life, but the cost only once.
+    source: Our own judgement
+    when:
+      change: {fact: proposal-change, kind: clean}
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      The saving holds only while {{ change.subject }} stays clean. Its cost of {{ change.cost }} must
+      cover every cleaning over the project's life.
+    examples:
+      - given: {change: {proposal: P1, subject: X1, kind: clean}}
+        expect: {proposal: P1, subject: X1}
+      - change: {change: {kind: add_area}}
+        expect: nothing
+
+  - id: enhancement-pressure-drop
+    title: Enhancement adds pressure drop
+    why: Inserts and denser bundles gain U by raising turbulence.
+    source: Our own judgement
+    when:
+      change: {fact: proposal-change, kind: enhance}
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      Enhancing {{ change.subject }} raises its pressure drop. Check the pump's head.
+    examples:
+      - given: {change: {proposal: P1, subject: X1, kind: enhance}}
+        expect: {proposal: P1, subject: X1}
+      - change: {change: {kind: add_area}}
+        expect: nothing
