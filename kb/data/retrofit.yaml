@@ -27,8 +27,13 @@ thresholds:
     most: 0.5
     means: Step by which energy price and capital cost are varied
     source: *judgement
-  fired-temperature:
-    value: 350
+  hottest-thermal-oil:
+    value: 450
     unit: °C
-    means: Temperature of a hot utility from which its heaters are taken to be fired
+    means: Temperature that no thermal oil reaches
     source: *judgement
+  hottest-steam:
+    value: 374
+    unit: °C
+    means: Temperature above which steam cannot condense
+    source: The critical point of water

@@ -57,20 +57,25 @@ rules:
 
   - id: furnace-stays
     title: A heater on a very hot utility is taken to be fired
-    why: The coils of a furnace cannot be repiped to serve as an exchanger.
+    why: >-
+      The coils of a furnace cannot be repiped to serve as an exchanger. A utility is a flame if it is
+      too hot for thermal oil, or keeps its temperature where no steam can condense.
     source: Our own judgement
     when:
       request: {fact: search-request}
       unit: {fact: unit, role: heater}
       utility: {fact: utility, name: unit.hot}
-      limit: {fact: threshold, name: fired-temperature}
-    where: utility.supply >= limit.value
+      oil: {fact: threshold, name: hottest-thermal-oil}
+      steam: {fact: threshold, name: hottest-steam}
+    where: >-
+      utility.supply > oil.value or
+      utility.supply > steam.value and utility.supply - utility.target <= 2
     then: {fact: fired-heater, unit: unit.name}
     says: "{{ unit.name }} runs on {{ utility.name }} at {{ utility.supply }}, so it is taken to be fired and is never repiped."
     examples:
-      - given: {request: {}, unit: {name: HT1, role: heater, hot: fuel}, utility: {name: fuel, supply: 400}}
+      - given: {request: {}, unit: {name: HT1, role: heater, hot: fuel}, utility: {name: fuel, supply: 400, target: 399}}
         expect: {unit: HT1}
-      - change: {utility: {supply: 250}}
+      - change: {utility: {target: 360}}
         expect: nothing
 
   - id: hot-product-to-cooler

@@ -2,24 +2,27 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import count, product
+from itertools import product
+from typing import Literal
 
 from pinchwise.inference.memory import Fact
 from pinchwise.model.layout import units_on
 from pinchwise.retrofit.designs import Design
-from pinchwise.retrofit.moves import Division, Placement, Refit
+from pinchwise.retrofit.housing import IDLE_SHARE
+from pinchwise.retrofit.moves import Division, Placement, Refit, new_unit_name
 from pinchwise.retrofit.routes import Slot, lines, serial_slots, spans, without
 from pinchwise.retrofit.survey import Survey
 from pinchwise.retrofit.terms import Terms
 
-_IDLE_DONORS = 2
-_WORKING_DONORS = 3
+_IDLE_DONORS = 1
+_WORKING_DONORS = 2
 
 
 class Candidates:
     def __init__(self, terms: Terms, survey: Survey, changes_left: int) -> None:
         self.terms, self.survey, self.changes_left = terms, survey, changes_left
         self.structure = survey.structure
+        self._taken = {*survey.structure.matches, *terms.surfaces}
 
     def _licensed(self, move: str) -> Iterator[tuple[str, Fact]]:
         licences = self.survey.licences.items()
@@ -34,14 +37,8 @@ class Candidates:
             return None
         return tuple(fact for fact in facts if fact) if len(facts) < self.changes_left else None
 
-    def _new_name(self, match: tuple[str, str], also_taken: str = "") -> str:
-        base = f"new {match[0]}–{match[1]}"
-        names = (base if number == 1 else f"{base} ({number})" for number in count(1))
-        taken = (self.structure.matches, self.terms.surfaces, [also_taken])
-        return next(name for name in names if not any(name in group for group in taken))
-
-    def new_units(self) -> Iterator[tuple[Placement, float]]:
-        """Yield placements with their estimates.
+    def new_units(self) -> Iterator[Placement]:
+        """Yield a new unit for each prospect on a promising match.
 
         Where no rule licenses a new unit, the match's own fact stands in: such a placement is
         only tried to see whether an existing unit should be moved there.
@@ -49,10 +46,18 @@ class Candidates:
         for prospect in self.survey.prospects:
             match, branches = prospect.match, self._branch_licences(prospect.slots)
             if branches is not None and (promising := self.survey.promising.get(match)):
-                licence = self.survey.new_units.get(match, promising)
-                name, slots = self._new_name(match), prospect.slots
-                move = Placement("new", name, match, slots, licence, (), branches, prospect.shares)
-                yield move, prospect.net
+                licence = self.survey.new_units.get(match)
+                yield Placement(
+                    kind="new",
+                    unit=new_unit_name(match, self._taken),
+                    match=match,
+                    slots=prospect.slots,
+                    licence=licence or promising,
+                    grounds=(promising,),
+                    branches=branches,
+                    shares=prospect.shares,
+                    new_licence=licence,
+                )
 
     def resequences(self) -> list[Placement]:
         ranked = []
@@ -105,42 +110,27 @@ class Candidates:
 
     def reuses(self, move: Placement, tried: Design) -> Iterator[Placement]:
         """Yield ways to put an existing unit where a new one was tried."""
-        duties = {unit: duty for part in tried.parts.values() for unit, duty in part.duties.items()}
-        area = next(
-            part.areas[move.unit] for part in tried.parts.values() if move.unit in part.areas
-        )
+        terms, parts = self.terms, tried.parts.values()
+        duties = {unit: duty for part in parts for unit, duty in part.duties.items()}
+        area = next(part.areas[move.unit] for part in parts if move.unit in part.areas)
+        dearest = 1.2 * terms.area_cost(move.unit, move.match, area) - terms.move_cost("repipe")
         idle, working = [], []
         for unit, match in self.structure.matches.items():
-            kind = "resequence" if match == move.match else "repipe"
-            licence = self.survey.licences.get((kind, unit))
-            if licence is None or (kind == "repipe" and not self._may_serve(unit, move.match)):
-                continue
-            lacking = area - self.terms.surfaces[unit].installed_area
-            cost = self.terms.law(unit, *move.match).cost(lacking) if lacking > 0 else 0.0
-            reuse = replace(
-                move,
-                kind="resequence" if match == move.match else "repipe",
-                unit=unit,
-                licence=licence,
-                grounds=(self.survey.promising[move.match],),
+            kind: Literal["resequence", "repipe"] = (
+                "resequence" if match == move.match else "repipe"
             )
-            if duties[unit] <= 0.02 * duties[move.unit]:
+            licence = self.survey.licences.get((kind, unit))
+            if licence and (kind == "resequence" or terms.may_be_repiped(unit, move.match)):
+                cost = terms.area_cost(unit, move.match, area)
                 # Of units that are large enough, the smallest leaves the others for later.
-                idle.append((cost, -lacking, reuse))
-            elif (loss := self._loss_without(unit, duties[unit], move)) is not None:
-                working.append((cost + loss, -lacking, reuse))
-        new_cost = self.terms.law(move.unit, *move.match).cost(area)
-        idle = [
-            entry for entry in idle if entry[0] + self.terms.move_cost("repipe") < 1.2 * new_cost
-        ]
+                donor = (terms.surfaces[unit].installed_area, kind, unit, licence)
+                if duties[unit] <= IDLE_SHARE * duties[move.unit]:
+                    idle += [(cost, *donor)] if cost < dearest or not move.new_licence else []
+                elif (loss := self._loss_without(unit, duties[unit], move)) is not None:
+                    working.append((cost + loss, *donor))
         for donors, most in ((idle, _IDLE_DONORS), (working, _WORKING_DONORS)):
-            yield from (entry[2] for entry in sorted(donors, key=lambda entry: entry[:2])[:most])
-
-    def _may_serve(self, unit: str, match: tuple[str, str]) -> bool:
-        """A unit cannot take a stream that needs a material which it is not made of."""
-        surface = self.terms.surfaces[unit]
-        made_of = self.terms.materials(surface.unit.hot, surface.unit.cold)
-        return self.terms.materials(*match) <= made_of
+            for *_, kind, unit, licence in sorted(donors, key=lambda entry: entry[:2])[:most]:
+                yield replace(move, kind=kind, unit=unit, licence=licence)
 
     def _loss_without(self, unit: str, duty: float, move: Placement) -> float | None:
         """Guess what a unit's duty is worth; None if a stream would be left with no unit."""
@@ -153,32 +143,23 @@ class Candidates:
     def reliefs(
         self, move: Placement | Division, tried: Design
     ) -> Iterator[tuple[Placement, float]]:
-        """Yield the heaters and coolers that a tried move is short of, with a guess of their gain."""
-        touched = set(move.match) if isinstance(move, Placement) else {move.stream}
-        if isinstance(move, Placement):
-            touched.update(self.structure.matches.get(move.unit, ()))
-        for part in tried.parts.values():
-            if touched.isdisjoint(part.streams):
-                continue
+        """Yield the heaters and coolers that a tried move is short of, with a guess at the gain."""
+        terms, touched = self.terms, move.touches(self.structure)
+        taken = self._taken | {job.subject for job in tried.jobs}
+        for part in (part for part in tried.parts.values() if not touched.isdisjoint(part.streams)):
             for stream, worth in part.heat_prices.items():
-                licence = self.survey.licences.get(("relieve", stream))
-                match = self._relief_match(stream) if licence else None
-                if licence and match:
-                    gain = min(
-                        worth, self.terms.heat_worth
-                    ) - self.terms.annuity * self.terms.price(*match)
+                if match := self._relief_match(stream):
+                    gain = min(worth, terms.heat_worth) - terms.annuity * terms.price(*match)
                     if gain > 0:
-                        slot = Slot(stream, frozenset(units_on(part.routes[stream])))
-                        name = self._new_name(
-                            match, move.unit if isinstance(move, Placement) else ""
-                        )
-                        relief = Placement(
-                            "new", name, match, (slot,), self.survey.new_units[match]
-                        )
-                        yield relief, 0.2 * gain * self.terms.exchanged[stream]
+                        slots = (Slot(stream, frozenset(units_on(part.routes[stream]))),)
+                        name, licence = new_unit_name(match, taken), self.survey.new_units[match]
+                        relief = Placement("new", name, match, slots, licence, new_licence=licence)
+                        yield relief, 0.2 * gain * terms.exchanged[stream]
 
     def _relief_match(self, name: str) -> tuple[str, str] | None:
         """Return the cheapest licensed utility that can take a stream to its target."""
+        if ("relieve", name) not in self.survey.licences:
+            return None
         stream, matches = self.terms.case.stream[name], []
         for utility in self.terms.case.utilities:
             match = (name, utility.name) if stream.kind == "hot" else (utility.name, name)

@@ -1,7 +1,7 @@
 """Candidate networks, sized part by part. A part that was met before is never sized again."""
 
 import math
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from pinchwise.model.network import Network
@@ -78,11 +78,14 @@ class Designer:
             structure.duties |= piece.duties
         return structure
 
-    def from_today(self, moves: Sequence[Move]) -> Design | None:
+    def from_today(
+        self, moves: Sequence[Move], duties: Mapping[str, float] | None = None
+    ) -> Design | None:
         """Return the screened design of some moves; None if one needs another that is left out."""
         structure = self.today.copy()
         if any(move.apply(structure) is None for move in moves):
             return None
+        structure.duties |= duties or {}
         return self._design(tuple(moves), structure, {}, structure.routes, Depth.SCREEN)
 
     def extended(self, parent: Design, moves: Sequence[Move]) -> Design | None:

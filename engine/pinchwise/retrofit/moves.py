@@ -1,7 +1,8 @@
 """The changes that a search can make to a structure. Each carries the facts that license it."""
 
-from collections.abc import Hashable
-from dataclasses import dataclass, field
+from collections.abc import Container, Hashable, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import count
 from typing import Literal, NamedTuple, TypeAlias
 
 from pinchwise.inference.memory import Fact
@@ -26,7 +27,8 @@ class Placement:
     """Puts a unit between two streams. On a side without a slot, it stays where it is.
 
     `branches` holds the licence for each slot that needs a new branch, and `shares` a first
-    guess of the flow through it. `grounds` are further facts that the move rests on.
+    guess of the flow through it. `grounds` are further facts that the move rests on, and
+    `new_licence` allows a new unit here, whichever unit the move now uses.
     """
 
     kind: Literal["new", "resequence", "repipe"]
@@ -37,10 +39,22 @@ class Placement:
     grounds: tuple[Fact, ...] = field(default=(), compare=False)
     branches: tuple[Fact, ...] = field(default=(), compare=False)
     shares: tuple[float, ...] = field(default=(0.5, 0.5), compare=False)
+    new_licence: Fact | None = field(default=None, compare=False)
 
     @property
     def idea(self) -> Hashable:
         return self.match if self.kind != "resequence" else (self.kind, self.unit)
+
+    def touches(self, structure: Structure) -> set[str]:
+        return {*self.match, *structure.matches.get(self.unit, ())}
+
+    def referring_to(self, names: Mapping[str, str]) -> "Placement":
+        """Return the same move among units that have been renamed."""
+        slots = tuple(
+            Slot(slot.stream, *(_renamed(g, names) for g in (slot.after, slot.within, slot.beside)))
+            for slot in self.slots
+        )
+        return replace(self, slots=slots)
 
     def jobs(self, terms: Terms) -> list[Job]:
         piping = 0.0 if self.kind == "resequence" else terms.piping(*self.match)
@@ -89,6 +103,12 @@ class Division:
     def idea(self) -> Hashable:
         return self.kind, self.stream
 
+    def touches(self, structure: Structure) -> set[str]:
+        return {self.stream}
+
+    def referring_to(self, names: Mapping[str, str]) -> "Division":
+        return replace(self, one=_renamed(self.one, names), other=_renamed(self.other, names))
+
     def jobs(self, terms: Terms) -> list[Job]:
         return [Job(self.kind, self.stream, self.licence, terms.move_cost(self.kind))]
 
@@ -122,6 +142,9 @@ class Refit:
     def idea(self) -> Hashable:
         return self.kind, self.unit
 
+    def referring_to(self, names: Mapping[str, str]) -> "Refit":
+        return self
+
     def jobs(self, terms: Terms) -> list[Job]:
         return [Job(self.kind, self.unit, self.licence, self.upgrade.cost if self.upgrade else 0.0)]
 
@@ -139,3 +162,14 @@ class Refit:
 
 
 Move: TypeAlias = Placement | Division | Refit
+
+
+def new_unit_name(match: tuple[str, str], taken: Container[str]) -> str:
+    """Name a new unit by its match, so that the same structure is known again however reached."""
+    base = f"new {match[0]}–{match[1]}"
+    names = (base if number == 1 else f"{base} ({number})" for number in count(1))
+    return next(name for name in names if name not in taken)
+
+
+def _renamed(units: frozenset[str], names: Mapping[str, str]) -> frozenset[str]:
+    return frozenset(names.get(unit, unit) for unit in units)

@@ -1,7 +1,9 @@
 """Picks the designs worth reporting from a finished search."""
 
+import math
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field, replace
+from itertools import combinations, islice
 
 from pinchwise.retrofit.designs import Design, Designer
 from pinchwise.retrofit.pool import Pool
@@ -9,7 +11,6 @@ from pinchwise.retrofit.pricing import Priced, new_unit_names, price_design
 from pinchwise.retrofit.sizing import Depth
 from pinchwise.retrofit.terms import Limits
 
-_ALTERNATIVES = 2
 _TRIES = 4
 # A saving under this share of the utility bill is rounding.
 _LEAST_SAVING = 1e-5
@@ -47,7 +48,7 @@ class Selection:
         else:
             best = max(self.options, key=lambda option: option.npv)
             self._add_alternatives(best)
-            self._add_quick_win(quick_win_share * best.priced.capital)
+            self._add_quick_win(best, quick_win_share * best.priced.capital)
         self._correct_labels()
         return sorted(self.options, key=lambda option: (option.priced.changes, -option.npv))
 
@@ -69,13 +70,7 @@ class Selection:
         return max(paying, key=lambda option: option.npv, default=None)
 
     def _keep(self, option: Option, label: str) -> None:
-        same = (
-            kept
-            for kept in self.options
-            if kept.design.key == option.design.key
-            and abs(kept.npv - option.npv) <= 1e-3 * abs(kept.npv)
-        )
-        kept = next(same, option)
+        kept = next((kept for kept in self.options if _same_network(kept, option)), option)
         kept.labels += [] if label in kept.labels else [label]
         self.options += [option] if kept is option else []
 
@@ -87,16 +82,19 @@ class Selection:
                 if beaten and "best-for-changes" in option.labels:
                     option.labels, rival.labels = rival.labels, option.labels
 
-    def _contenders(self, wanted: Callable[[Design], bool], most_changes: int) -> list[Design]:
+    def _contenders(self, wanted: Callable[[Design], bool]) -> list[Design]:
         designs = [
             design
-            for changes in range(most_changes + 1)
+            for changes in range(self.max_changes + 1)
             for design in self.pool.best(changes, (Depth.REFINE, Depth.FINISH), 2, wanted, 1)
         ]
         return sorted(designs, key=lambda design: -design.score)
 
     def _add_alternatives(self, best: Option) -> None:
-        """An alternative does without at least half of the matches that the others rely on."""
+        """An alternative does without at least half of the matches that the others rely on.
+
+        Whether a unit can really be repiped is known only on site, so one does without that.
+        """
         rivals = [_matches(best.design)]
 
         def differs(design: Design) -> bool:
@@ -106,17 +104,21 @@ class Selection:
         def without_repipe(design: Design) -> bool:
             return all(move.kind != "repipe" for move in design.moves)
 
-        wishes = [differs] * _ALTERNATIVES + (
-            [] if without_repipe(best.design) else [without_repipe]
-        )
-        for wanted in wishes:
-            contenders = self._contenders(wanted, self.max_changes)[:2]
-            finished = (self.pool.deepen(design, Depth.FINISH) for design in contenders)
+        for wanted in (differs, differs if without_repipe(best.design) else without_repipe):
+            lean = filter(self._is_lean, self._contenders(wanted)[:_TRIES])
+            finished = (self.pool.deepen(design, Depth.FINISH) for design in islice(lean, 1))
             if option := self._best_paying(finished, self.limits):
                 self._keep(option, "alternative")
                 rivals.append(_matches(option.design))
 
-    def _add_quick_win(self, budget: float) -> None:
+    def _is_lean(self, design: Design) -> bool:
+        """Whether every move earns its cost."""
+        score = self.designer.unlimited(design).score
+        fewer = combinations(design.moves, max(len(design.moves) - 1, 0)) if design.moves else ()
+        reduced = filter(None, map(self.designer.from_today, fewer))
+        return all(self.designer.deepened(other, Depth.REFINE).score < score for other in reduced)
+
+    def _add_quick_win(self, best: Option, budget: float) -> None:
         limits = replace(self.limits, investment=budget)
         designs = [
             self.designer.within(self.designer.unlimited(design), limits)
@@ -127,7 +129,7 @@ class Selection:
         designs.sort(key=lambda design: -design.score)
         finished = (self.designer.deepened(design, Depth.FINISH) for design in designs[:2])
         option = self._best_paying((self.designer.within(d, limits) for d in finished), limits)
-        if option:
+        if option and _payback(option) < _payback(best):
             self._keep(option, "quick-win")
 
     def _add_closest(self) -> None:
@@ -147,8 +149,18 @@ class Selection:
             screened = filter(None, (hopeful.from_today(design.moves) for design in designs))
             options = [self._option(hopeful.deepened(d, Depth.FINISH), hopeful) for d in screened]
         if found := [option for option in options if option]:
-            self._keep(min(found, key=lambda o: o.priced.capital / o.priced.saving), "closest")
+            self._keep(min(found, key=_payback), "closest")
 
 
 def _matches(design: Design) -> frozenset[Hashable]:
-    return frozenset(move.idea for move in design.moves if move.kind != "remove")
+    splits = ((job.kind, job.subject) for job in design.jobs if job.kind == "split")
+    return frozenset([*(move.idea for move in design.moves if move.kind != "remove"), *splits])
+
+
+def _same_network(one: Option, other: Option) -> bool:
+    matches = [sorted((u.hot, u.cold) for u in option.priced.rated) for option in (one, other)]
+    return matches[0] == matches[1] and math.isclose(one.npv, other.npv, rel_tol=1e-3)
+
+
+def _payback(option: Option) -> float:
+    return option.priced.capital / option.priced.saving

@@ -123,6 +123,17 @@ class Terms:
         )
         return material.added_area if unit in self.surfaces else material.new_exchanger
 
+    def area_cost(self, unit: str, match: tuple[str, str], area: float) -> float:
+        """Return the cost of bringing a new or an existing unit to an area."""
+        lacking = area - (self.surfaces[unit].installed_area if unit in self.surfaces else 0.0)
+        return self.law(unit, *match).cost(lacking) if lacking > 0 else 0.0
+
+    def may_be_repiped(self, unit: str, match: tuple[str, str]) -> bool:
+        """A unit cannot take a stream that needs a material which it is not made of."""
+        surface = self.surfaces[unit]
+        made_of = self.materials(surface.unit.hot, surface.unit.cold)
+        return self.materials(*match) <= made_of and not surface.serves(*match)
+
     def piping(self, hot: str, cold: str) -> float:
         """Return the cost of pipes for a new match; a pair's own cost goes before its zones'."""
         streams = (self.case.stream.get(name) for name in (hot, cold))

@@ -1,0 +1,99 @@
+"""Grows one design by every move that the rules license from it, as far as the trials reach."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable
+from typing import TypeAlias
+
+from pinchwise.retrofit.candidates import Candidates
+from pinchwise.retrofit.designs import Design, Designer
+from pinchwise.retrofit.moves import Division, Placement
+from pinchwise.retrofit.sizing import Depth
+from pinchwise.retrofit.survey import Survey
+
+Structural: TypeAlias = Placement | Division
+_KNOWN_MOVES_KEPT = 20
+_PLACES_PER_MATCH = 2
+
+
+class Expander:
+    def __init__(self, designer: Designer, budget: float, trials: int) -> None:
+        self._designer, self._budget, self._trials = designer, budget, trials
+        # What a move gained on the subnetworks that it touches, whatever stood elsewhere.
+        self._gains: dict[tuple[Structural, frozenset[int]], float] = {}
+
+    def children(self, parent: Design, survey: Survey, changes_left: int) -> list[Design]:
+        candidates = Candidates(self._designer.terms, survey, changes_left)
+        children = self._refitted(parent, candidates)
+        if changes_left:
+            tried = [pair for pair in self._changed(parent, candidates) if _licensed(pair[1])]
+            children += [child for _, child in tried]
+            room = [pair for pair in tried if pair[1].changes - parent.changes < changes_left]
+            children += self._relieved(parent, candidates, room)
+        return children
+
+    def _refitted(self, parent: Design, candidates: Candidates) -> list[Design]:
+        """These moves count as no change, so each must gain or they would flood the search."""
+        screened = (self._designer.extended(parent, [refit]) for refit in candidates.refits())
+        near = (c for c in screened if c and c.score > parent.score - 0.02 * abs(parent.score))
+        refined = (self._designer.deepened(child, Depth.REFINE) for child in near)
+        return [child for child in refined if child.score > parent.score + 1e-3 * abs(parent.score)]
+
+    def _changed(self, parent: Design, candidates: Candidates) -> list[tuple[Structural, Design]]:
+        trials = self._trials
+        placed = self._screen(parent, candidates, candidates.new_units(), trials)
+        placed.sort(key=lambda pair: -pair[1].score)
+        matches: Counter[Hashable] = Counter()
+        reuses: list[Placement] = []
+        for move, child in placed:
+            matches[move.idea] += 1
+            wanted = matches[move.idea] <= _PLACES_PER_MATCH and len(reuses) < trials
+            if wanted and isinstance(move, Placement):
+                reuses += candidates.reuses(move, child)
+        return [
+            *placed,
+            *self._screen(parent, candidates, reuses, trials // 2),
+            *self._screen(parent, candidates, candidates.resequences(), trials // 3),
+            *self._screen(parent, candidates, candidates.divisions(), trials // 4),
+        ]
+
+    def _relieved(
+        self, parent: Design, candidates: Candidates, tried: list[tuple[Structural, Design]]
+    ) -> list[Design]:
+        """Pair moves with the heater or cooler that they lack, which alone would save nothing."""
+        pairs = [
+            (child.score + sum(part.penalty for part in child.parts.values()) + gain, move, relief)
+            for move, child in tried
+            for relief, gain in candidates.reliefs(move, child)
+        ]
+        best = sorted(pairs, key=lambda pair: -pair[0])[: self._trials // 5]
+        return [pair for _, *moves in best if (pair := self._designer.extended(parent, moves))]
+
+    def _screen(
+        self, parent: Design, candidates: Candidates, moves: Iterable[Structural], trials: int
+    ) -> list[tuple[Structural, Design]]:
+        """Try so many unknown moves, and the best of those that are known from other networks."""
+        part_of = {name: number for number, part in parent.parts.items() for name in part.streams}
+        affordable = self._budget - sum(job.cost for job in parent.jobs)
+        unknown: list[tuple[Structural, frozenset[int]]] = []
+        known: list[tuple[Structural, frozenset[int]]] = []
+        for move in moves:
+            touched = move.touches(candidates.structure)
+            key = move, frozenset(part_of[name] for name in touched if name in part_of)
+            if key in self._gains:
+                known.append(key)
+            elif len(unknown) < trials and self._cost(move) <= affordable:
+                unknown.append(key)
+        known.sort(key=lambda key: -self._gains[key])
+        children = []
+        for key in (*unknown, *known[:_KNOWN_MOVES_KEPT]):
+            if child := self._designer.extended(parent, [key[0]]):
+                self._gains[key] = child.score - parent.score
+                children.append((key[0], child))
+        return children
+
+    def _cost(self, move: Structural) -> float:
+        return sum(job.cost for job in move.jobs(self._designer.terms))
+
+
+def _licensed(design: Design) -> bool:
+    return all(job.licence.type.name != "promising-match" for job in design.jobs)
