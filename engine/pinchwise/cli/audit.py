@@ -2,7 +2,6 @@
 
 import argparse
 import sys
-from pathlib import Path
 
 import pinchwise
 from pinchwise._api import EFFORTS
@@ -15,14 +14,12 @@ from pinchwise.cli.options import (
     load_case,
     print_json,
 )
+from pinchwise.cli.reporting import Reporter, add_report_options
 
 
 def register(commands: Commands) -> None:
     parser = commands.add_parser("audit", help="audit a plant and write the report")
     add_case(parser)
-    parser.add_argument(
-        "-o", "--output", type=Path, default=Path("audit"), metavar="DIR", help="default: audit"
-    )
     add_json(parser)
     add_dt_min(parser)
     add_kb(parser)
@@ -32,20 +29,22 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--effort", choices=EFFORTS, default="normal", help="how hard to search for retrofits"
     )
+    add_report_options(parser)
     parser.set_defaults(run=run)
 
 
 def run(options: argparse.Namespace) -> None:
+    case = load_case(options)
+    reporter = None if options.json else Reporter(options, case)
     record = pinchwise.audit(
-        load_case(options),
+        case,
         dt_min=options.dt_min,
         kb=options.kb,
         disable=options.disable,
         effort=options.effort,
         progress=sys.stderr.isatty(),
     )
-    if options.json:
+    if reporter:
+        reporter.write(record)
+    else:
         print_json(record.to_dict())
-        return
-    options.output.mkdir(parents=True, exist_ok=True)
-    (options.output / "audit.json").write_text(record.to_json(), encoding="utf-8")

@@ -1,0 +1,96 @@
+"""A proposal's network set beside today's."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from pinchwise.model.layout import Route, units_on
+from pinchwise.model.record.plant import Existing, RatedUnit
+from pinchwise.model.record.proposals import Change, Proposal
+
+# Smaller changes of duty than this share do not show in four digits.
+_VISIBLE_SHARE = 5e-4
+_STREAM_CHANGES = ("split", "retarget")
+
+
+@dataclass(frozen=True)
+class Position:
+    """A unit's neighbours on a stream. Several are the branches of a split; none is the end."""
+
+    stream: str
+    after: tuple[str, ...]
+    before: tuple[str, ...]
+    fraction: float
+
+
+@dataclass(frozen=True)
+class UnitPair:
+    name: str
+    before: RatedUnit | None
+    after: RatedUnit | None
+
+    @property
+    def duty_changes(self) -> bool:
+        old, new = (unit.duty if unit else 0.0 for unit in (self.before, self.after))
+        return abs(new - old) > _VISIBLE_SHARE * max(old, new)
+
+
+@dataclass(frozen=True)
+class WorkItem:
+    """`unit` is the subject as it will work, or as it stood if it is taken out."""
+
+    change: Change
+    unit: RatedUnit | None
+    positions: tuple[Position, ...]
+
+
+class Comparison:
+    def __init__(self, existing: Existing, proposal: Proposal) -> None:
+        self.proposal = proposal
+        old, new = ({unit.name: unit for unit in n.exchangers} for n in (existing, proposal))
+        self.units = {name: UnitPair(name, old.get(name), new.get(name)) for name in old | new}
+        self.work = [self._item(change) for change in proposal.changes]
+        self.worked_on = {item.unit.name for item in self.work if item.unit}
+
+    def _item(self, change: Change) -> WorkItem:
+        pair = None if change.kind in _STREAM_CHANGES else self.units.get(change.subject)
+        if pair is None:
+            return WorkItem(change, None, ())
+        positions = (
+            position
+            for stream, route in self.proposal.order.items()
+            for position in _positions(pair.name, route, Position(stream, (), (), 1.0))
+        )
+        return WorkItem(change, pair.after or pair.before, tuple(positions))
+
+    def steps_on(self, name: str) -> list[int]:
+        """Return the steps that license the work on a unit, move its load, or caution of it."""
+        steps = [item.change.step for item in self.work if item.unit and item.unit.name == name]
+        steps += [shift.step for shift in self.proposal.load_shifts if name in shift.units]
+        steps += [caution.step for caution in self.proposal.cautions if caution.subject == name]
+        return list(dict.fromkeys(steps))
+
+    @property
+    def affected(self) -> list[UnitPair]:
+        """The units that are worked on, or whose duty changes."""
+        return [p for p in self.units.values() if p.duty_changes or p.name in self.worked_on]
+
+    @property
+    def streams(self) -> set[str]:
+        """The streams that the proposal touches."""
+        units = [unit for pair in self.affected for unit in (pair.before, pair.after) if unit]
+        named = {item.change.subject for item in self.work if item.unit is None}
+        return named | {side for unit in units for side in (unit.hot, unit.cold)}
+
+
+def _positions(unit: str, route: Route, around: Position) -> Iterator[Position]:
+    for index, item in enumerate(route):
+        after = tuple(units_on(route[:index][-1:])) or around.after
+        before = tuple(units_on(route[index + 1 : index + 2])) or around.before
+        if item == unit:
+            yield Position(around.stream, after, before, around.fraction)
+        elif not isinstance(item, str):
+            for branch in item.branches:
+                share = around.fraction * branch.fraction
+                yield from _positions(
+                    unit, branch.path, Position(around.stream, after, before, share)
+                )

@@ -1,0 +1,82 @@
+"""The record's bare numbers in the units that the reader works in."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from pinchwise.model.quantities import DIGITS, Quantity, rounded, show
+from pinchwise.model.report_details import UnitSystem
+
+# Calories and Btu are those of the International Steam Table; energies in kJ.
+_KCAL, _BTU, _POUND, _SQUARE_FOOT, _HOUR = 4.1868, 1.05505585262, 0.45359237, 0.3048**2, 3600
+_GCAL_H, _MMBTU_H = 1e6 * _KCAL / _HOUR, 1e6 * _BTU / _HOUR
+_MOST_DECIMALS = {"°C": 2, "K": 2, "money": 2, "money/year": 2}
+
+
+class _Shown(NamedTuple):
+    label: str
+    factor: float = 1.0
+    offset: float = 0.0
+
+
+_SYSTEMS: dict[UnitSystem, dict[str, _Shown]] = {
+    "si": {},
+    "metric": {
+        "kW": _Shown("Gcal/h", 1 / _GCAL_H),
+        "kWh": _Shown("Gcal", 1 / _GCAL_H),
+        "kW/K": _Shown("Mcal/(h K)", 1e3 / _GCAL_H),
+        "kW/(m² K)": _Shown("kcal/(h m² K)", _HOUR / _KCAL),
+        "kJ/(kg K)": _Shown("kcal/(kg K)", 1 / _KCAL),
+        "kg/s": _Shown("t/h", _HOUR / 1e3),
+        "kg/kWh": _Shown("kg/Gcal", _GCAL_H),
+        "money/(kW year)": _Shown("{currency} per Gcal/h and year", _GCAL_H),
+    },
+    "us": {
+        "°C": _Shown("°F", 1.8, 32),
+        "K": _Shown("°F", 1.8),
+        "kW": _Shown("MMBtu/h", 1 / _MMBTU_H),
+        "kWh": _Shown("MMBtu", 1 / _MMBTU_H),
+        "kW/K": _Shown("Btu/(h °F)", _HOUR / _BTU / 1.8),
+        "m²": _Shown("ft²", 1 / _SQUARE_FOOT),
+        "kW/(m² K)": _Shown("Btu/(h ft² °F)", _HOUR / _BTU / 1.8 * _SQUARE_FOOT),
+        "kJ/(kg K)": _Shown("Btu/(lb °F)", 1 / _KCAL),
+        "kg/s": _Shown("lb/h", _HOUR / _POUND),
+        "kg/kWh": _Shown("lb/MMBtu", _MMBTU_H / _POUND),
+        "money/(kW year)": _Shown("{currency} per MMBtu/h and year", _MMBTU_H),
+    },
+}
+
+
+@dataclass(frozen=True)
+class Display:
+    """Every `unit` argument is the record's own: `°C` is a temperature, `K` a difference."""
+
+    currency: str
+    system: UnitSystem = "si"
+
+    def value(self, value: float, unit: str) -> float:
+        if shown := _SYSTEMS[self.system].get(unit):
+            return value * shown.factor + shown.offset
+        return 100 * value if unit == "share" else value
+
+    def unit(self, unit: str) -> str:
+        if shown := _SYSTEMS[self.system].get(unit):
+            return shown.label.format(currency=self.currency)
+        return show(Quantity(0, unit), self.currency).removeprefix("0").strip()
+
+    def number(self, value: float, unit: str, most_decimals: int = 6) -> str:
+        decimals = min(most_decimals, _MOST_DECIMALS.get(unit, 6))
+        return rounded(self.value(value, unit), DIGITS.get(unit, 3), decimals)
+
+    def quantity(self, value: float, unit: str) -> str:
+        """Return a number with its unit.
+
+        >>> Display("USD", "us").quantity(10, "°C"), Display("USD", "us").quantity(10, "K")
+        ('50 °F', '18 °F')
+        """
+        if unit not in _SYSTEMS[self.system]:
+            return show(Quantity(value, unit), self.currency)
+        return f"{self.number(value, unit)} {self.unit(unit)}"
+
+    def phrase(self, parts: Iterable[str | Quantity]) -> str:
+        return "".join(p if isinstance(p, str) else self.quantity(p.value, p.unit) for p in parts)

@@ -1,0 +1,63 @@
+# A folder given to `pinchwise audit --style` may repeat any of these keys in its own style.yaml.
+colours:
+  brand: "#17405c"
+  hot: "#c0392b"
+  cold: "#2471b3"
+  gain: "#1e7b4f"
+  alert: "#b86e00"
+  ink: "#1d2730"
+  muted: "#5d6b77"
+  rule: "#ccd4da"
+  tint: "#f1f4f7"
+
+# In the order of the report. Each has its template in sections/, and is left out if that is blank.
+sections:
+  summary: Summary for management
+  basis: Basis of the audit
+  standing: Where the plant stands
+  findings: Findings
+  options: Options
+  plan: Plan, risks and verification
+  reasoning: Reasoning
+  trace: Every step of the trace
+
+wording:
+  title: Heat recovery audit
+  short_title: Heat recovery audit in brief
+  client: Client
+  site: Site
+  auditor: Auditor
+  date: Date
+  signature: Signature
+  contents: Contents
+  figure: Figure
+  disclaimer: >-
+    The figures follow from the data and assumptions listed in the audit report, for steady operation.
+    They serve to choose between projects. Confirm them by detailed design and quotations before ordering.
+  scope: >-
+    The audit covers the heating and cooling of the process streams below, in steady operation.
+    The audit itself measured nothing: values are as stated in the case, except those listed as assumed.
+  verification: >-
+    Before the work, log the values below with the plant's throughput for a representative period.
+    Repeat this afterwards at the same throughput. The saving is the fall in the utility loads at their prices.
+  work_new: New unit
+  work_resequence: Move
+  work_repipe: Repipe
+  work_split: Split stream
+  work_add_area: Enlarge
+  work_remove: Take out of service
+  work_enhance: Enhance
+  work_clean: Clean
+  work_retarget: Change outlet
+  label_recommended: Recommended
+  label_best-for-changes: Best for its number of changes
+  label_quick-win: Quick win
+  label_alternative: Alternative
+  label_closest: Closest to paying
+  label_what-if: Your own modification
+  findings_recommendation: Conclusion
+  findings_opportunity: What limits heat recovery
+  findings_target: Use against target
+  findings_advice: Points to watch
+  findings_note: Ideas and context
+  findings_other: Further findings
