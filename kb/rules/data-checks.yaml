@@ -7,7 +7,9 @@ rules:
     source: Our own judgement
     when:
       notice: {fact: notice}
-    then: {fact: finding, subject: notice.subject, kind: data}
+    then:
+      - {fact: finding, subject: notice.subject, kind: data}
+      - {fact: disclosed, subject: notice.subject, what: notice.text}
     says: "{{ notice.text }}"
     examples:
       - given: {notice: {subject: H1, text: Two streams are named H1.}}

@@ -20,12 +20,13 @@ class Defaults:
 
     def number(self, name: str, stated: float | None = None, subject: str = "") -> float:
         """Return the stated value, or else the default, which then counts as used."""
-        return float(self._use(name, subject)) if stated is None else stated
+        return float(self.use(name, subject)) if stated is None else stated
 
     def text(self, name: str, stated: str | None) -> str:
-        return str(self._use(name, "")) if stated is None else stated
+        return str(self.use(name, "")) if stated is None else stated
 
-    def _use(self, name: str, subject: str) -> float | str:
+    def use(self, name: str, subject: str) -> float | str:
+        """Return a default, and count it as used for this subject."""
         default = self._session.knowledge.defaults[name]
         if subject not in self._subjects[name] and default.unit != "text":
             self._facts[subject].append(

@@ -2,6 +2,7 @@
 
 from importlib.metadata import version
 
+from pinchwise.auditing.data_quality import assess_data
 from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.retrofitting import Retrofitting
@@ -20,6 +21,7 @@ def run_audit(
     work = Workspace(case, Session.start(knowledge))
     targeting = Targeting(work, dt_min)
     diagnosis = Diagnosis(work, targeting) if case.exchangers else None
+    assess_data(work)
     retrofit = Retrofitting(work, diagnosis, effort, progress) if diagnosis else None
 
     work.session.run()

@@ -1,17 +1,22 @@
 """What every topic of an audit works with: the case, its given facts, and the session."""
 
+from dataclasses import replace
+
 from pinchwise.auditing.defaults import Defaults
+from pinchwise.inference.knowledge import Knowledge
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Session
 from pinchwise.model.case import Case, Exchanger, Stream, Utility
 from pinchwise.model.layout import Route
+from pinchwise.model.reading import Reading
+from pinchwise.readers.sources import case_from_document
 
 
 class Workspace:
     """`stated` is the case as read; `case` has the defaults that its network needs."""
 
     def __init__(self, stated: Case, session: Session) -> None:
-        self.stated = stated
+        self.stated = stated = _read_with(stated, session.knowledge)
         self.session = session
         self.defaults = Defaults(session)
         self.currency = self.defaults.text("currency", stated.costs.currency)
@@ -25,6 +30,16 @@ class Workspace:
             session.give("sector", str(stated.place.at("sector")), name=stated.sector.casefold())
         for notice in stated.notices:
             session.give("notice", str(notice.place), subject=notice.subject, text=notice.text)
+        self._trace_reading(stated.reading)
+
+    def _trace_reading(self, reading: Reading) -> None:
+        for name, subject in reading.defaults:
+            self.defaults.use(name, subject)
+        for step in reading.derivations:
+            given = [self.session.give(r.fact, str(r.place), **r.values) for r in step.inputs]
+            results = ((remark.fact, remark.values) for remark in step.results)
+            premises = [*given, *self.defaults.facts(step.subject)] or [self.plant]
+            self.session.calculate(step.calculation, premises, *results)
 
     def data_of(self, *names: str) -> list[Fact]:
         """Return the stated facts of some streams or utilities."""
@@ -92,6 +107,14 @@ class Workspace:
     def _give_order(self, stream: str, route: Route) -> Fact:
         source = str(self.stated.place.at(f"order of {stream}"))
         return self.session.give("order", source, stream=stream, units=describe_route(route))
+
+
+def _read_with(case: Case, knowledge: Knowledge) -> Case:
+    """Read a case again if this knowledge replaces a default that went into it."""
+    defaults = {name: default.value for name, default in knowledge.defaults.items()}
+    if all(defaults[name] == value for (name, _), value in case.reading.defaults.items()):
+        return case
+    return replace(case_from_document(case.document, defaults), notices=case.notices)
 
 
 def describe_route(route: Route) -> str:

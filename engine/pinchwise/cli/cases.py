@@ -4,12 +4,13 @@ import argparse
 
 import pinchwise
 from pinchwise.cli.options import Commands, add_json, print_json
+from pinchwise.documents.yaml_file import yaml_text
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 from pinchwise.readers.sources import case_base
 
 
 def register(commands: Commands) -> None:
-    parser = commands.add_parser("cases", help="browse the published plants that ship with it")
+    parser = commands.add_parser("cases", help="browse the plants that ship with it")
     actions = parser.add_subparsers(required=True, metavar="ACTION")
     listing = actions.add_parser("list", help="name every case")
     add_json(listing)
@@ -43,5 +44,7 @@ def show_case(options: argparse.Namespace) -> None:
         raise InputError(Problem(Place(options.name), message))
     if options.json:
         print_json(pinchwise.load(cases[options.name]).document)
+    elif cases[options.name].suffix != ".yaml":
+        print(yaml_text(dict(pinchwise.load(cases[options.name]).document)), end="")
     else:
         print(cases[options.name].read_text(encoding="utf-8"), end="")

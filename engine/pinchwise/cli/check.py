@@ -3,7 +3,7 @@
 import argparse
 
 import pinchwise
-from pinchwise.cli.options import Commands, add_case, add_kb
+from pinchwise.cli.options import Commands, add_case, add_kb, read_case
 
 
 def register(commands: Commands) -> None:
@@ -14,7 +14,7 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    case = pinchwise.load(options.case)
+    case = read_case(options)
     record = pinchwise.audit(case, kb=options.kb, effort="none")
     counts = f"{len(case.streams)} streams and {len(case.exchangers)} units"
     print(f"{case.name} can be audited: {counts}.")

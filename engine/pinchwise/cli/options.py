@@ -3,6 +3,7 @@
 import argparse
 import json
 import sys
+from collections import Counter
 from typing import Any, TypeAlias
 
 import pinchwise
@@ -11,7 +12,11 @@ Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
 
 def add_case(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("case", metavar="CASE", help="a case file, or a name from `cases list`")
+    parser.add_argument(
+        "case",
+        metavar="CASE",
+        help="a YAML case, workbook, CSV table or folder of them, or a name from `cases list`",
+    )
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:
@@ -28,10 +33,29 @@ def add_kb(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def read_case(options: argparse.Namespace) -> pinchwise.Case:
+    """Read the case, with the defaults of any knowledge that the command was given."""
+    from pinchwise.readers import sources
+
+    if not getattr(options, "kb", None):
+        return sources.load_case(options.case)
+    from pinchwise.inference.knowledge import load_knowledge
+
+    defaults = load_knowledge(options.kb).defaults
+    return sources.load_case(options.case, {name: item.value for name, item in defaults.items()})
+
+
 def load_case(options: argparse.Namespace) -> pinchwise.Case:
-    case = pinchwise.load(options.case)
+    """Read the case, and warn of whatever was done to its data."""
+    case = read_case(options)
     for notice in case.notices:
-        warn(f"{notice.place}: {notice.text}")
+        warn(notice.text if str(notice.place) in notice.text else f"{notice.place}: {notice.text}")
+    made = Counter(remark.fact for step in case.reading.derivations for remark in step.results)
+    if made["adjustment"] or made["derived-stream"]:
+        counts = (
+            f"streams derived: {made['derived-stream']}; readings adjusted: {made['adjustment']}"
+        )
+        warn(f"the case rests on measurements ({counts}). `pinchwise check` lists them.")
     return case
 
 

@@ -1,32 +1,18 @@
 """Typed reading from a located tree, collecting every problem instead of stopping at one."""
 
+import copy
+import unicodedata
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from typing import TypeVar
 
+from pinchwise.documents.amounts import PLUS_MINUS, AmountError, Measure, read_amount, unit_in
 from pinchwise.documents.tree import Node, parse_number
+from pinchwise.documents.units import Unit
 from pinchwise.model.problems import Place, Problem, suggestion
 
+__all__ = ["Fields", "Measure"]
+
 _Choice = TypeVar("_Choice", bound=str)
-
-
-@dataclass(frozen=True)
-class Measure:
-    """The unit of a bare number, and the range in which it can be true."""
-
-    unit: str = ""
-    least: float = -1e15
-    most: float = 1e15
-    least_allowed: bool = True
-
-    def accepts(self, number: float) -> bool:
-        above = number >= self.least if self.least_allowed else number > self.least
-        return above and number <= self.most
-
-    def expectation(self, number: float) -> str:
-        if number > self.most:
-            return f"at most {self.most:g} {self.unit}".strip()
-        return f"{'at least' if self.least_allowed else 'above'} {self.least:g} {self.unit}".strip()
 
 
 class Fields:
@@ -36,6 +22,8 @@ class Fields:
         self.place = node.place
         self.what = what
         self.problems = problems
+        # Each currency that a value of the document names, and where it first does.
+        self.currencies: dict[str, Place] = {}
         self._problems_before = len(problems)
         self._is_mapping = isinstance(node.content, dict)
         content = node.content if isinstance(node.content, dict) else {}
@@ -82,16 +70,38 @@ class Fields:
         return self.number_in(self.nodes[key], key, measure) if key in self.nodes else None
 
     def number_in(self, node: Node, key: str, measure: Measure) -> float | None:
-        number = parse_number(node.content.strip()) if isinstance(node.content, str) else None
-        if number is None:
-            unit = f" in {measure.unit}" if measure.unit else ""
-            message = f"{self.what} has {node.describe()} here. Write a finite number{unit}."
-        elif not measure.accepts(number):
+        text = node.content.strip() if isinstance(node.content, str) else ""
+        number = parse_number(text)
+        try:
+            if number is None:
+                number, _, currency = read_amount(text, measure)
+                if currency:
+                    self.currencies.setdefault(currency, node.place.at(key))
+            else:
+                node.quoted = False
+            if measure.accepts(number):
+                return number
             expected = measure.expectation(number)
-            message = f"{self.what} has {number:g} here, but it must be {expected}. Correct it."
-        else:
-            return number
+            message = f"{self.what} has {text} here, but it must be {expected}. Correct it."
+        except AmountError as remedy:
+            message = f"{self.what} has {node.describe()} here. {remedy}"
         self.problems.append(Problem(node.place.at(key), message))
+        return None
+
+    def unit(self, key: str) -> Unit | None:
+        """Return the unit that a value carries, if it does."""
+        content = self.nodes[key].content if key in self.nodes else None
+        return unit_in(content) if isinstance(content, str) else None
+
+    def spread(self, key: str, measure: Measure) -> float | None:
+        """Return the uncertainty that a value carries after a ±, if it does."""
+        content = self.nodes[key].content if key in self.nodes else None
+        if isinstance(content, str) and PLUS_MINUS.search(content):
+            return (
+                read_amount(content, measure).spread
+                if self.number(key, measure) is not None
+                else None
+            )
         return None
 
     def count(self, key: str) -> int | None:
@@ -104,9 +114,12 @@ class Fields:
         text = self.text(key)
         if text is None:
             return None
-        chosen = next((choice for choice in choices if choice == text.casefold()), None)
+        word = unicodedata.normalize("NFKC", text).casefold().rstrip(".")
+        chosen = next((choice for choice in choices if choice == word), None)
         if chosen is None:
             self.report(f"{self.what} has '{text}' here. {suggestion(text, choices)}", key)
+        else:
+            self.nodes[key].content = chosen
         return chosen
 
     def items(self, key: str) -> list[Node]:
@@ -134,7 +147,15 @@ class Fields:
         """Return the fields of a nested mapping, called by its name if it has one."""
         if isinstance(node.content, dict) and (name := node.content.get("name")):
             what = f"{what} {name.content}" if isinstance(name.content, str) else what
-        return Fields(node, what, keys, self.problems)
+        fields = Fields(node, what, keys, self.problems)
+        fields.currencies = self.currencies
+        return fields
+
+    def reopened(self) -> "Fields":
+        """Return the same fields, counting as sound until something more is reported."""
+        fields = copy.copy(self)
+        fields._problems_before = len(self.problems)
+        return fields
 
     def section(self, key: str, keys: Collection[str]) -> "Fields":
         """Return the fields under a key; all are absent if the key is."""

@@ -1,41 +1,80 @@
 """YAML to a located tree, built from parser events so that no tag is ever run."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import yaml
 
-from pinchwise.documents.tree import Node
+from pinchwise.documents.text_file import decode, read_bytes
+from pinchwise.documents.tree import Node, parse_number
 from pinchwise.model.problems import InputError, Place, Problem
 
 MAX_DEPTH = 60
 MAX_ALIASED_VALUES = 1_000_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_PASTED_SPACES = re.compile(r"^[ \xa0]+-?\xa0*|(?<=[:,])\xa0+|(?<=^-)\xa0", re.MULTILINE)
+_FENCED = re.compile(r"\s*```\w*(\r?\n.*)```\s*", re.DOTALL)
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f]")
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
 
 def read_yaml(path: Path) -> Node:
     """Read one YAML document, or raise InputError."""
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        message = f"cannot be read ({error.strerror}). Check the path and its permissions."
-        raise InputError(Problem(Place(str(path)), message)) from None
-    return parse_yaml(data, path.name)
+    return parse_yaml(read_bytes(path), path.name)
 
 
 def parse_yaml(data: bytes | str, file: str) -> Node:
+    text = data if isinstance(data, str) else decode(data, file)[0]
+    # Text copied from a web page or a chat brings no-break spaces and a code fence with it.
+    text = (
+        _PASTED_SPACES.sub(lambda spaces: spaces[0].replace("\xa0", " "), text)
+        if "\xa0" in text
+        else text
+    )
+    if fenced := _FENCED.fullmatch(text):
+        text = fenced[1]
     try:
-        return _Builder(yaml.parse(data, Loader=_LOADER), file).document()
+        return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         place = Place(file, f"line {mark.line + 1}" if mark else "")
-        message = f"not valid YAML: {error.problem}. Check brackets, quotes and indentation."
-        raise InputError(Problem(place, message)) from None
-    except yaml.YAMLError:
-        message = "is not text in UTF-8 or UTF-16. Save it again as UTF-8."
-        raise InputError(Problem(Place(file), message)) from None
+        remedy = "Check brackets, quotes and indentation; indent with spaces, not tabs."
+        raise InputError(Problem(place, f"not valid YAML: {error.problem}. {remedy}")) from None
+    except (yaml.YAMLError, UnicodeError):
+        found = _CONTROL.search(text)
+        line = text.count("\n", 0, found.start() if found else 0) + 1
+        message = "holds a control character, so it is not plain text. Save it again as UTF-8."
+        raise InputError(Problem(Place(file, f"line {line}"), message)) from None
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+def _represent_text(dumper: yaml.SafeDumper, text: str) -> yaml.ScalarNode:
+    # PyYAML would leave 1e3 bare, since to it that is no number.
+    quote = parse_number(text) is not None or not text.isprintable()
+    return dumper.represent_scalar("tag:yaml.org,2002:str", text, style='"' if quote else None)
+
+
+_Dumper.add_representer(str, _represent_text)
+
+
+def yaml_text(data: Any, *, one_line: bool = False) -> str:
+    """Return YAML that `parse_yaml` reads back as the same data."""
+    style, width = (True, 10**9) if one_line else (None, 100)
+    return yaml.dump(
+        data,
+        Dumper=_Dumper,
+        sort_keys=False,
+        allow_unicode=True,
+        default_flow_style=style,
+        width=width,
+    )
 
 
 class _Builder:

@@ -7,6 +7,7 @@ from typing import Any, Literal, TypeAlias, TypeVar
 
 from pinchwise.model.layout import Order
 from pinchwise.model.problems import Place
+from pinchwise.model.reading import Reading
 from pinchwise.model.report_details import ReportDetails
 
 Kind: TypeAlias = Literal["hot", "cold"]
@@ -50,6 +51,7 @@ class Stream:
     soft_target: tuple[float, float] | None = None
     stated_by_duty: bool = False
     place: Place = field(default=Place(), compare=False)
+    flow: float | None = None  # kg/s
 
     @property
     def supply(self) -> float:
@@ -100,6 +102,7 @@ class Exchanger:
     u: float | None = None
     upgrades: tuple[Upgrade, ...] = ()
     place: Place = field(default=Place(), compare=False)
+    u_clean: float | None = None
 
     def side(self, kind: Kind) -> str:
         return self.hot if kind == "hot" else self.cold
@@ -192,6 +195,7 @@ class Case:
     report: ReportDetails = field(default_factory=ReportDetails)
     notices: tuple[Notice, ...] = field(default=(), compare=False)
     place: Place = field(default=Place(), compare=False)
+    reading: Reading = field(default_factory=Reading, compare=False, repr=False)
     # The file's content as plain data, `notes` and `expected` included.
     document: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)
 

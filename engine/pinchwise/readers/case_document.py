@@ -1,5 +1,6 @@
 """A located document to a checked case."""
 
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from pinchwise.documents.fields import Fields
@@ -7,7 +8,14 @@ from pinchwise.documents.tree import Node
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.readers import measures
-from pinchwise.readers.economics import read_costs, read_limits, reference_problems
+from pinchwise.readers.economics import (
+    read_costs,
+    read_limits,
+    reference_problems,
+    settle_currency,
+)
+from pinchwise.readers.log import ReadingLog
+from pinchwise.readers.measured import detection
 from pinchwise.readers.network import (
     complete_order,
     connection_problems,
@@ -15,67 +23,73 @@ from pinchwise.readers.network import (
     read_order,
 )
 from pinchwise.readers.report_details import read_report_details
-from pinchwise.readers.streams import read_streams, read_utilities, with_unique_names
+from pinchwise.readers.streams import read_streams, with_unique_names
+from pinchwise.readers.utilities import read_utilities
 
 CASE_FORMAT = 1
 CASE_KEYS = (
     *("format", "name", "source", "sector", "notes", "expected", "dt_min", "ambient", "hours"),
-    *("streams", "utilities", "exchangers", "order", "costs", "retrofit", "report"),
+    *("streams", "utilities", "exchangers", "order", "uncertainty", "costs", "retrofit", "report"),
 )
 
 
-def read_case(document: Node, default_name: str) -> Case:
-    """Return the case in a document, or raise InputError with every problem found.
+def read_case(
+    document: Node, default_name: str, log: ReadingLog | None = None, found: Iterable[Problem] = ()
+) -> Case:
+    """Return the case in a document, or raise InputError with every problem, `found` ones too.
 
     A check is left out only where an earlier problem would make it report nonsense.
     """
-    problems: list[Problem] = []
-    root = Fields(document, "the case", CASE_KEYS, problems)
-    case = _stated_case(root, document, default_name)
-    unread = _unread_names(root, case)
-    misconnected = list(connection_problems(case, unread))
-    problems += misconnected
-    if not unread:
-        before = len(problems)
-        if not misconnected and _order_is_sound(root):
-            case = replace(case, order=complete_order(case, root))
-            if len(problems) == before and case.exchangers:
-                # Imported here, since networkx would slow the start for a plain stream table.
-                from pinchwise.readers.physics import physical_problems
-
-                problems += physical_problems(case)
-        problems += reference_problems(case)
-    if problems:
-        raise InputError(*problems)
-    return case
-
-
-def _unread_names(root: Fields, case: Case) -> set[str]:
-    """Return the names of the entries that were refused; a nameless one counts as ''."""
-    unread = set()
-    for key, read in (
-        ("streams", case.streams),
-        ("utilities", case.utilities),
-        ("exchangers", case.exchangers),
-    ):
-        if len(nodes := root.items(key)) > len(read):
-            names = (n.content.get("name") if isinstance(n.content, dict) else None for n in nodes)
-            unread |= {str(name.content).strip() for name in names if name} | {""}
-    return unread
-
-
-def _order_is_sound(root: Fields) -> bool:
-    trial = Fields(Node(root.nodes, root.place), root.what, root.nodes, [])
-    read_order(trial)
-    return trial.sound
-
-
-def _stated_case(root: Fields, document: Node, default_name: str) -> Case:
+    log = log or ReadingLog()
+    root = Fields(document, "the case", CASE_KEYS, [*found])
     root.check_format(CASE_FORMAT)
-    if isinstance(document.content, dict) and not root.items("streams"):
-        root.report("the case has no streams. List at least one under 'streams'.", "streams")
-    streams, notices = with_unique_names(read_streams(root))
-    return Case(
+    if detection.has_measurements(root):
+        complete = _reconcile(root, log)
+    else:
+        complete = True
+        if isinstance(document.content, dict) and not root.items("streams"):
+            remedy = "List them under 'streams', or give each unit's four temperatures."
+            root.report(f"the case has no streams. {remedy}", "streams")
+    case, repeated = _stated_case(root, default_name, log, complete)
+    if complete:
+        case = _connected(case, root, repeated)
+    if root.problems:
+        raise InputError(*root.problems)
+    if not case.exchangers and (spread := detection.read_uncertainties(root)["temperature"]):
+        supplies = ((s.name, segment.supply) for s in case.streams for segment in s.segments)
+        log.spreads = dict.fromkeys(supplies, spread) | log.spreads
+    data = {"format": CASE_FORMAT, "name": case.name}
+    data |= {key: value for key, value in document.plain().items() if value is not None}
+    return replace(
+        case, notices=tuple(dict.fromkeys(log.notices)), reading=log.reading(), document=data
+    )
+
+
+def _reconcile(root: Fields, log: ReadingLog) -> bool:
+    """Put plain sections in place of measured ones; failing that, keep what can be checked."""
+    # Imported here, since networkx would slow the start for a plain stream table.
+    from pinchwise.readers.measured.plain_case import plain_sections
+
+    if sections := plain_sections(root, log):
+        root.nodes |= sections
+        return True
+    for key, is_complete in (
+        ("streams", detection.is_complete_stream),
+        ("utilities", detection.is_complete_utility),
+    ):
+        entries = [node for node in root.items(key) if is_complete(detection.filled(node))]
+        root.nodes[key] = Node(entries, root.place)
+    return False
+
+
+def _stated_case(
+    root: Fields, default_name: str, log: ReadingLog, complete: bool
+) -> tuple[Case, set[str]]:
+    """Return the case as stated, and the names that several of its streams had."""
+    streams, notices = with_unique_names(read_streams(root, log))
+    log.notices += notices
+    detection.read_uncertainties(root)
+    case = Case(
         streams=tuple(streams),
         name=root.text("name") or default_name,
         source=root.text("source"),
@@ -83,13 +97,47 @@ def _stated_case(root: Fields, document: Node, default_name: str) -> Case:
         dt_min=root.number("dt_min", measures.TEMPERATURE_DIFFERENCE),
         ambient=root.number("ambient", measures.TEMPERATURE),
         hours=root.number("hours", measures.HOURS),
-        utilities=tuple(read_utilities(root)),
-        exchangers=tuple(read_exchangers(root)),
+        utilities=tuple(read_utilities(root, log)),
+        exchangers=tuple(read_exchangers(root, complete=complete)),
         order=read_order(root),
         costs=read_costs(root),
         retrofit=read_limits(root),
         report=read_report_details(root),
-        notices=tuple(notices),
-        place=Place(document.place.file),
-        document={"name": default_name} | document.plain() if not root.problems else {},
+        place=Place(root.place.file),
     )
+    # Last, since a value in any section may name a currency.
+    case = replace(case, costs=settle_currency(root, case.costs))
+    return case, {notice.subject for notice in notices}
+
+
+def _connected(case: Case, root: Fields, repeated: Collection[str]) -> Case:
+    """Return the case with every stream's order, reporting bad names and bad physics."""
+    problems, unread = root.problems, _unread_names(root, case)
+    misconnected = list(connection_problems(case, unread, repeated))
+    problems += misconnected
+    if unread:
+        return case
+    trial = root.reopened()
+    read_order(trial)
+    if trial.sound and not misconnected:
+        case = replace(case, order=complete_order(case, root))
+        if trial.sound and case.exchangers:
+            from pinchwise.readers.physics import physical_problems
+
+            problems += physical_problems(case)
+    problems += reference_problems(case)
+    return case
+
+
+def _unread_names(root: Fields, case: Case) -> set[str]:
+    """Return the names in each section that had an entry refused; never empty if one had."""
+    unread = set()
+    for key, read in (
+        ("streams", case.streams),
+        ("utilities", case.utilities),
+        ("exchangers", case.exchangers),
+    ):
+        if len(nodes := root.items(key)) > len(read):
+            names = (detection.filled(node).get("name") for node in nodes)
+            unread |= {str(name.content).strip() for name in names if name} | {""}
+    return unread

@@ -1,9 +1,11 @@
 """Costs and retrofit limits of a case document."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
+from pinchwise.documents.units import SQUARE_FEET_IN_SQUARE_METRE, currency_named
 from pinchwise.model.case import Case, CostLaw, Costs, Material, Piping, RetrofitLimits
 from pinchwise.model.problems import Place, Problem, suggestion
 from pinchwise.readers import measures
@@ -17,6 +19,11 @@ RETROFIT_KEYS = (
     *("min_approach", "max_payback", "max_investment", "max_changes"),
     *("forbidden", "keep_units", "keep_streams", "max_added_area"),
 )
+# Signs that several currencies use. Alone, a sign stands for the first.
+_SHARED_SIGNS = {
+    "$": ("USD", "CAD", "AUD", "NZD", "SGD", "HKD", "TWD", "MXN", "ARS", "CLP", "COP", "BRL"),
+    "¥": ("¥", "JPY", "CNY", "RMB"),
+}
 
 
 def read_costs(case: Fields) -> Costs:
@@ -66,11 +73,32 @@ def _law(parent: Fields, key: str) -> CostLaw | None:
     entry = parent.section(key, LAW_KEYS)
     entry.require("per_area")
     # A term that is left out is not part of the law.
-    return CostLaw(
-        fixed=entry.number("fixed", measures.MONEY) or 0.0,
-        per_area=entry.number("per_area", measures.MONEY) or 0.0,
-        exponent=entry.number("exponent", measures.EXPONENT) or 1.0,
-    )
+    exponent = entry.number("exponent", measures.EXPONENT) or 1.0
+    per_area = entry.number("per_area", measures.AREA_PRICE) or 0.0
+    if per_area and "ft" in str(entry.nodes["per_area"].content).casefold():
+        # The law raises the area in ft² to its exponent, not the area in m².
+        per_area *= SQUARE_FEET_IN_SQUARE_METRE ** (exponent - 1)
+    return CostLaw(entry.number("fixed", measures.MONEY) or 0.0, per_area, exponent)
+
+
+def settle_currency(case: Fields, costs: Costs) -> Costs:
+    """Return the costs in the one currency that the case and its values name."""
+    named = dict(case.currencies)
+    stated = costs.currency and currency_named(costs.currency)
+    currency = stated or next((code for code in named if code not in _SHARED_SIGNS), None)
+    currency = currency or next((_SHARED_SIGNS[sign][0] for sign in named), None)
+    for code, place in named.items():
+        if (
+            currency
+            and code != currency
+            and currency not in _SHARED_SIGNS.get(code, ())
+            and code not in _SHARED_SIGNS.get(currency, ())
+        ):
+            message = f"this value is in {code}, but the case is in {currency}."
+            case.problems.append(
+                Problem(place, f"{message} Convert it; no exchange rate is known.")
+            )
+    return replace(costs, currency=currency)
 
 
 def _materials(costs: Fields) -> Iterator[tuple[str, Material]]:

@@ -1,22 +1,41 @@
 """The unit and possible range of each kind of number in a case."""
 
-from pinchwise.documents.fields import Measure
+from dataclasses import replace
 
-TEMPERATURE = Measure("°C", -273.15, 10_000, least_allowed=False)
-TEMPERATURE_DIFFERENCE = Measure("K", 0, 10_000)
-DUTY = Measure("kW", 1e-9, 1e12)
-UNIT_DUTY = Measure("kW", 0, 1e12)
-HEAT_CAPACITY_FLOW = Measure("kW/K", 1e-9, 1e12)
-COEFFICIENT = Measure("kW/(m² K)", 1e-6, 1e6)
-AREA = Measure("m²", 1e-9, 1e12)
-ADDED_AREA = Measure("m²", 0, 1e12)
-PRICE = Measure("money per kW and year")
-EMISSION_FACTOR = Measure("kg/kWh", 0, 100)
-MONEY = Measure("", 0)
+from pinchwise.documents.amounts import Measure
+
+
+def _physical(unit: str, least: float, most: float, *, measurable: bool = False) -> Measure:
+    return Measure(unit, least, most, bases=(unit,), measurable=measurable)
+
+
+TEMPERATURE = Measure("°C", -273.15, 10_000, least_allowed=False, bases=("°C",), is_level=True)
+STREAM_TEMPERATURE = replace(TEMPERATURE, measurable=True)
+TEMPERATURE_DIFFERENCE = _physical("K", 0, 10_000)
+DUTY = _physical("kW", 1e-9, 1e12, measurable=True)
+UNIT_DUTY = replace(DUTY, least=0)
+HEAT_CAPACITY_FLOW = _physical("kW/K", 1e-9, 1e12, measurable=True)
+MASS_FLOW = _physical("kg/s", 1e-9, 1e9, measurable=True)
+SPECIFIC_HEAT = _physical("kJ/(kg K)", 1e-6, 1e9)
+LATENT_HEAT = _physical("kJ/kg", 1e-3, 1e6)
+PRESSURE = Measure("bar", 0, 10_000, least_allowed=False, bases=("bar",), is_level=True)
+COEFFICIENT = _physical("kW/(m² K)", 1e-6, 1e6)
+AREA = _physical("m²", 1e-9, 1e12)
+ADDED_AREA = replace(AREA, least=0)
+PRICE = Measure(
+    "money per kW and year", bases=("money/kW/year", "money/kWh", "money/kg", "money/m3")
+)
+HEATING_VALUE = Measure("kJ/kg or kJ/m³", 100, 1e9, bases=("kJ/kg", "kJ/m3"))
+EFFICIENCY = Measure("(0.85 is 85 %)", 0.1, 1.2, bases=("",))
+EMISSION_FACTOR = _physical("kg/kWh", 0, 100)
+MONEY = Measure("", 0, bases=("money",))
+AREA_PRICE = Measure("", 0, bases=("money", "money/m2"))
 EXPONENT = Measure("", 0, 2, least_allowed=False)
-FRACTION = Measure("", 1e-9, 1)
-GAIN = Measure("", 0, 10, least_allowed=False)
-INTEREST = Measure("(0.1 is 10 %)", 0, 1)
-ANNUAL_FACTOR = Measure("a year", 0.005, 100)
-YEARS = Measure("years", 0.01, 200)
-HOURS = Measure("hours a year", 0, 8784, least_allowed=False)
+FRACTION = Measure("", 1e-9, 1, bases=("",))
+GAIN = Measure("", 0, 10, least_allowed=False, bases=("",))
+INTEREST = Measure("(0.1 is 10 %)", 0, 1, bases=("", "1/year"))
+ANNUAL_FACTOR = Measure("a year", 0.005, 100, bases=("", "1/year"))
+YEARS = Measure("years", 0.01, 200, bases=("year",))
+HOURS = Measure("hours a year", 0, 8784, least_allowed=False, bases=("h", "h/year"))
+TEMPERATURE_UNCERTAINTY = _physical("K", 0.001, 100)
+RELATIVE_UNCERTAINTY = Measure("(0.03 is 3 %)", 1e-5, 0.99, bases=("",))

@@ -10,33 +10,54 @@ from pinchwise.model.case import KINDS, Case, Exchanger, Upgrade, known
 from pinchwise.model.layout import Branch, Route, Split, units_on
 from pinchwise.model.problems import Problem, suggestion
 from pinchwise.readers import measures
+from pinchwise.readers.heat import HEAT_KEYS
 
-EXCHANGER_KEYS = ("name", "hot", "cold", "duty", "area", "u", "enhancement", "cleaning", "notes")
+SIDE_KEYS = ("in", "out", *HEAT_KEYS)
+MEASURED_KEYS = tuple(f"{kind}_{key}" for kind in KINDS for key in SIDE_KEYS)
+EXCHANGER_KEYS = frozenset(
+    ("name", "hot", "cold", "duty", "area", "u", "u_clean", "enhancement", "cleaning", "notes")
+) | frozenset(MEASURED_KEYS)
 _UPGRADES: dict[str, Literal["enhance", "clean"]] = {"enhancement": "enhance", "cleaning": "clean"}
 
 # Allows thirds written as 0.333.
 _FRACTION_TOLERANCE = 1.001e-3
+_NAMES_SEARCHED = 20_000
 
 
-def read_exchangers(case: Fields) -> list[Exchanger]:
+class Suggester:
+    """Offers the likeliest name, but only so often: each search reads through all the names."""
+
+    def __init__(self, names: Collection[str]) -> None:
+        self._names = names
+        self._searches_left = max(_NAMES_SEARCHED // max(len(names), 1), 1)
+
+    def __call__(self, word: str) -> str:
+        self._searches_left -= 1
+        return suggestion(word, self._names) if self._searches_left >= 0 else "Correct the name."
+
+
+def read_exchangers(case: Fields, *, complete: bool = True) -> list[Exchanger]:
+    """Read the units. Unless they should be `complete`, only what is there is checked."""
     entries = (case.open(node, "unit", EXCHANGER_KEYS) for node in case.items("exchangers"))
-    return [unit for entry in entries if (unit := _exchanger(entry))]
+    return [unit for entry in entries if (unit := _exchanger(entry, complete))]
 
 
 def read_order(case: Fields) -> dict[str, Route]:
-    return {name: _route(case, node, name) for name, node in case.entries("order").items()}
+    return {name: read_route(case, node, name) for name, node in case.entries("order").items()}
 
 
-def _exchanger(entry: Fields) -> Exchanger | None:
-    entry.require("name", "hot", "cold", "duty")
+def _exchanger(entry: Fields, complete: bool) -> Exchanger | None:
+    if complete:
+        entry.require("name", "hot", "cold", "duty")
     name, hot, cold = entry.text("name"), entry.text("hot"), entry.text("cold")
     duty = entry.number("duty", measures.UNIT_DUTY)
     area, u = entry.number("area", measures.AREA), entry.number("u", measures.COEFFICIENT)
+    u_clean = entry.number("u_clean", measures.COEFFICIENT)
     upgrades = tuple(_upgrades(entry))
-    if not entry.sound:
+    if not entry.sound or not complete:
         return None
     return Exchanger(
-        known(name), known(hot), known(cold), known(duty), area, u, upgrades, entry.place
+        known(name), known(hot), known(cold), known(duty), area, u, upgrades, entry.place, u_clean
     )
 
 
@@ -50,7 +71,7 @@ def _upgrades(unit: Fields) -> Iterator[Upgrade]:
                 yield Upgrade(kind, gain, cost)
 
 
-def _route(parent: Fields, node: Node, stream: str) -> Route:
+def read_route(parent: Fields, node: Node, stream: str) -> Route:
     route: list[str | Split] = []
     for item in parent.items_in(node, f"order of {stream}"):
         if isinstance(item.content, dict):
@@ -65,7 +86,7 @@ def _split(entry: Fields, stream: str) -> Split:
     for node in entry.items("split"):
         branch = entry.open(node, f"a branch of {stream}", ("fraction", "path"))
         branch.require("fraction")
-        path = _route(branch, branch.nodes["path"], stream) if "path" in branch else ()
+        path = read_route(branch, branch.nodes["path"], stream) if "path" in branch else ()
         branches.append((branch.number("fraction", measures.FRACTION) or 1.0, path))
     total = sum(fraction for fraction, _ in branches)
     if entry.sound and len(branches) < 2:
@@ -75,14 +96,16 @@ def _split(entry: Fields, stream: str) -> Split:
     return Split(tuple(Branch(fraction / total, path) for fraction, path in branches))
 
 
-def connection_problems(case: Case, unread: Collection[str]) -> Iterator[Problem]:
+def connection_problems(
+    case: Case, unread: Collection[str], repeated_streams: Collection[str]
+) -> Iterator[Problem]:
     """Yield each name that is used twice, names nothing, or stands on the wrong side."""
     used = Counter([*case.stream, *(utility.name for utility in case.utilities)])
     for utility in case.utilities:
         if used[utility.name] > 1:
             message = f"'{utility.name}' also names another utility or a stream. Rename one."
             yield Problem(utility.place, message)
-    repeated_streams = {notice.subject for notice in case.notices}
+    suggest = Suggester(used)
     for unit in case.exchangers:
         if case.exchanger[unit.name] is not unit:
             yield Problem(unit.place, f"another unit is also named '{unit.name}'. Rename one.")
@@ -96,7 +119,7 @@ def connection_problems(case: Case, unread: Collection[str]) -> Iterator[Problem
                 continue
             if found is None:
                 message = f"unit {unit.name} names '{name}', which is no stream or utility."
-                yield Problem(place, f"{message} {suggestion(name, used)}")
+                yield Problem(place, f"{message} {suggest(name)}")
             elif name in repeated_streams:
                 message = f"unit {unit.name} names '{name}', as several streams are called."
                 yield Problem(place, f"{message} Give each stream its own name.")
@@ -111,11 +134,12 @@ def complete_order(case: Case, root: Fields) -> dict[str, Route]:
     for unit in case.exchangers:
         for name in (unit.hot, unit.cold):
             serving.get(name, []).append(unit.name)
+    suggest = Suggester(serving)
     for name, node in root.entries("order").items():
         if name in serving:
-            faults = _route_faults(name, case.order[name], serving[name])
+            faults = route_faults(name, case.order[name], serving[name])
         else:
-            faults = [f"the order names '{name}', which is no stream. {suggestion(name, serving)}"]
+            faults = [f"the order names '{name}', which is no stream. {suggest(name)}"]
         root.problems.extend(Problem(node.place.at("order"), fault) for fault in faults)
     for name, units in serving.items():
         if name not in case.order and len(units) > 1:
@@ -126,7 +150,7 @@ def complete_order(case: Case, root: Fields) -> dict[str, Route]:
     return {name: case.order.get(name, tuple(units)) for name, units in serving.items() if units}
 
 
-def _route_faults(stream: str, route: Route, serving: list[str]) -> list[str]:
+def route_faults(stream: str, route: Route, serving: list[str]) -> list[str]:
     listed = Counter(units_on(route))
     faults = [
         f"the order of {stream} leaves out its unit {unit}. Add it where the stream meets it."

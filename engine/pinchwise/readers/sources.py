@@ -1,6 +1,6 @@
-"""Finds a case by its path, or by its name in the case base."""
+"""Finds a case by its path, or by its name in the case base, and reads it in whatever form."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -11,29 +11,85 @@ from pinchwise.documents.yaml_file import read_yaml
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 from pinchwise.readers.case_document import read_case
+from pinchwise.readers.log import Defaults, ReadingLog
+
+MAX_TABLES_IN_FOLDER = 100
+
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+_TABLES = (".csv", ".tsv")
 
 
 def case_base() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(shipped_folder("casebase").glob("*.yaml"))}
+    paths = sorted(shipped_folder("casebase").iterdir())
+    return {path.stem: path for path in paths if path.suffix in (".yaml", ".xlsx")}
 
 
 def locate(source: str | PathLike[str]) -> Path:
-    """Return the file that a path or a case base name stands for; a file of that name wins."""
+    """Return the file that a path or a case base name stands for; a case of that name wins."""
     path, shipped = Path(source), case_base()
-    if str(source) in shipped and not path.is_file():
-        return shipped[str(source)]
-    if not path.exists():
-        hint = "Check the path." if path.suffix else suggestion(str(source), shipped)
-        message = f"there is no such file, and no such case in the case base. {hint}"
-        raise InputError(Problem(Place(str(source)), message))
-    return path
+    try:
+        if str(source) in shipped and not (path.is_file() or _tables_in(path)):
+            return shipped[str(source)]
+        if path.exists():
+            return path
+    except OSError as error:
+        message = f"cannot be read ({error.strerror}). Check the path and its permissions."
+        raise InputError(Problem(Place(str(source)), message)) from None
+    hint = "Check the path." if path.suffix else suggestion(str(source), shipped)
+    message = f"there is no such file, and no such case in the case base. {hint}"
+    raise InputError(Problem(Place(str(source)), message))
 
 
-def load_case(source: str | PathLike[str]) -> Case:
-    path = locate(source)
-    return read_case(read_yaml(path), path.stem)
+def load_case(source: str | PathLike[str], defaults: Defaults | None = None) -> Case:
+    """`defaults` replace all those of the shipped knowledge base."""
+    path, log = locate(source), ReadingLog(defaults)
+    suffix = path.suffix.casefold()
+    if path.is_dir():
+        return _read_tables(_tables_in(path), path.resolve().name, path.resolve().name, log)
+    if suffix in (*_WORKBOOKS, *_TABLES, ".txt"):
+        return _read_tables([path], path.name, path.stem, log)
+    return read_case(read_yaml(path), path.stem, log)
 
 
-def case_from_document(data: Mapping[str, Any]) -> Case:
+def case_from_document(data: Mapping[str, Any], defaults: Defaults | None = None) -> Case:
     """Rebuild a case from `Case.document`, such as the copy in a record."""
-    return read_case(Node.of(data, Place()), "Unnamed plant")
+    return read_case(Node.of(data, Place()), "Unnamed plant", ReadingLog(defaults))
+
+
+def _tables_in(folder: Path) -> list[Path]:
+    paths = (path for path in sorted(folder.glob("*")) if not path.name.startswith((".", "~")))
+    return [path for path in paths if path.suffix.casefold() in _TABLES]
+
+
+def _read_tables(paths: Sequence[Path], file: str, name: str, log: ReadingLog) -> Case:
+    # Imported here, so that a YAML case starts without them.
+    from pinchwise.documents.csv_file import read_csv
+    from pinchwise.documents.workbook_file import read_workbook
+    from pinchwise.readers.tables.document import read_sheets
+
+    if not 0 < len(paths) <= MAX_TABLES_IN_FOLDER:
+        message = (
+            f"this folder holds {len(paths)} CSV tables, but a case needs "
+            f"1 to {MAX_TABLES_IN_FOLDER}."
+        )
+        raise InputError(
+            Problem(Place(file), f"{message} Name a case file, or a folder with streams.csv.")
+        )
+    sheets, problems = [], list[Problem]()
+    for path in paths:
+        try:
+            if path.suffix.casefold() in _WORKBOOKS:
+                sheets += read_workbook(path)
+                continue
+            sheet, code_page = read_csv(path)
+        except InputError as error:
+            problems += error.problems
+            continue
+        sheets.append(sheet)
+        if code_page:
+            text = f"{path.name} is not UTF-8, and was read in the code page {code_page}."
+            log.notice(path.name, f"{text} If a name looks wrong, save it as UTF-8.", sheet.place())
+    if problems:
+        raise InputError(*problems)
+    document, problems = read_sheets(sheets, file, log)
+    return read_case(document, name, log, problems)

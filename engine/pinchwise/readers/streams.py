@@ -1,32 +1,22 @@
-"""Streams and utilities of a case document."""
+"""Streams of a case document."""
 
-import math
 from dataclasses import replace
 from itertools import count, pairwise
 
 from pinchwise.documents.fields import Fields
-from pinchwise.model.case import KINDS, Kind, Notice, Segment, Stream, Utility, known
-from pinchwise.readers import measures
+from pinchwise.model.case import KINDS, Kind, Notice, Segment, Stream, known
+from pinchwise.readers import heat, measures
+from pinchwise.readers.log import ReadingLog
 
-SEGMENT_KEYS = ("supply", "target", "cp", "duty", "h")
-STREAM_KEYS = (
-    *SEGMENT_KEYS,
-    *("name", "kind", "segments", "dt_contribution", "zone", "material", "soft_target", "notes"),
-)
-UTILITY_KEYS = ("name", "kind", "supply", "target", "price", "h", "dt_contribution", "co2", "notes")
-
-# Rounding in a printed table, beyond which CP and duty contradict each other.
-_CP_DUTY_TOLERANCE = 0.005
+SEGMENT_KEYS = ("supply", "target", *heat.HEAT_KEYS, "h")
+# What holds for a whole stream, however many segments it has.
+WHOLE_STREAM_KEYS = ("name", "kind", "dt_contribution", "zone", "material", "soft_target", "notes")
+STREAM_KEYS = frozenset((*SEGMENT_KEYS, *WHOLE_STREAM_KEYS, "segments", "fluid", "pressure"))
 
 
-def read_streams(case: Fields) -> list[Stream]:
+def read_streams(case: Fields, log: ReadingLog) -> list[Stream]:
     entries = (case.open(node, "stream", STREAM_KEYS) for node in case.items("streams"))
-    return [stream for entry in entries if (stream := _stream(entry))]
-
-
-def read_utilities(case: Fields) -> list[Utility]:
-    entries = (case.open(node, "utility", UTILITY_KEYS) for node in case.items("utilities"))
-    return [utility for entry in entries if (utility := _utility(entry))]
+    return [stream for entry in entries if (stream := read_stream(entry, log))]
 
 
 def with_unique_names(streams: list[Stream]) -> tuple[list[Stream], list[Notice]]:
@@ -50,21 +40,22 @@ def with_unique_names(streams: list[Stream]) -> tuple[list[Stream], list[Notice]
     return renamed, notices
 
 
-def _stream(entry: Fields) -> Stream | None:
+def read_stream(entry: Fields, log: ReadingLog) -> Stream | None:
     entry.require("name")
     name, kind = entry.text("name"), entry.choice("kind", KINDS)
-    film = entry.number("h", measures.COEFFICIENT)
     contribution = entry.number("dt_contribution", measures.TEMPERATURE_DIFFERENCE)
     zone, material = entry.text("zone"), entry.text("material")
-    parts = _segment_entries(entry)
-    segments = [segment for part in parts if (segment := _segment(part, film))]
+    segments, parts, flow = _segments(entry, name or "", kind, log)
     if not entry.sound:
         return None
-    kind = _direction(entry, kind, segments[0].supply, segments[-1].target)
+    kind = direction(entry, kind, segments[0].supply, segments[-1].target)
     _check_sequence(entry, kind, segments, parts)
     soft_target = _soft_target(entry, segments[-1])
     if not entry.sound:
         return None
+    for segment, part in zip(segments, parts, strict=True):
+        if spread := part.spread("supply", measures.STREAM_TEMPERATURE):
+            log.spreads.setdefault((known(name), segment.supply), spread)
     return Stream(
         name=known(name),
         kind=known(kind),
@@ -73,15 +64,37 @@ def _stream(entry: Fields) -> Stream | None:
         zone=zone,
         material=material,
         soft_target=soft_target,
-        stated_by_duty=not any("cp" in part for part in parts),
+        stated_by_duty=all("duty" in part and "cp" not in part for part in parts) and not flow,
         place=entry.place,
+        flow=flow,
     )
+
+
+def _segments(
+    entry: Fields, name: str, kind: Kind | None, log: ReadingLog
+) -> tuple[list[Segment], list[Fields], float | None]:
+    """Return the segments, the entry of each, and the mass flow if all share one."""
+    film, fluid = entry.number("h", measures.COEFFICIENT), entry.text("fluid")
+    entry.number("pressure", measures.PRESSURE)
+    if heat.needs_steam_tables(entry) and (form := heat.water_form(fluid, name)):
+        stretches = heat.read_water_segments(entry, name, kind, form, log)
+        return [replace(item, h=film) for item in stretches], [entry] * len(stretches), None
+    whole = heat.read_carrier(entry) if "segments" in entry else None
+    parts, segments, flows = _segment_entries(entry), [], set()
+    for part in parts:
+        own_film = film if part is entry else part.number("h", measures.COEFFICIENT) or film
+        if read := heat.read_segment(part, name, whole, log):
+            segment, carrier = read
+            segments.append(Segment(segment.supply, segment.target, segment.duty, own_film))
+            # With latent heat spread over a span, the flow says nothing of the specific heat.
+            flows.add(None if carrier.latent_heat and segment.span else carrier.flow)
+    return segments, parts, flows.pop() if len(flows) == 1 else None
 
 
 def _segment_entries(entry: Fields) -> list[Fields]:
     if "segments" not in entry:
         return [entry]
-    for key in ("supply", "target", "cp", "duty"):
+    for key in ("supply", "target", "cp", "duty", "specific_heat", "latent_heat"):
         if key in entry:
             entry.report(f"{entry.what} has both segments and '{key}'. Keep one.", key)
     nodes = entry.items("segments")
@@ -90,27 +103,7 @@ def _segment_entries(entry: Fields) -> list[Fields]:
     return [entry.open(node, f"a segment of {entry.what}", SEGMENT_KEYS) for node in nodes]
 
 
-def _segment(entry: Fields, stream_film: float | None) -> Segment | None:
-    entry.require("supply", "target")
-    supply = entry.number("supply", measures.TEMPERATURE)
-    target = entry.number("target", measures.TEMPERATURE)
-    cp, duty = entry.number("cp", measures.HEAT_CAPACITY_FLOW), entry.number("duty", measures.DUTY)
-    film = entry.number("h", measures.COEFFICIENT) or stream_film
-    if "cp" not in entry and "duty" not in entry:
-        entry.report(f"{entry.what} has neither 'cp' nor 'duty'. Add one.")
-    if supply is None or target is None or (cp is None and duty is None):
-        return None
-    span = abs(supply - target)
-    if span == 0 and duty is None:
-        message = f"{entry.what} stays at {supply:g} °C, so its cp gives no heat."
-        entry.report(f"{message} For a phase change give 'duty'; else correct the target.", "cp")
-    elif cp and duty and span and not math.isclose(cp * span, duty, rel_tol=_CP_DUTY_TOLERANCE):
-        message = f"{entry.what} has a duty of {duty:g} kW, but cp {cp:g} kW/K over {span:g} K"
-        entry.report(f"{message} gives {cp * span:g} kW. Keep the one that you trust.", "duty")
-    return Segment(supply, target, duty or known(cp) * span, film)
-
-
-def _direction(entry: Fields, stated: Kind | None, supply: float, target: float) -> Kind | None:
+def direction(entry: Fields, stated: Kind | None, supply: float, target: float) -> Kind | None:
     if supply == target:
         if stated is None:
             message = f"{entry.what} stays at {supply:g} °C."
@@ -154,19 +147,3 @@ def _soft_target(entry: Fields, last: Segment) -> tuple[float, float] | None:
         message = f"the range reaches {last.supply:g} °C, where the last segment of {entry.what}"
         entry.report(f"{message} starts. Narrow it; a phase change cannot be soft.", key)
     return bounds[0], bounds[1]
-
-
-def _utility(entry: Fields) -> Utility | None:
-    entry.require("name", "supply", "target")
-    name, kind = entry.text("name"), entry.choice("kind", KINDS)
-    supply = entry.number("supply", measures.TEMPERATURE)
-    target = entry.number("target", measures.TEMPERATURE)
-    price, film = entry.number("price", measures.PRICE), entry.number("h", measures.COEFFICIENT)
-    contribution = entry.number("dt_contribution", measures.TEMPERATURE_DIFFERENCE)
-    co2 = entry.number("co2", measures.EMISSION_FACTOR)
-    if supply is None or target is None or not entry.sound:
-        return None
-    kind = _direction(entry, kind, supply, target)
-    if kind is None:
-        return None
-    return Utility(known(name), kind, supply, target, price, film, contribution, co2, entry.place)

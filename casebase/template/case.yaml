@@ -1,0 +1,55 @@
+# A made-up plant to start from. Put in your own data, and delete what you do not know:
+# only `streams` is required, and whatever is assumed in its place is listed in the report.
+# Bare numbers are °C, K, kW, kW/K, kg/s, m² and kW/(m² K). Any may carry a unit: 3.2 MW, 302 °F.
+format: 1
+name: Example plant
+source: Made up, as an example
+dt_min: 10                  # the least temperature difference, for the targets
+hours: 8000                 # of operation in a year
+
+# What must be cooled or heated. Give cp, or duty, or a flow with its specific or latent heat.
+streams:
+  - {name: product, supply: 180, target: 60, cp: 30, h: 0.8}     # h: film coefficient
+  - {name: vapour, kind: hot, supply: 110, target: 110, duty: 1.2 MW, h: 2}   # a phase change
+  - {name: wash water, supply: 20, target: 80, flow: 18 t/h, specific_heat: 4.2, h: 2}
+  - name: feed
+    h: 0.6
+    segments:               # where cp changes
+      - {supply: 30, target: 120, cp: 25}
+      - {supply: 120, target: 200, cp: 30}
+
+# A bare price is per kW and year. It may also be per MWh or per tonne, or a `fuel_price`.
+utilities:
+  - {name: steam, kind: hot, pressure: 25 barg, price: 28 EUR/t, h: 5}
+  - {name: cooling water, kind: cold, supply: 20, target: 30, price: 2 EUR/MWh, h: 2}
+
+# Today's units. A heater or cooler names a utility on one side.
+# With measurements in place of duties, `streams` and `order` can be left out:
+#   - {name: E1, hot: product, cold: feed, hot_in: 180, hot_out: 105.4 ± 0.5,
+#      cold_in: 30, cold_out: 119.6, cold_flow: 45 t/h, cold_specific_heat: 2.0}
+exchangers:
+  - {name: E1, hot: product, cold: feed, duty: 2250, area: 115}
+  - {name: H1, hot: steam, cold: feed, duty: 2400}
+  - {name: H2, hot: steam, cold: wash water, duty: 1260}
+  - {name: C1, hot: product, cold: cooling water, duty: 1350}
+  - {name: C2, hot: vapour, cold: cooling water, duty: 1200}
+
+# What each stream with several units meets, from its supply to its target. A split is
+#   {split: [{fraction: 0.4, path: [E1]}, {fraction: 0.6, path: [E2]}]}
+order:
+  product: [E1, C1]
+  feed: [E1, H1]
+
+costs:
+  currency: EUR
+  new_exchanger: {fixed: 30000, per_area: 1200, exponent: 0.8}   # fixed + per_area * area ** exponent
+  added_area: {fixed: 10000, per_area: 1200, exponent: 0.8}
+  resequence: 20000         # moving a unit along its streams
+  repipe: 30000             # connecting a unit to another stream
+  split: 15000              # a new branch
+  interest: 0.08
+  years: 10
+
+retrofit:
+  max_payback: 3            # years
+  max_changes: 3

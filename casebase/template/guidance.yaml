@@ -1,0 +1,78 @@
+# What the workbook template adds to case.yaml. Each commented key gets a column or a row.
+advice:
+  - How to use this workbook
+  - It holds a made-up plant. Put in your own data, and clear what you do not know.
+  - Point at a header to see what the column takes.
+  - Fill in the streams, or list the exchangers with their measured temperatures, or both.
+  - Change the unit in a header, as in duty [MW], or write it in a cell, as in 3.2 MW.
+  - A reading may carry its standard deviation, as in 150 ± 0.5 or 12 ± 3 %.
+  - Then run pinchwise check on this file, and pinchwise audit.
+comments:
+  streams:
+    name: Rows with no name are the segments of the stream above them.
+    kind: hot or cold. Needed only where supply and target are equal.
+    supply: The temperature at which the stream is available.
+    target: The temperature that the process needs.
+    cp: Heat capacity flow rate. Give this, or the duty, or a flow with its heat.
+    duty: Heat to be removed or supplied.
+    flow: Mass flow.
+    specific_heat: Goes with a flow.
+    latent_heat: Goes with a flow that boils or condenses.
+    fluid: With water or steam here, the heat of a flow comes from the steam tables.
+    pressure: For water and steam. Absolute, unless written as barg or psig.
+    h: Film coefficient, with fouling.
+    zone: The part of the plant, for piping costs.
+  utilities:
+    name: Heaters and coolers name a utility on one side.
+    kind: hot or cold.
+    supply: Inlet temperature. Steam may give its pressure instead.
+    target: Outlet temperature.
+    pressure: Of steam. Absolute, unless written as barg or psig.
+    price: With its unit, as in 45 EUR/MWh or 28 EUR/t. A bare number is per kW and year.
+    fuel_price: In place of a price, as in 35 EUR/MWh of fuel.
+    efficiency: Of the boiler or furnace, for a fuel price.
+    h: Film coefficient, with fouling.
+    co2: Emitted for each kWh delivered.
+  exchangers:
+    name: The unit's tag.
+    hot: The stream or utility that gives heat.
+    cold: The stream or utility that takes heat.
+    duty: May be left out if a flow is measured, or the balances determine it.
+    area: Installed area.
+    u_clean: Overall coefficient when clean, to judge fouling.
+    hot_in: With measured temperatures, the streams and their order can be left out.
+    hot_out: Measured outlet temperature of the hot side.
+    cold_in: Measured inlet temperature of the cold side.
+    cold_out: Measured outlet temperature of the cold side.
+    hot_flow: Measured mass flow through this unit.
+    hot_specific_heat: Goes with the hot flow.
+    cold_flow: Measured mass flow through this unit.
+    cold_specific_heat: Goes with the cold flow.
+  order:
+    order: The units from supply to target, with commas between them.
+  settings:
+    format: The version of this layout. Leave it as it is.
+    name: The plant, as the report calls it.
+    source: Where the data come from.
+    dt_min: The least temperature difference for the targets, in K.
+    hours: Hours of operation in a year.
+    uncertainty.temperature: Standard deviation of measured temperatures, in K.
+    uncertainty.flow: Standard deviation of measured flows, as in 3 %.
+    costs.currency: Every price must be in this currency.
+    costs.new_exchanger.fixed: A new unit costs fixed + per_area × (area in m²) ^ exponent.
+    costs.new_exchanger.per_area: See above.
+    costs.new_exchanger.exponent: See above.
+    costs.added_area.fixed: The same law, for area added to an existing unit.
+    costs.added_area.per_area: See above.
+    costs.added_area.exponent: See above.
+    costs.resequence: Moving a unit along its streams.
+    costs.repipe: Connecting a unit to another stream.
+    costs.split: A new branch.
+    costs.interest: A year, as in 0.08 or 8 %.
+    costs.years: The life of the project.
+    retrofit.max_payback: In years.
+    retrofit.max_investment: The most capital for one proposal.
+    retrofit.max_changes: The most new units, moves and splits in one proposal.
+    retrofit.forbidden: Pairs that must not meet, as in [[product, wash water]].
+    report.client: For the report's cover.
+    report.auditor: For the report's cover.

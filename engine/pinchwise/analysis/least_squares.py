@@ -1,0 +1,142 @@
+"""The least weighted change to readings that satisfies nonlinear equations.
+
+Each step linearises the equations, projects out the unmeasured variables, and takes the shortest
+adjustment, in standard deviations, that closes what remains.
+"""
+
+from collections.abc import Sequence
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pinchwise.analysis.balances import Equation, Measurement
+
+Array: TypeAlias = NDArray[np.float64]
+
+# Rows have length one and columns count in steps, so these are relative.
+_RANK_TOLERANCE = 1e-6
+_SETTLED = 1e-7
+_DIFFERENCE = 1e-3
+_MOST_STEPS = 80
+_UNDAMPED_STEPS = 25
+
+
+class Fit:
+    """Fits on construction, and leaves the result in `values`."""
+
+    def __init__(
+        self,
+        variables: Sequence[int],
+        measurements: Sequence[Measurement],
+        equations: Sequence[Equation],
+        values: list[float],
+        steps: Sequence[float],
+    ) -> None:
+        weights: dict[int, float] = {}
+        sums: dict[int, float] = {}
+        for item in measurements:
+            weights[item.variable] = weights.get(item.variable, 0.0) + item.spread**-2
+            sums[item.variable] = sums.get(item.variable, 0.0) + item.value * item.spread**-2
+        self._values = values
+        self._equations = equations
+        self._measured = list(weights)
+        self._unmeasured = [variable for variable in variables if variable not in weights]
+        self._columns = {v: index for index, v in enumerate(self._measured + self._unmeasured)}
+        self._means = np.array([sums[v] / weights[v] for v in self._measured])
+        self._scales = np.array(
+            [weights[v] ** -0.5 for v in self._measured] + [steps[v] for v in self._unmeasured]
+        )
+        with np.errstate(all="ignore"):
+            self.converged = self._iterate()
+
+    def _iterate(self) -> bool:
+        quiet = 0
+        for count in range(_MOST_STEPS):
+            try:
+                change, gap = self._step(1.0 if count < _UNDAMPED_STEPS else 0.3)
+            except (ArithmeticError, np.linalg.LinAlgError):
+                return False
+            # Twice, since equations that repeat each other can hold up one step.
+            quiet = quiet + 1 if max(change, gap) < _SETTLED else 0
+            if quiet == 2 or (quiet and count == 0):
+                return True
+        # At a kink of a stream's profile the steps rock for ever, within a hair of the answer.
+        return max(change, gap) < 0.05
+
+    def _step(self, damping: float) -> tuple[float, float]:
+        split = len(self._measured)
+        rows, residuals = self._linearise(self._equations)
+        known, unknown = rows[:, :split], rows[:, split:]
+        now = np.array([self._values[variable] for variable in self._columns])
+        adjusted = (now[:split] - self._means) / self._scales[:split]
+        wanted = known @ adjusted - residuals
+
+        left, sizes, right = _decompose(unknown)
+        self._determined = right
+        self._solve_unknown = (right.T / sizes) @ left.T
+        self._known = known
+        reduced = known - left @ (left.T @ known)
+        left, sizes, self._checked = _decompose(reduced)
+        adjustment = self._checked.T @ (left.T @ wanted / sizes)
+        filled = self._solve_unknown @ (wanted - known @ adjustment)
+
+        change = np.concatenate([adjustment - adjusted, filled])
+        if not np.isfinite(change).all():
+            raise ArithmeticError
+        moved = now + damping * change * self._scales
+        for variable, value in zip(self._columns, moved.tolist(), strict=True):
+            self._values[variable] = value
+        return float(np.abs(change).max()), float(np.abs(residuals).max(initial=0.0))
+
+    def _linearise(self, equations: Sequence[Equation]) -> tuple[Array, Array]:
+        values = self._values
+        rows = np.zeros((len(equations), len(self._columns)))
+        for row, equation in zip(rows, equations, strict=True):
+            for variable in equation.variables:
+                if (column := self._columns.get(variable)) is not None:
+                    middle, step = values[variable], _DIFFERENCE * float(self._scales[column])
+                    values[variable] = middle + step
+                    above = equation.at(values)
+                    values[variable] = middle - step
+                    row[column] = (above - equation.at(values)) / (2 * _DIFFERENCE)
+                    values[variable] = middle
+        lengths = np.linalg.norm(rows, axis=1)
+        lengths[lengths == 0] = 1.0
+        return rows / lengths[:, None], np.array([item.at(values) for item in equations]) / lengths
+
+    @property
+    def redundancy(self) -> int:
+        """How many independent checks the equations put on the readings."""
+        return len(self._checked)
+
+    def undetermined(self) -> list[int]:
+        fixed = (self._determined**2).sum(axis=0)
+        return [v for v, share in zip(self._unmeasured, fixed, strict=True) if share < 1 - 1e-8]
+
+    def gap_fillers(self, candidates: Sequence[Equation]) -> list[Equation]:
+        """Return the candidates, first come, that each fix something still undetermined."""
+        basis, chosen = self._determined, []
+        for equation, row in zip(candidates, self._linearise(candidates)[0], strict=True):
+            part = row[len(self._measured) :]
+            part = part - basis.T @ (basis @ part)
+            if (length := np.linalg.norm(part)) > 100 * _RANK_TOLERANCE:
+                basis = np.vstack([basis, part / length])
+                chosen.append(equation)
+        return chosen
+
+    def spreads(self) -> dict[int, float]:
+        """Return the standard deviation that each variable has after the fit."""
+        left = np.eye(len(self._measured)) - self._checked.T @ self._checked
+        passed_on = self._solve_unknown @ self._known @ left
+        shares = np.concatenate([np.diag(left).clip(0), (passed_on**2).sum(axis=1)])
+        return dict(zip(self._columns, (np.sqrt(shares) * self._scales).tolist(), strict=True))
+
+
+def _decompose(matrix: Array) -> tuple[Array, Array, Array]:
+    """Return the singular value decomposition, cut to the matrix's rank."""
+    if not matrix.size:
+        return np.zeros((len(matrix), 0)), np.zeros(0), np.zeros((0, matrix.shape[1]))
+    left, sizes, right = np.linalg.svd(matrix, full_matrices=False)
+    kept = sizes > _RANK_TOLERANCE
+    return left[:, kept], sizes[kept], right[kept]

@@ -1,0 +1,35 @@
+"""What was worked out or assumed while a case was read, in the form that an audit traces."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from pinchwise.model.problems import Place
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """The fields of a fact whose type kb/facts/reading.yaml declares."""
+
+    fact: str
+    values: Mapping[str, Any]
+    place: Place = field(default=Place())
+
+
+@dataclass(frozen=True, slots=True)
+class Derivation:
+    """A calculation of the reader. It also rests on the defaults used for its subject."""
+
+    calculation: str
+    subject: str
+    inputs: tuple[Remark, ...]
+    results: tuple[Remark, ...]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`defaults` is keyed by name and subject; `spreads` (K) by stream and temperature."""
+
+    derivations: tuple[Derivation, ...] = ()
+    defaults: Mapping[tuple[str, str], float | str] = field(default_factory=dict)
+    spreads: Mapping[tuple[str, float], float] = field(default_factory=dict)

@@ -1,0 +1,111 @@
+"""The variables and equations along a stream that the case states in full."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+from pinchwise.analysis.profile import Profile
+from pinchwise.model.case import Segment, known
+from pinchwise.readers import measures
+from pinchwise.readers.measured.figures import Figure, Side
+from pinchwise.readers.measured.stream_balances import Fork, Path, StreamBalances, weighted_mean
+
+
+class ListedStreamBalances(StreamBalances):
+    """A stream stated in full. Its temperatures and its size are readings like any other."""
+
+    def build(self) -> None:
+        ledger, stream = self.ledger, known(self.line.listed)
+        self.stream = stream
+        self.size_figure = self._size_figure()
+        self.size = ledger.measured(self.size_figure)
+        if self.size_figure is self.line.whole.flow:
+            self.flows[ledger.one] = self.size
+        self.knots = [ledger.measured(self._knot(stream.supply, "supply temperature"))]
+        for segment in stream.segments:
+            what = (
+                "target temperature"
+                if segment.target == stream.target
+                else "temperature between segments"
+            )
+            self.knots.append(
+                ledger.measured(self._knot(segment.target, what))
+                if segment.span
+                else self.knots[-1]
+            )
+        self.supply = self.knots[0]
+        self.path, self.target = self._lay(self.line.route, self.supply, ledger.one)
+        if self.target != self.knots[-1]:
+            self.require(lambda mixed, target: mixed - target, self.target, self.knots[-1])
+        total = self._follow(self.path, ledger.constant(0.0), ledger.one)
+        self.require(
+            lambda heat, *rest: heat - sum(segment.duty for segment in self.segments(*rest)),
+            *(total, self.size, *self.knots),
+        )
+
+    def _outlet(self, side: Side, inlet: int) -> int:
+        # The last unit's outlet is the target itself, so a figure given for both counts once.
+        if side.subject == self.line.route[-1]:
+            return self.knots[-1]
+        return self.ledger.temperature(self.ledger.guess(inlet))
+
+    def _size_figure(self) -> Figure:
+        whole, stream = self.line.whole, self.stream
+        if figure := whole.duty or whole.cp or whole.flow:
+            return figure
+        spread = stream.duty * self.instruments.usual_spread(
+            "duty" if stream.stated_by_duty else "flow"
+        )
+        return Figure(stream.name, "duty", stream.duty, spread, measures.DUTY.unit, stream.place)
+
+    def _knot(self, value: float, what: str) -> Figure:
+        for figure in (self.line.whole.inlet, self.line.whole.outlet):
+            if figure and figure.value == value:
+                return figure
+        spread = self.instruments.usual_spread("temperature")
+        return Figure(self.stream.name, what, value, spread, "°C", self.stream.place)
+
+    def segments(self, size: float, *knots: float) -> list[Segment]:
+        scale, by_duty = size / self.size_figure.value, self.size_figure.unit == "kW"
+        return [
+            replace(
+                old,
+                supply=supply,
+                target=target,
+                duty=old.duty
+                * scale
+                * (1 if by_duty or not old.span else self.sign * (target - supply) / old.span),
+            )
+            for old, (supply, target) in zip(self.stream.segments, pairwise(knots), strict=True)
+        ]
+
+    def _follow(self, path: Path, heat: int, fraction: int) -> int:
+        """Tie each temperature to the heat exchanged so far, and return the last such heat."""
+        ledger = self.ledger
+        for item in path:
+            if isinstance(item, Fork):
+                pairs = [
+                    v
+                    for share, branch in item.branches
+                    for v in (share, self._follow(branch, heat, share))
+                ]
+                after = ledger.amount(weighted_mean(*map(ledger.guess, pairs)), self.stream.duty)
+                self.require(lambda value, *rest: value - weighted_mean(*rest), after, *pairs)
+                node = item.mixed
+            else:
+                duty, node = ledger.duties[item], self.passage(item).outlet
+                guess = ledger.guess(heat) + ledger.guess(duty) / ledger.guess(fraction)
+                after = ledger.amount(guess, self.stream.duty)
+                self.require(
+                    lambda end, start, q, share: (end - start) * share - q,
+                    after,
+                    heat,
+                    duty,
+                    fraction,
+                )
+            if node != self.target:
+                self.require(self._off_profile, node, after, self.size, *self.knots)
+            heat = after
+        return heat
+
+    def _off_profile(self, temperature: float, heat: float, *rest: float) -> float:
+        return temperature - Profile(self.line.kind, self.segments(*rest)).temperature(heat)

@@ -1,0 +1,216 @@
+"""The variables and equations along one stream."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from pinchwise.model.layout import Route, Split, units_on
+from pinchwise.model.problems import Place
+from pinchwise.readers.measured.figures import Figure, Instruments, Side
+from pinchwise.readers.measured.ledger import Label, Ledger, Passage
+from pinchwise.readers.measured.survey import Line
+
+# A first guess at a rise in temperature that nobody measured, in K.
+_SOME_SPAN = 7.0
+
+
+@dataclass(frozen=True)
+class Fork:
+    """Each branch's fraction, as a variable, with its path; and the mixer's temperature."""
+
+    branches: list[tuple[int, "Path"]]
+    mixed: int
+
+
+Path = list[str | Fork]
+
+
+class StreamBalances:
+    """A stream that its units describe. Where nothing says otherwise, each is its own segment."""
+
+    def __init__(self, line: Line, ledger: Ledger, instruments: Instruments) -> None:
+        self.line, self.ledger, self.instruments = line, ledger, instruments
+        self.require = ledger.balances.require
+        self.sign = line.whole.sign
+        self.sides = {side.subject: side for side in line.sides}
+        self.place: Place = (line.entry or line.units[0].entry).place
+        self.flows: dict[int, int] = {}
+        self._capacities: dict[tuple[int, float], int] = {}
+        self._entries = {unit.name: unit.entry for unit in line.units}
+
+    def build(self) -> None:
+        known = [
+            value for side in (self.line.whole, *self.line.sides) for value in side.temperatures
+        ]
+        first = min((self.sign * value for value in known), default=0.0) - _SOME_SPAN
+        self.supply = self.ledger.temperature(self.sign * first)
+        self.ledger.labels[self.supply] = Label(
+            self.line.name, "supply temperature", "°C", self.place
+        )
+        self.ledger.read(self.supply, self.line.whole.inlet)
+        self.path, self.target = self._lay(self.line.route, self.supply, self.ledger.one)
+        self.ledger.read(self.target, self.line.whole.outlet)
+        self._tie_to_whole()
+        self._offer_constant_cp()
+
+    def passage(self, unit: str) -> Passage:
+        return self.ledger.passages[unit, self.line.kind]
+
+    def _lay(self, route: Route, node: int, fraction: int) -> tuple[Path, int]:
+        path: Path = []
+        for item in route:
+            if isinstance(item, Split):
+                path.append(fork := self._fork(item, node, fraction))
+                node = fork.mixed
+            elif item in self.sides:
+                path.append(item)
+                node = self._pass(self.sides[item], node, fraction)
+        return path, node
+
+    def _outlet(self, side: Side, inlet: int) -> int:
+        if side.is_isothermal:
+            return inlet
+        outlet = self.ledger.temperature(self.ledger.guess(inlet) + self.sign * _SOME_SPAN)
+        what, place = f"{side.kind} outlet temperature", self._entries[side.subject].place
+        self.ledger.labels[outlet] = Label(side.subject, what, "°C", place)
+        return outlet
+
+    def _pass(self, side: Side, inlet: int, fraction: int) -> int:
+        ledger = self.ledger
+        ledger.read(inlet, side.inlet)
+        outlet = self._outlet(side, inlet)
+        ledger.read(outlet, side.outlet)
+        passage = Passage(ledger.duties[side.subject], fraction, inlet, outlet)
+        ledger.passages[side.subject, side.kind] = passage
+        if side.cp:
+            key = fraction, side.cp.value
+            if key not in self._capacities:
+                self._capacities[key] = ledger.amount(side.cp.value)
+            ledger.read(self._capacities[key], side.cp)
+            require_heat(ledger, side, passage, self._capacities[key], 1.0, 0.0)
+        if side.latent_heat or side.is_isothermal:
+            # Only the part that boils or condenses here need have been metered.
+            if side.flow and side.latent_heat:
+                flow = ledger.measured(side.flow)
+                require_heat(
+                    ledger, side, passage, flow, side.specific_heat or 0.0, side.latent_heat
+                )
+        elif side.flow or side.specific_heat:
+            flow = self._flow(fraction, side)
+            ledger.read(flow, side.flow)
+            if side.specific_heat:
+                require_heat(ledger, side, passage, flow, side.specific_heat, 0.0)
+        return outlet
+
+    def _flow(self, fraction: int, side: Side) -> int:
+        """Return the variable of the mass flow where this fraction of the stream runs."""
+        ledger = self.ledger
+        if fraction not in self.flows:
+            guess = side.flow.value if side.flow else 1.0
+            if not side.flow and side.specific_heat and side.subject in ledger.duties:
+                per_kg = side.specific_heat * (side.span or _SOME_SPAN)
+                guess = ledger.guess(ledger.duties[side.subject]) / per_kg
+            self.flows[fraction] = ledger.amount(guess)
+            if fraction != ledger.one:
+                if ledger.one not in self.flows:
+                    self.flows[ledger.one] = ledger.amount(guess / ledger.guess(fraction))
+                variables = self.flows[fraction], fraction, self.flows[ledger.one]
+                self.require(lambda part, share, whole: part - share * whole, *variables)
+        return self.flows[fraction]
+
+    def _fork(self, split: Split, inlet: int, fraction: int) -> Fork:
+        ledger, branches, ends = self.ledger, [], []
+        for branch in split.branches:
+            guess = branch.fraction * ledger.guess(fraction)
+            share = ledger.amount(guess)
+            what = f"share of flow through {', '.join(units_on(branch.path)) or 'the bypass'}"
+            ledger.labels[share] = Label(self.line.name, what, "share", self.place)
+            if self.line.route_is_stated:
+                spread = guess * self.instruments.usual_spread("flow")
+                ledger.read(share, Figure(self.line.name, what, guess, spread, "share", self.place))
+            path, end = self._lay(branch.path, inlet, share)
+            branches.append((share, path))
+            ends.append(end)
+        shares = [share for share, _ in branches]
+        self.require(lambda whole, *parts: whole - sum(parts), fraction, *shares)
+        pairs = [variable for pair in zip(shares, ends, strict=True) for variable in pair]
+        mixed = ledger.temperature(weighted_mean(*map(ledger.guess, pairs)))
+        if not self.line.listed:
+            self.require(lambda value, *rest: value - weighted_mean(*rest), mixed, *pairs)
+            self._share_capacity(split, inlet, shares, ends)
+        return Fork(branches, mixed)
+
+    def _share_capacity(self, split: Split, inlet: int, shares: list[int], ends: list[int]) -> None:
+        """Branches carry one fluid, so their duties show their shares where no meter does."""
+        paths = [
+            [self.sides[u] for u in units_on(b.path) if u in self.sides] for b in split.branches
+        ]
+        sides = [side for path in paths for side in path]
+        if (
+            self.line.route_is_stated
+            or self.line.whole.cp
+            or all(side.specific_heat for side in sides)
+            or all(any(side.flow for side in path) for path in paths if path)
+        ):
+            return
+        sign, ledger, capacity = self.sign, self.ledger, None
+        for path, share, end in zip(paths, shares, ends, strict=True):
+            if duties := [ledger.duties[side.subject] for side in path]:
+                span = max(abs(ledger.guess(end) - ledger.guess(inlet)), 1.0)
+                guess = sum(map(ledger.guess, duties)) / (ledger.guess(share) * span)
+                capacity = capacity or ledger.amount(guess)
+                self.require(
+                    lambda cp, part, start, stop, *heats: (
+                        sum(heats) - cp * part * sign * (stop - start)
+                    ),
+                    *(capacity, share, inlet, end, *duties),
+                )
+
+    def _tie_to_whole(self) -> None:
+        whole, ledger, sign = self.line.whole, self.ledger, self.sign
+        if whole.flow and not all(side.is_isothermal for side in self.sides.values()):
+            ledger.read(self._flow(ledger.one, whole), whole.flow)
+        if whole.duty:
+            duties = [ledger.duties[name] for name in self.sides]
+            self.require(
+                lambda total, *parts: total - sum(parts), ledger.measured(whole.duty), *duties
+            )
+        if whole.cp:
+            capacity = ledger.measured(whole.cp)
+            for at in (self.passage(n) for n, side in self.sides.items() if not side.is_isothermal):
+                self.require(
+                    lambda duty, cp, share, start, end: duty - cp * share * sign * (end - start),
+                    *(at.duty, capacity, at.fraction, at.inlet, at.outlet),
+                )
+
+    def _offer_constant_cp(self) -> None:
+        sides = [self.sides[name] for name in units_on(self.line.route) if name in self.sides]
+        for before, after in pairwise(sides):
+            if not any(side.is_isothermal or side.latent_heat for side in (before, after)):
+                one, other = self.passage(before.subject), self.passage(after.subject)
+                self.ledger.assume(
+                    self.line.name,
+                    f"{self.line.name} has the same heat capacity in "
+                    f"{before.subject} as in {after.subject}",
+                    lambda q1, f1, in1, out1, q2, f2, in2, out2: (
+                        q1 * f2 * (out2 - in2) - q2 * f1 * (out1 - in1)
+                    ),
+                    *(one.duty, one.fraction, one.inlet, one.outlet),
+                    *(other.duty, other.fraction, other.inlet, other.outlet),
+                )
+
+
+def weighted_mean(*weights_and_values: float) -> float:
+    weights, values = weights_and_values[::2], weights_and_values[1::2]
+    return sum(w * v for w, v in zip(weights, values, strict=True)) / sum(weights)
+
+
+def require_heat(
+    ledger: Ledger, side: Side, passage: Passage, flow: int, per_kelvin: float, latent: float
+) -> None:
+    sign = side.sign
+    ledger.balances.require(
+        lambda duty, amount, inlet, outlet: (
+            duty - amount * (latent + per_kelvin * sign * (outlet - inlet))
+        ),
+        *(passage.duty, flow, passage.inlet, passage.outlet),
+    )

@@ -1,0 +1,1 @@
+"""Tables as people keep them, to and from the document that a YAML case would be."""

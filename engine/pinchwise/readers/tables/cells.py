@@ -1,0 +1,138 @@
+"""One cell as a value of a case document, and one value as a cell.
+
+A list or a set of keys stands in a cell as one line of YAML. Text in double quotes is taken to
+the letter, so that any text at all can be written.
+"""
+
+import json
+import re
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from pinchwise.documents.amounts import PLUS_MINUS, split_amount
+from pinchwise.documents.numerals import AmbiguousNumeralError, Numerals
+from pinchwise.documents.sheet import Cell, Sheet
+from pinchwise.documents.tree import Node, parse_number
+from pinchwise.documents.units import parse_unit
+from pinchwise.documents.yaml_file import parse_yaml, yaml_text
+from pinchwise.model.problems import InputError, Place, Problem
+
+_BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "N/A", "n.a."))
+_NUMERIC = re.compile(r"([$€£¥₹]? ?[-+−]?[\d.,'’\s]+(?:[eE][-+]?\d+)?)(.*)", re.DOTALL)
+
+
+class Literal(Node):
+    """Text that stood in quotes: no habit of tables is read into it."""
+
+    __slots__ = ()
+
+
+def is_blank(cell: Cell) -> bool:
+    return cell in _BLANKS
+
+
+def cell_text(cell: Cell) -> str:
+    return cell if isinstance(cell, str) else repr(cell).removesuffix(".0")
+
+
+def _is_numeric(text: str) -> bool:
+    found = _NUMERIC.fullmatch(PLUS_MINUS.split(text)[0])
+    return found is not None and (not found[2] or parse_unit(found[2]) is not None)
+
+
+class CellReader:
+    """`numeric_cells` gives the cells from which the table's decimal mark can be told."""
+
+    def __init__(
+        self, sheet: Sheet, numeric_cells: Callable[[], Iterable[Cell]], problems: list[Problem]
+    ) -> None:
+        self._sheet = sheet
+        self._problems = problems
+        self._numerals = Numerals(
+            lambda: (c for c in numeric_cells() if isinstance(c, str) and _is_numeric(c))
+        )
+
+    def text(self, cell: Cell, place: Place) -> Node:
+        return _literal(cell, place) or Node(cell_text(cell), place, quoted=True)
+
+    def value(self, cell: Cell, place: Place, unit: str = "") -> Node:
+        """Return a cell's value. A number without a unit of its own gets this one."""
+        text = cell_text(cell)
+        if isinstance(cell, str) and not cell.isdigit():
+            if node := _literal(cell, place) or self._structure(cell, place):
+                return node
+            if not _is_numeric(cell):
+                return Node(cell, place)
+            text = self._number(cell, place)
+        if unit:
+            number, *doubt = PLUS_MINUS.split(text, maxsplit=1)
+            if parse_number(number.strip()) is not None and not _has_unit(doubt):
+                text = " ± ".join([f"{number.strip()} {unit}", *map(str.strip, doubt)])
+        return Node(text, place)
+
+    def _number(self, text: str, place: Place) -> str:
+        separator = self._sheet.separator
+        is_usual = separator == "," or (separator is None and parse_number(text) is None)
+        try:
+            return self._numerals.plain(text, point_is_usual=is_usual)
+        except AmbiguousNumeralError as error:
+            self._problems.append(Problem(place, str(error)))
+            return text.replace(",", ".")
+
+    def _structure(self, text: str, place: Place) -> Node | None:
+        if text[0] + text[-1] not in ("[]", "{}"):
+            return None
+        try:
+            return _moved(parse_yaml(text, place.file), place)
+        except InputError:
+            return None
+
+
+def _has_unit(doubt: list[str]) -> bool:
+    parts = split_amount(doubt[0]) if doubt else None
+    return parts is not None and parts[1] not in ("", "%")
+
+
+def _literal(cell: Cell, place: Place) -> Node | None:
+    if isinstance(cell, str) and len(cell) > 1 and cell[0] == cell[-1] == '"':
+        try:
+            return Literal(json.loads(cell), place, quoted=True)
+        except ValueError:
+            return None
+    return None
+
+
+def _moved(node: Node, place: Place) -> Node:
+    node.place = place
+    content = node.content
+    for child in (
+        content.values()
+        if isinstance(content, dict)
+        else content
+        if isinstance(content, list)
+        else ()
+    ):
+        _moved(child, place)
+    return node
+
+
+def quoted(text: str) -> str:
+    return json.dumps(text, ensure_ascii=not text.replace("\n", "").isprintable())
+
+
+def written(value: Any, *, as_text: bool = False) -> Cell:
+    """Return the cell that `CellReader` reads back as this value."""
+    if isinstance(value, list | dict):
+        return yaml_text(value, one_line=True).strip()
+    if isinstance(value, bool):
+        return str(value).lower()
+    if not isinstance(value, str):
+        # A workbook keeps 16 digits of a number.
+        return float(value) if float(f"{value:.16g}") == value else repr(value)
+    misread = is_blank(value) or value != value.strip() or value[0] == '"'
+    misread = misread or not value.replace("\n", "").isprintable()
+    if not as_text and not misread:
+        respelled = _is_numeric(value) and re.search(r"[,'’−０-９]|\d \d", value)
+        misread = bool(respelled) or value[0] in "[{" or value in ("true", "false")
+        misread = misread or parse_number(value) is not None
+    return quoted(value) if misread else value

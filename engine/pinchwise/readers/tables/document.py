@@ -1,0 +1,193 @@
+"""The sheets of a workbook, or a folder's CSV tables, as one case document."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from pinchwise.documents.sheet import Sheet
+from pinchwise.documents.tree import Node
+from pinchwise.documents.units import parse_unit
+from pinchwise.model.problems import InputError, Place, Problem
+from pinchwise.readers.case_document import CASE_KEYS
+from pinchwise.readers.log import ReadingLog
+from pinchwise.readers.tables import settings
+from pinchwise.readers.tables.cells import CellReader
+from pinchwise.readers.tables.headers import has_number
+from pinchwise.readers.tables.layout import Layout, Table, find_layout
+from pinchwise.readers.tables.records import read_records
+from pinchwise.readers.tables.stream_rows import sort_rows
+from pinchwise.readers.tables.vocabulary import SHEET_NAMES, squeezed
+
+_LISTS = ("streams", "utilities", "exchangers")
+_HEAT_COLUMNS = {"cp", "mcp", "duty", "flow"}
+
+
+def read_sheets(sheets: Sequence[Sheet], file: str, log: ReadingLog) -> tuple[Node, list[Problem]]:
+    """Return the document, and the problems that need not keep its values from being checked."""
+    assembly = _Assembly(sheets, log)
+    if not any(assembly.entries.values()):
+        raise InputError(*assembly.problems, *assembly.incomplete or [_no_table(sheets, file)])
+    assembly.note_unread()
+    lists = {key: Node(nodes, Place(file)) for key, nodes in assembly.entries.items() if nodes}
+    for key, node in lists.items():
+        settings.put(assembly.root, [key], node, assembly.problems)
+    known = {key: assembly.root[key] for key in CASE_KEYS if key in assembly.root}
+    return Node(known | assembly.root, Place(file)), assembly.problems
+
+
+def _no_table(sheets: Sequence[Sheet], file: str) -> Problem:
+    first = next((row for sheet in sheets for row in sheet.rows if sum(map(bool, row)) > 1), [])
+    seen = ", ".join(str(cell)[:30] for cell in first[:8] if cell != "")
+    start = f" Its first row of several cells is: {seen}." if seen else ""
+    return Problem(
+        Place(file),
+        f"holds no rows of streams or exchangers.{start} Put them under headers such as name, "
+        "supply, target and duty; `pinchwise template FILE.xlsx` writes an example.",
+    )
+
+
+def _role(sheet: Sheet) -> str:
+    """Return the section that a sheet's name announces, if any."""
+    name = squeezed(sheet.name)
+    return SHEET_NAMES.get(name) or next((key for key in CASE_KEYS if squeezed(key) == name), "")
+
+
+class _Assembly:
+    def __init__(self, sheets: Sequence[Sheet], log: ReadingLog) -> None:
+        self.log = log
+        self.problems: list[Problem] = []
+        self.root: dict[str, Node] = {}
+        self.entries: dict[str, list[Node]] = {key: [] for key in _LISTS}
+        # Tables that lack a column: an error if there is no other, and else only left out.
+        self.incomplete: list[Problem] = []
+        self._unread: list[tuple[Place, str]] = []
+        self._sheet_of: dict[tuple[str, str], Sheet] = {}
+        self._announced = {_role(sheet) for sheet in sheets if not sheet.hidden}
+        layouts = []
+        for sheet in sheets:
+            if sheet.hidden:
+                self._leave(sheet, "it is hidden")
+            elif not self._read_section(sheet):
+                layouts.append((sheet, find_layout(sheet)))
+        tables = [table for _, layout in layouts for table in layout.tables]
+        self._has_units = any(table.header.subject == "exchangers" for table in tables)
+        for sheet, layout in layouts:
+            self._read_layout(sheet, layout)
+
+    def _leave(self, sheet: Sheet, why: str) -> None:
+        if any(has_number(cell) for row in sheet.rows for cell in row):
+            self._unread.append((sheet.place(), why))
+
+    def note_unread(self) -> None:
+        for place, why in [*self._unread, *((p.place, p.message) for p in self.incomplete)]:
+            self.log.notice(
+                place.position or place.file, f"Not read: {place}, since {why.rstrip('.')}.", place
+            )
+
+    def _read_section(self, sheet: Sheet) -> bool:
+        role = _role(sheet)
+        if role in _LISTS:
+            return False
+        if role == "order":
+            settings.read_order(sheet, self.root, self.problems)
+        elif role in ("settings", "costs", "retrofit", "uncertainty") or (
+            role and settings.key_value_header(sheet)
+        ):
+            if len(self._announced) == 1:
+                return False
+            settings.read_settings(
+                sheet, "" if role == "settings" else role, self.root, self.problems
+            )
+        elif (
+            role
+            and len(self._announced) > 1
+            and (node := settings.read_section(sheet, self.problems))
+        ):
+            settings.put(self.root, [role], node, self.problems)
+        else:
+            return False
+        return True
+
+    def _read_layout(self, sheet: Sheet, layout: Layout) -> None:
+        role = _role(sheet)
+        cells = CellReader(
+            sheet, lambda: (cell for row in sheet.rows for cell in row), self.problems
+        )
+        for row, (key, unit), (value, *rest) in layout.settings:
+            beside = str(rest[0]) if rest and parse_unit(str(rest[0])) else ""
+            settings.put(
+                self.root,
+                [key],
+                cells.value(value, sheet.place(row), unit or beside),
+                self.problems,
+            )
+        if not layout.tables:
+            if role in _LISTS and layout.skipped:
+                self.problems.append(_no_table([sheet], str(sheet.place())))
+            elif not layout.settings:
+                self._leave(sheet, "no table of streams, utilities or exchangers was found there")
+            return
+        for _, run in groupby(enumerate(layout.skipped), lambda item: item[1] - item[0]):
+            rows = [row for _, row in run]
+            extent = "this row belongs" if len(rows) == 1 else f"these {len(rows)} rows belong"
+            self._unread.append(
+                (sheet.place(rows[0]), f"{extent} to no table of streams, utilities or exchangers")
+            )
+        for table in layout.tables:
+            self._read_table(table, layout, role)
+
+    def _read_table(self, table: Table, layout: Layout, role: str) -> None:
+        header, sheet = table.header, table.sheet
+        of_utilities = role == "utilities" or (
+            "utility" in header.keys and "name" not in header.keys
+        )
+        section = "utilities" if of_utilities and header.subject == "streams" else header.subject
+        if section != "utilities" and section in self._announced and role not in _LISTS:
+            self._unread.append((sheet.place(header.row), f"another table is named '{section}'"))
+            return
+        if header.subject == "streams" and (missing := self._missing(table, of_utilities, role)):
+            unknown = ", ".join(f"'{label}'" for label in header.unknown.values() if label)
+            others = f" These headers are not known: {unknown}." if unknown else ""
+            problem = Problem(
+                sheet.place(header.row),
+                f"this table has no column for {missing}.{others} Add or rename one.",
+            )
+            is_main = role in _LISTS and table is layout.tables[0]
+            (self.problems if is_main else self.incomplete).append(problem)
+            return
+        records = read_records(table, layout.captions, self.log, self.problems)
+        if header.subject == "exchangers":
+            self._add("exchangers", [record.node() for record in records], sheet)
+        else:
+            streams, utilities = sort_rows(
+                records, self.log, self.problems, of_utilities=of_utilities
+            )
+            self._add("streams", streams, sheet)
+            self._add("utilities", utilities, sheet)
+
+    def _missing(self, table: Table, of_utilities: bool, role: str) -> str:
+        keys = table.header.keys
+        priced = bool(keys & {"price", "fuel_price"})
+        if self._has_units and (role in _LISTS or priced):
+            return ""
+        missing = [
+            f"'{key}'" for key in ("supply", "target") if key not in keys and "pressure" not in keys
+        ]
+        titled = any("utilit" in title.casefold() for title in table.rows.values())
+        if not (keys & _HEAT_COLUMNS or of_utilities or priced or titled):
+            missing.append("'cp', 'duty' or 'flow'")
+        return " or for ".join(missing)
+
+    def _add(self, section: str, nodes: list[Node], sheet: Sheet) -> None:
+        self.entries[section] += nodes
+        for node in nodes:
+            name = node.content.get("name") if isinstance(node.content, dict) else None
+            first = (
+                self._sheet_of.setdefault((section, str(name.content)), sheet) if name else sheet
+            )
+            if name and first is not sheet:
+                message = (
+                    f"'{name.content}' is also listed in {first.place()}. If the two tables are"
+                )
+                remedy = f"alternatives, name the one to read '{section}'; else rename one entry."
+                self.problems.append(Problem(node.place, f"{message} {remedy}"))
+                return

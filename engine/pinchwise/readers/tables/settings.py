@@ -1,0 +1,160 @@
+"""Sheets of keys and values, the order of units, and any other section of a case."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from pinchwise.documents.sheet import Cell, Sheet
+from pinchwise.documents.tree import Node
+from pinchwise.documents.units import parse_unit
+from pinchwise.model.problems import Problem
+from pinchwise.readers.case_document import CASE_KEYS
+from pinchwise.readers.tables.cells import CellReader, cell_text, is_blank
+from pinchwise.readers.tables.headers import split_label
+from pinchwise.readers.tables.vocabulary import SETTINGS, TEXT_KEYS, squeezed
+
+_KEY_LABELS = ("key", "setting", "parameter", "item", "name", "option")
+_NAMES = SETTINGS | {squeezed(key): key for key in CASE_KEYS}
+# Sections whose keys are the user's own words.
+_FREE = re.compile(r"(notes|expected|costs\.materials|retrofit\.max_added_area)\.")
+
+
+def put(root: dict[str, Node], path: Sequence[str], node: Node, problems: list[Problem]) -> None:
+    """Set a value under nested keys, reporting one that is set already."""
+    for key in path[:-1]:
+        content = root.setdefault(key, Node({}, node.place)).content
+        if not isinstance(content, dict):
+            break
+        root = content
+    else:
+        key = path[-1]
+        if root.setdefault(key, node).content == node.content:
+            return
+    message = f"'{'.'.join(path)}' is also given in {root[key].place}. Keep one."
+    problems.append(Problem(node.place, message))
+
+
+def key_value_header(sheet: Sheet) -> tuple[int, int, int, int | None] | None:
+    """Return the row of a header such as `key, value, unit`, and these three columns."""
+    for index, row in enumerate(sheet.rows[:20]):
+        labels = [squeezed(str(cell)) for cell in row]
+        key = next((labels.index(label) for label in _KEY_LABELS if label in labels), None)
+        if key is not None and "value" in labels:
+            unit = next((at for at, label in enumerate(labels) if label in ("unit", "units")), None)
+            return index, key, labels.index("value"), unit
+    return None
+
+
+def _pairs(sheet: Sheet) -> Iterator[tuple[str, int, int, str]]:
+    """Yield each label with the row and column of its value, and the unit beside it."""
+    header = key_value_header(sheet)
+    filled = [
+        (i, at)
+        for i, row in enumerate(sheet.rows)
+        if (at := [c for c, x in enumerate(row) if x != ""])
+    ]
+    if header is None and len(filled) == 2 and len(filled[0][1]) > 1:
+        (top, columns), (below, _) = filled
+        if all(split_label(str(sheet.rows[top][at]), _NAMES) for at in columns):
+            yield from ((str(sheet.rows[top][at]), below, at, "") for at in columns)
+            return
+    for index, columns in filled:
+        if header and index <= header[0]:
+            continue
+        key, value, unit = header[1:] if header else (columns[0], columns[0] + 1, columns[0] + 2)
+        written = str(_cell(sheet, index, unit)).strip("[]") if unit is not None else ""
+        is_unit = not is_blank(written) and (header or parse_unit(written))
+        yield cell_text(_cell(sheet, index, key)), index, value, written if is_unit else ""
+
+
+def _cell(sheet: Sheet, row: int, column: int) -> Cell:
+    return sheet.rows[row][column] if column < len(sheet.rows[row]) else ""
+
+
+def read_settings(
+    sheet: Sheet, section: str, root: dict[str, Node], problems: list[Problem]
+) -> None:
+    """Read keys such as `costs.interest`. On a section's own sheet its name may be left out."""
+    pairs = [pair for pair in _pairs(sheet) if not is_blank(_cell(sheet, pair[1], pair[2]))]
+    cells = CellReader(sheet, lambda: (_cell(sheet, row, at) for _, row, at, _ in pairs), problems)
+    for label, row, column, unit in pairs:
+        path, own_unit = _path(label, section)
+        cell, place = _cell(sheet, row, column), sheet.place(row, column)
+        node = (
+            cells.text(cell, place)
+            if path in TEXT_KEYS
+            else cells.value(cell, place, own_unit or unit)
+        )
+        put(root, path.split("."), node, problems)
+
+
+def _path(label: str, section: str) -> tuple[str, str]:
+    full = label if not section or label.startswith(f"{section}.") else f"{section}.{label}"
+    if _FREE.match(full):
+        return full, ""
+    candidates = (full, label) if section == "costs" else (full,)
+    named = next(filter(None, (split_label(each, _NAMES) for each in candidates)), None)
+    return named or (full, "")
+
+
+def read_order(sheet: Sheet, root: dict[str, Node], problems: list[Problem]) -> None:
+    """Read rows of a stream and its units: in one cell with commas, or in a cell each."""
+    cells = CellReader(sheet, tuple, problems)
+    rows = [
+        (i, [(at, c) for at, c in enumerate(row) if c != ""]) for i, row in enumerate(sheet.rows)
+    ]
+    rows = [(index, filled) for index, filled in rows if len(filled) > 1]
+    column = None
+    for count, (_, filled) in enumerate(rows[:20]):
+        labels = {squeezed(str(cell)): at for at, cell in filled}
+        if "stream" in labels and labels.keys() & {"order", "units", "exchangers", "unit1"}:
+            rows, column = rows[count + 1 :], labels["stream"]
+            ignored = {
+                at for label, at in labels.items() if not re.match("order|unit|exch|stream", label)
+            }
+            rows = [
+                (index, [item for item in row if item[0] not in ignored]) for index, row in rows
+            ]
+            break
+    for index, filled in rows:
+        named = next((item for item in filled if item[0] == column), filled[0])
+        route: list[Node] = []
+        for at, cell in (item for item in filled if item is not named):
+            place, text = sheet.place(index, at), cell_text(cell)
+            if isinstance(
+                content := cells.value(text, place).content if text[0] == "[" else None, list
+            ):
+                route += content
+            else:
+                route += [
+                    Node(name, place, quoted=True)
+                    for name in re.split(r"\s*(?:[,;→]|-?>)\s*", text)
+                    if name
+                ]
+        name = str(cells.text(named[1], sheet.place(index)).content)
+        put(root, ["order", name], Node(route, sheet.place(index)), problems)
+
+
+def read_section(sheet: Sheet, problems: list[Problem]) -> Node | None:
+    """Return a table's named entries, whose keys are its headers, if there is such a table."""
+    labels = [[str(cell).casefold() for cell in row] for row in sheet.rows[:20]]
+    top = next((index for index, row in enumerate(labels) if "name" in row), None)
+    if top is None:
+        return None
+    columns = []
+    for at, label in enumerate(map(str, sheet.rows[top])):
+        key, _, unit = label.removesuffix("]").partition("[")
+        columns += [(at, "_".join(key.casefold().split()), unit)] if label else []
+    body = range(top + 1, len(sheet.rows))
+    numeric = [at for at, key, _ in columns if key not in TEXT_KEYS]
+    cells = CellReader(
+        sheet, lambda: (_cell(sheet, row, at) for row in body for at in numeric), problems
+    )
+    entries = []
+    for row in body:
+        nodes = {
+            key: cells.text(cell, place) if key in TEXT_KEYS else cells.value(cell, place, unit)
+            for at, key, unit in columns
+            if not is_blank(cell := _cell(sheet, row, at)) and (place := sheet.place(row, at))
+        }
+        entries += [Node(nodes, sheet.place(row))] if nodes else []
+    return Node(entries, sheet.place())

@@ -1,0 +1,170 @@
+"""What people call the columns of a case, and what each column measures."""
+
+import re
+import unicodedata
+from itertools import product
+
+from pinchwise.documents.fields import Measure
+from pinchwise.model.case import KINDS
+from pinchwise.readers import measures
+from pinchwise.readers.economics import COST_KEYS, LAW_KEYS, RETROFIT_KEYS
+from pinchwise.readers.network import EXCHANGER_KEYS
+from pinchwise.readers.report_details import REPORT_KEYS
+from pinchwise.readers.streams import STREAM_KEYS
+from pinchwise.readers.utilities import UTILITY_KEYS
+
+
+def squeezed(label: str) -> str:
+    """Return a label without case, spaces and punctuation.
+
+    >>> squeezed("ΔT_cont"), squeezed("Supply\\nTemp.")
+    ('dtcont', 'supplytemp')
+    """
+    label = unicodedata.normalize("NFKC", label).casefold().replace("ṁ", "mdot")
+    return re.sub(r"[\W_]", "", re.sub("[δ∆]|delta", "d", label))
+
+
+def _joined(firsts: str, seconds: str) -> str:
+    """Return every pair of words, in either order."""
+    return " ".join(f"{a}{b} {b}{a}" for a, b in product(firsts.split(), seconds.split()))
+
+
+def _index(labels: dict[str, str], keys: frozenset[str]) -> dict[str, str]:
+    return {word: key for key, words in labels.items() for word in words.split()} | {
+        squeezed(key): key for key in keys
+    }
+
+
+_TEMPERATURE = "t temp temperature"
+_IN, _OUT = "in inlet supply start initial source entry", "out outlet target end final exit"
+_HEAT = {
+    "duty": "q dh load heat heatload heatduty heatflow enthalpy enthalpychange enthalpyflow power "
+    "thermalduty thermalload нагрузка",
+    # Either a heat capacity flow rate or a specific heat: its unit or its neighbours decide.
+    "cp": "heatcapacity",
+    "mcp": "mcp fcp wcp mdotcp heatcapacityflow heatcapacityflowrate heatcapacityrate capacityrate",
+    "flow": "m mdot massflow massflowrate flowrate massrate расход",
+    "specific_heat": "specificheatcapacity теплоемкость",
+    "latent_heat": "latent hfg dhvap heatofvaporisation heatofvaporization",
+}
+_SHARED = {"notes": "note comment comments remark remarks description"}
+
+STREAM_COLUMNS = _index(
+    _HEAT
+    | _SHARED
+    | {
+        "name": "stream streams streamname processstream label поток название",
+        "number": "no nr id number tag streamno streamnumber streamid",
+        "utility": "utility utilities utilityname isutility",
+        "kind": "type streamtype utilitytype hc hotcold hotorcold тип",
+        "supply": f"{_IN} from ts ti t1 tsup tвх tн {_joined(_TEMPERATURE, _IN)}",
+        "target": f"{_OUT} to tt t2 ttar tвых tк {_joined(_TEMPERATURE, _OUT)}",
+        "h": "htc α alpha film filmcoefficient heattransfercoefficient heattransfercoeff",
+        "dt_contribution": "dtcont dtcontrib dtmincontribution dtshift temperaturecontribution",
+        "zone": "processzone",
+        "pressure": "p steampressure давление",
+        "fluid": "medium",
+        "price": "cost unitcost unitprice utilitycost utilityprice цена",
+        "fuel_price": "fuelcost",
+        "efficiency": "boilerefficiency",
+        "heating_value": "lhv ncv calorificvalue lowerheatingvalue",
+        "co2": "emissionfactor co2factor",
+    },
+    (STREAM_KEYS | UTILITY_KEYS) - {"segments"},
+)
+
+_SIDE_WORDS = {key: f"{squeezed(key)} {words}" for key, words in _HEAT.items()}
+
+
+def _side_labels(kind: str) -> dict[str, str]:
+    names = f"{kind} {kind[0]} {kind}side {kind}stream {kind}fluid"
+    labels = {f"{kind}_{key}": _joined(names, words) for key, words in _SIDE_WORDS.items()}
+    for key, words, letters in (("in", f"{_IN} ts", "i 1"), ("out", f"{_OUT} tt", "o 2")):
+        # The side's letter never comes last: in `Tin C` it is Celsius.
+        ends = f"{words} {_joined(_TEMPERATURE, words)}"
+        infixed = product(_TEMPERATURE.split(), names.split(), f"{words} {letters}".split())
+        labels[f"{kind}_{key}"] = " ".join(
+            (_joined(names.replace(f" {kind[0]} ", " "), ends), *map("".join, infixed))
+        )
+    nouns = "stream side fluid name streamname sidestream sidefluid sidename medium"
+    return labels | {kind: " ".join(kind + noun for noun in nouns.split())}
+
+
+EXCHANGER_COLUMNS = _index(
+    _side_labels("hot")
+    | _side_labels("cold")
+    | _SHARED
+    | {
+        "name": "unit unitname exchanger exchangername heatexchanger hx hex tag equipment match",
+        "number": "no nr id number item",
+        "duty": _HEAT["duty"],
+        "area": "a surface surfacearea installedarea heattransferarea",
+        "u": "ohtc overallu uvalue overallcoefficient overallheattransfercoefficient",
+        "u_clean": "cleanu uc",
+    },
+    EXCHANGER_KEYS,
+)
+
+_HEAT_MEASURES = {
+    "duty": measures.DUTY,
+    "cp": measures.HEAT_CAPACITY_FLOW,
+    "flow": measures.MASS_FLOW,
+    "specific_heat": measures.SPECIFIC_HEAT,
+    "latent_heat": measures.LATENT_HEAT,
+}
+_SIDE_MEASURES = _HEAT_MEASURES | dict.fromkeys(("in", "out"), measures.TEMPERATURE)
+MEASURES: dict[str, Measure] = (
+    _HEAT_MEASURES
+    | {f"{kind}_{key}": measure for kind in KINDS for key, measure in _SIDE_MEASURES.items()}
+    | dict.fromkeys(("supply", "target"), measures.TEMPERATURE)
+    | dict.fromkeys(("h", "u", "u_clean"), measures.COEFFICIENT)
+    | dict.fromkeys(("price", "fuel_price"), measures.PRICE)
+    | {
+        "dt_contribution": measures.TEMPERATURE_DIFFERENCE,
+        "pressure": measures.PRESSURE,
+        "area": measures.AREA,
+        "efficiency": measures.EFFICIENCY,
+        "heating_value": measures.HEATING_VALUE,
+        "co2": measures.EMISSION_FACTOR,
+    }
+)
+TEXT_KEYS = frozenset(
+    ("name", "number", "utility", "kind", "hot", "cold", "zone", "material", "fluid")
+) | {"source", "sector", "costs.currency", *(f"report.{key}" for key in REPORT_KEYS)}
+
+# What may also stand on a row of its own beside a table.
+LOOSE_SETTINGS = _index(
+    {
+        "dt_min": "minimumapproachtemperature minimumtemperaturedifference hrat",
+        "hours": "operatinghours annualhours hoursperyear operatingtime",
+        "ambient": _joined(_TEMPERATURE, "ambient amb"),
+    },
+    frozenset(("dt_min", "hours", "ambient")),
+)
+_PATHS = [
+    *(f"costs.{law}.{key}" for law in ("added_area", "new_exchanger") for key in LAW_KEYS),
+    *(f"costs.{key}" for key in COST_KEYS),
+    *(f"retrofit.{key}" for key in RETROFIT_KEYS),
+    *(f"report.{key}" for key in REPORT_KEYS),
+]
+SETTINGS = (
+    {squeezed(path.split(".", skip)[-1]): path for path in _PATHS for skip in (0, 1, 2)}
+    | {"interestrate": "costs.interest", "plant": "name", "plantname": "name"}
+    | {f"{key}uncertainty": f"uncertainty.{key}" for key in ("temperature", "flow", "duty")}
+    | LOOSE_SETTINGS
+)
+
+SHEET_NAMES = _index(
+    {
+        "streams": "stream streamdata streamtable processstreams",
+        "utilities": "utility utilitydata",
+        "exchangers": "exchanger heatexchangers exchangerlist units",
+        "settings": "setting parameters options",
+        "costs": "cost economics",
+    },
+    frozenset(("streams", "utilities", "exchangers", "settings", "costs")),
+)
+TOTAL = re.compile(
+    r"(grand|sub)?(totals?|sum|summe|gesamt|итого|всего|σ)(hot|cold|heating|cooling)?(streams|duty)?"
+    r"|(hot|cold)(streams)?(sub)?total"
+)

@@ -1,0 +1,155 @@
+"""A case document as an .xlsx workbook that reads back as the same document."""
+
+import io
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import xlsxwriter
+
+from pinchwise.documents.sheet import Cell, Sheet
+from pinchwise.model.problems import InputError, Place, Problem
+from pinchwise.readers.heat import HEAT_KEYS
+from pinchwise.readers.tables.cells import cell_text, quoted, written
+from pinchwise.readers.tables.vocabulary import MEASURES, TEXT_KEYS, TOTAL, squeezed
+
+_LONGEST_CELL = 32_767
+_WIDEST_COLUMN = 70
+_ALWAYS = {
+    "streams": ("name", "kind", "supply", "target", "cp", "duty"),
+    "utilities": ("name", "kind", "supply", "target", "price"),
+    "exchangers": ("name", "hot", "cold", "duty"),
+}
+
+
+@dataclass(frozen=True)
+class Guidance:
+    """What a template adds: a first sheet of advice, and a comment for each key of each sheet."""
+
+    advice: Sequence[str] = ()
+    comments: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+
+
+def sheets_of(document: Mapping[str, Any], guidance: Guidance) -> list[Sheet]:
+    grids: dict[str, list[list[Cell]]] = {}
+    if guidance.advice:
+        grids["read me"] = [[line] for line in guidance.advice]
+    pairs: dict[str, Cell] = {}
+    for key, value in document.items():
+        if key == "order" and value:
+            routes = ([written(name, as_text=True), _route(route)] for name, route in value.items())
+            grids[key] = [["stream", "order"], *routes]
+        elif key not in ("notes", "expected") and _is_table(value):
+            grids[key] = _table(key, value, guidance.comments.get(key, {}))
+        else:
+            pairs |= _flattened(key, value)
+    comments = guidance.comments.get("settings", {})
+    grids["settings"] = [["key", "value", *(["comment"] if comments else [])]]
+    for key in dict.fromkeys([*comments, *pairs]):
+        grids["settings"].append([key, pairs.get(key, ""), comments.get(key, "")])
+    return [Sheet("", name, rows) for name, rows in grids.items()]
+
+
+def _is_table(value: Any) -> bool:
+    return (
+        isinstance(value, list)
+        and bool(value)
+        and all(isinstance(e, dict) and "name" in e for e in value)
+    )
+
+
+def _route(route: Any) -> Cell:
+    simple = route and all(
+        isinstance(x, str) and x.replace("-", "").replace("_", "").isalnum() for x in route
+    )
+    return ", ".join(route) if simple else written(route or [])
+
+
+def _flattened(path: str, value: Any) -> dict[str, Cell]:
+    if value is None:
+        return {}
+    if isinstance(value, dict) and value and all(map(_can_be_in_path, value.items())):
+        return {
+            k: cell
+            for key, item in value.items()
+            for k, cell in _flattened(f"{path}.{key}", item).items()
+        }
+    return {path: written(value, as_text=path in TEXT_KEYS)}
+
+
+def _can_be_in_path(item: tuple[str, Any]) -> bool:
+    key, value = item
+    return value is not None and "." not in key and key.isprintable() and key == key.strip() != ""
+
+
+def _table(
+    section: str, entries: Sequence[Mapping[str, Any]], offered: Mapping[str, str]
+) -> list[list[Cell]]:
+    rows = (
+        list(_stream_rows(entries)) if section == "streams" else [_row(entry) for entry in entries]
+    )
+    keys = list(
+        dict.fromkeys(
+            [*(offered or _ALWAYS.get(section, ())), *(key for row in rows for key in row)]
+        )
+    )
+    header: list[Cell] = [_label(key) if section in _ALWAYS else key for key in keys]
+    return [header, *([row.get(key, "") for key in keys] for row in rows)]
+
+
+def _label(key: str) -> str:
+    measure = MEASURES.get(key)
+    return f"{key} [{measure.unit}]" if measure and measure.unit == measure.bases[0] else key
+
+
+def _row(entry: Mapping[str, Any]) -> dict[str, Cell]:
+    row = {k: written(v, as_text=k in TEXT_KEYS) for k, v in entry.items() if v is not None}
+    if TOTAL.fullmatch(squeezed(str(entry.get("name")))):
+        row["name"] = quoted(entry["name"])
+    return row
+
+
+def _stream_rows(streams: Sequence[Mapping[str, Any]]) -> Iterator[dict[str, Cell]]:
+    """A stream with segments takes a row for itself, and one without a name for each segment."""
+    previous = None
+    for stream in streams:
+        row = _row({key: value for key, value in stream.items() if key != "segments"})
+        is_bare = not any(stream.get(key) for key in (*HEAT_KEYS, "segments"))
+        if stream["name"] == previous or (
+            is_bare and (len(row) == 1 or row.keys() & {"supply", "pressure"})
+        ):
+            row["name"] = quoted(stream["name"])
+        previous = stream["name"]
+        yield row
+        yield from map(_row, stream.get("segments") or ())
+
+
+def workbook_bytes(sheets: Sequence[Sheet], guidance: Guidance) -> bytes:
+    buffer = io.BytesIO()
+    book = xlsxwriter.Workbook(buffer, {"in_memory": True})
+    heading = book.add_format({"bold": True, "bg_color": "#DDE5EE", "bottom": 1})
+    for sheet in sheets:
+        page = book.add_worksheet(sheet.name)
+        page.freeze_panes(1, 0)
+        widths: dict[int, int] = {}
+        for row, cells in enumerate(sheet.rows):
+            for column, cell in enumerate(cells):
+                widths[column] = max(widths.get(column, 8), length := len(cell_text(cell)))
+                if length > _LONGEST_CELL:
+                    message = (
+                        f"a value of {length:,} characters does not fit a "
+                        "cell. Shorten or divide it."
+                    )
+                    raise InputError(Problem(Place(f"{sheet.name}, {cells[0]}"), message))
+                # Never `write`, which would run a name that starts with = as a formula.
+                if isinstance(cell, float):
+                    page.write_number(row, column, cell)
+                elif cell:
+                    page.write_string(row, column, cell, heading if row == 0 else None)
+        for column, width in widths.items():
+            page.set_column(column, column, min(width, _WIDEST_COLUMN) + 2)
+        for column, label in enumerate(sheet.rows[0]):
+            if comment := guidance.comments.get(sheet.name, {}).get(str(label).split(" [")[0]):
+                page.write_comment(0, column, comment, {"x_scale": 2, "y_scale": 1.3})
+    book.close()
+    return buffer.getvalue()

@@ -1,0 +1,158 @@
+"""Utilities of a case document, with their prices brought to money per kW and year."""
+
+from pinchwise.analysis import water
+from pinchwise.documents.fields import Fields
+from pinchwise.model.case import KINDS, Kind, Utility
+from pinchwise.readers import heat, measures
+from pinchwise.readers.log import ReadingLog, worked_out
+from pinchwise.readers.streams import direction
+
+PRICE_KEYS = ("price", "fuel_price", "efficiency", "heating_value")
+UTILITY_KEYS = frozenset(
+    ("name", "kind", "supply", "target", "pressure", "latent_heat", "h", "dt_contribution")
+) | {*PRICE_KEYS, "co2", "notes"}
+_SECONDS_AN_HOUR = 3600
+_KG_OF_WATER_IN_A_CUBIC_METRE = 1000
+
+
+def read_utilities(case: Fields, log: ReadingLog) -> list[Utility]:
+    hours = case.number("hours", measures.HOURS)
+    entries = (case.open(node, "utility", UTILITY_KEYS) for node in case.items("utilities"))
+    return [utility for entry in entries if (utility := _utility(entry, hours, log))]
+
+
+def _utility(entry: Fields, hours: float | None, log: ReadingLog) -> Utility | None:
+    entry.require("name")
+    name, kind = entry.text("name") or "", entry.choice("kind", KINDS)
+    ends = read_ends(entry, name, log)
+    film = entry.number("h", measures.COEFFICIENT)
+    contribution = entry.number("dt_contribution", measures.TEMPERATURE_DIFFERENCE)
+    co2 = entry.number("co2", measures.EMISSION_FACTOR)
+    for key in ("price", "fuel_price"):
+        entry.number(key, measures.PRICE)
+    if ends is None or not entry.sound:
+        return None
+    if kind is None and ends[0] == ends[1] and heat.water_form(name) == "steam":
+        kind = "hot"
+    if (kind := direction(entry, kind, *ends)) is None:
+        return None
+    price = _yearly_price(entry, name, kind, ends, hours, log)
+    return Utility(name, kind, *ends, price, film, contribution, co2, entry.place)
+
+
+def read_ends(entry: Fields, name: str, log: ReadingLog) -> tuple[float, float] | None:
+    """Return supply and target. With a pressure, an end that is left out is at the boil."""
+    supply, target = (entry.number(key, measures.TEMPERATURE) for key in ("supply", "target"))
+    if "pressure" not in entry or ("supply" in entry and "target" in entry):
+        entry.require("supply", "target")
+        entry.number("pressure", measures.PRESSURE)
+    elif pressure := heat.boiling_pressure(entry):
+        boiling = water.boiling_point(pressure)
+        supply, target = (
+            boiling if end is None or water.is_boiling(end, pressure) else end
+            for end in (supply, target)
+        )
+        if target == boiling:
+            # Superheat is a sliver of the heat: a line from it would promise too hot a source.
+            supply = min(supply, boiling)
+        basis = f"the steam tables, for water at {pressure:.4g} bar absolute"
+        result = worked_out(name, "boiling point", boiling, "°C", basis)
+        log.derive("steam-tables", name, heat.entries(entry, name, "pressure"), [result])
+    return None if supply is None or target is None else (supply, target)
+
+
+def _yearly_price(
+    entry: Fields,
+    name: str,
+    kind: Kind,
+    ends: tuple[float, float],
+    hours: float | None,
+    log: ReadingLog,
+) -> float | None:
+    key = "fuel_price" if "fuel_price" in entry else "price"
+    price, unit = entry.number(key, measures.PRICE), entry.unit(key)
+    _check_price_keys(entry)
+    if price is None or not entry.sound:
+        return None
+    base = next((b for b in measures.PRICE.bases if unit and unit.convert(1, b)), "money/kW/year")
+    basis = [f"{entry.nodes[key].content}{' of fuel' if key == 'fuel_price' else ''}"]
+    if base in ("money/kg", "money/m3"):
+        content = (
+            _heating_value(entry, base)
+            if key == "fuel_price"
+            else _carried(entry, name, kind, ends, base)
+        )
+        if content is None:
+            return None
+        price *= _SECONDS_AN_HOUR / content
+        basis.append(f"{content:,.0f} kJ/{base.removeprefix('money/').replace('3', '³')}")
+    if key == "fuel_price":
+        stated = entry.number("efficiency", measures.EFFICIENCY)
+        efficiency = log.default("boiler-efficiency", name, stated)
+        price /= efficiency
+        basis.append(f"an efficiency of {100 * efficiency:g} %")
+    if base != "money/kW/year":
+        hours = log.default("hours", name, hours)
+        price *= hours
+        basis.append(f"{hours:,g} hours a year")
+    price = float(f"{price:.12g}")
+    if len(basis) > 1:
+        result = worked_out(name, "price", price, "money/(kW year)", ", ".join(basis))
+        inputs = heat.entries(entry, name, key, "efficiency", "heating_value", "latent_heat")
+        log.derive("yearly-price", name, inputs, [result])
+    return price
+
+
+def _check_price_keys(entry: Fields) -> None:
+    entry.number("efficiency", measures.EFFICIENCY)
+    entry.number("heating_value", measures.HEATING_VALUE)
+    entry.number("latent_heat", measures.LATENT_HEAT)
+    if "fuel_price" not in entry:
+        for key in ("efficiency", "heating_value"):
+            if key in entry:
+                message = f"'{key}' of {entry.what} applies to a 'fuel_price', and there is none."
+                entry.report(f"{message} 'price' is per heat delivered; rename it if need be.", key)
+    elif "price" in entry:
+        entry.report(f"{entry.what} has both 'price' and 'fuel_price'. Keep one.", "fuel_price")
+    elif entry.unit("fuel_price") is None:
+        message = f"the fuel price of {entry.what} has no unit. Add one, as in 35 EUR/MWh."
+        entry.report(message, "fuel_price")
+
+
+def _heating_value(entry: Fields, base: str) -> float | None:
+    wanted, unit = base.replace("money", "kJ"), entry.unit("heating_value")
+    if unit is None or unit.convert(1, wanted) is None:
+        example = "42 MJ/kg" if wanted == "kJ/kg" else "36 MJ/m3"
+        message = f"to price {entry.what} by the amount of fuel, give its 'heating_value'"
+        entry.report(f"{message} per the same kind of amount, such as {example}.", "fuel_price")
+        return None
+    return entry.number("heating_value", measures.HEATING_VALUE)
+
+
+def _carried(
+    entry: Fields, name: str, kind: Kind, ends: tuple[float, float], base: str
+) -> float | None:
+    """Return the kJ that a kg or a m³ of the utility carries."""
+    per_kg = carried_per_kg(entry, name, kind, ends)
+    if per_kg and base == "money/kg":
+        return per_kg
+    if per_kg and ends[0] != ends[1] and heat.water_form(name) == "water":
+        return per_kg * _KG_OF_WATER_IN_A_CUBIC_METRE
+    if entry.sound:
+        message = f"{entry.what} is priced by amount, but the heat in that amount is unknown."
+        remedy = "Price it by the tonne with a 'pressure' or 'latent_heat', or use 'fuel_price'."
+        entry.report(f"{message} {remedy}", "price")
+    return None
+
+
+def carried_per_kg(
+    entry: Fields, name: str, kind: Kind | None, ends: tuple[float, float]
+) -> float | None:
+    if "latent_heat" in entry:
+        return entry.number("latent_heat", measures.LATENT_HEAT)
+    form = heat.water_form(name) or ("steam" if "pressure" in entry else None)
+    if form is None:
+        return None
+    stated = entry.number("supply", measures.TEMPERATURE)
+    stretches = heat.water_stretches(entry, kind, form, (stated or ends[0], ends[1]))
+    return sum(stretch.duty for stretch in stretches) or None
