@@ -3,6 +3,7 @@
 import random
 import zipfile
 
+import openpyxl
 import pytest
 
 import pinchwise
@@ -21,7 +22,7 @@ EVERY_KEY = """\
 format: 1
 name: "=HYPERLINK(1)"
 source: 2011, tables 1,5
-sector: food
+sector: a_x000D_b
 notes: "Two lines,\\n  the second indented "
 expected: {a: {b: [1, 2.5, null], "x.y": "007"}, 12: true, sum: 0.30000000000000004, no: null}
 dt_min: 18 °F
@@ -164,7 +165,7 @@ def test_both_templates_are_one_sound_case(tmp_path):
     written, workbook = map(pinchwise.load, paths)
     assert written == workbook and workbook.notices == ()
     assert "#" in paths[0].read_text(encoding="utf-8")
-    assert "xl/comments1.xml" in zipfile.ZipFile(paths[1]).namelist()
+    assert "flow rate" in openpyxl.load_workbook(paths[1])["streams"]["E1"].comment.text
 
 
 @pytest.mark.parametrize("command", [["template"], ["convert", "pitch-plant"]])

@@ -18,6 +18,8 @@ from pinchwise.documents.yaml_file import parse_yaml, yaml_text
 from pinchwise.model.problems import InputError, Place, Problem
 
 _BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "N/A", "n.a."))
+# A workbook reads _x000D_ as a character code.
+_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _NUMERIC = re.compile(r"([$€£¥₹]? ?[-+−]?[\d.,'’\s]+(?:[eE][-+]?\d+)?)(.*)", re.DOTALL)
 
 
@@ -117,7 +119,8 @@ def _moved(node: Node, place: Place) -> Node:
 
 
 def quoted(text: str) -> str:
-    return json.dumps(text, ensure_ascii=not text.replace("\n", "").isprintable())
+    literal = json.dumps(text, ensure_ascii=not text.replace("\n", "").isprintable())
+    return _ESCAPE.sub(r"\\u005f", literal)
 
 
 def written(value: Any, *, as_text: bool = False) -> Cell:
@@ -130,7 +133,7 @@ def written(value: Any, *, as_text: bool = False) -> Cell:
         # A workbook keeps 16 digits of a number.
         return float(value) if float(f"{value:.16g}") == value else repr(value)
     misread = is_blank(value) or value != value.strip() or value[0] == '"'
-    misread = misread or not value.replace("\n", "").isprintable()
+    misread = misread or not value.replace("\n", "").isprintable() or bool(_ESCAPE.search(value))
     if not as_text and not misread:
         respelled = _is_numeric(value) and re.search(r"[,'’−０-９]|\d \d", value)
         misread = bool(respelled) or value[0] in "[{" or value in ("true", "false")

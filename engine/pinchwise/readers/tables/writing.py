@@ -5,16 +5,19 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-import xlsxwriter
+from openpyxl import Workbook
+from openpyxl.comments import Comment
+from openpyxl.styles import Font, PatternFill
+from openpyxl.worksheet.worksheet import Worksheet
 
-from pinchwise.documents.sheet import Cell, Sheet
+from pinchwise.documents.sheet import Cell, Sheet, column_letters
 from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.readers.heat import HEAT_KEYS
 from pinchwise.readers.tables.cells import cell_text, quoted, written
 from pinchwise.readers.tables.vocabulary import MEASURES, TEXT_KEYS, TOTAL, squeezed
 
 _LONGEST_CELL = 32_767
-_WIDEST_COLUMN = 70
+_NARROWEST_COLUMN, _WIDEST_COLUMN = 8, 90
 _ALWAYS = {
     "streams": ("name", "kind", "supply", "target", "cp", "duty"),
     "utilities": ("name", "kind", "supply", "target", "price"),
@@ -125,31 +128,34 @@ def _stream_rows(streams: Sequence[Mapping[str, Any]]) -> Iterator[dict[str, Cel
 
 
 def workbook_bytes(sheets: Sequence[Sheet], guidance: Guidance) -> bytes:
-    buffer = io.BytesIO()
-    book = xlsxwriter.Workbook(buffer, {"in_memory": True})
-    heading = book.add_format({"bold": True, "bg_color": "#DDE5EE", "bottom": 1})
+    book = Workbook()
+    book.remove(book.worksheets[0])
     for sheet in sheets:
-        page = book.add_worksheet(sheet.name)
-        page.freeze_panes(1, 0)
-        widths: dict[int, int] = {}
-        for row, cells in enumerate(sheet.rows):
-            for column, cell in enumerate(cells):
-                widths[column] = max(widths.get(column, 8), length := len(cell_text(cell)))
-                if length > _LONGEST_CELL:
-                    message = (
-                        f"a value of {length:,} characters does not fit a "
-                        "cell. Shorten or divide it."
-                    )
-                    raise InputError(Problem(Place(f"{sheet.name}, {cells[0]}"), message))
-                # Never `write`, which would run a name that starts with = as a formula.
-                if isinstance(cell, float):
-                    page.write_number(row, column, cell)
-                elif cell:
-                    page.write_string(row, column, cell, heading if row == 0 else None)
-        for column, width in widths.items():
-            page.set_column(column, column, min(width, _WIDEST_COLUMN) + 2)
-        for column, label in enumerate(sheet.rows[0]):
-            if comment := guidance.comments.get(sheet.name, {}).get(str(label).split(" [")[0]):
-                page.write_comment(0, column, comment, {"x_scale": 2, "y_scale": 1.3})
-    book.close()
+        page = book.create_sheet(sheet.name)
+        _fill(page, sheet)
+        comments = guidance.comments.get(sheet.name, {})
+        for heading in page[1]:
+            heading.font, heading.fill = Font(bold=True), PatternFill("solid", fgColor="DDE5EE")
+            if comment := comments.get(str(heading.value).split(" [")[0]):
+                heading.comment = Comment(comment, "pinchwise", width=280, height=90)
+    book.save(buffer := io.BytesIO())
     return buffer.getvalue()
+
+
+def _fill(page: Worksheet, sheet: Sheet) -> None:
+    page.freeze_panes = "A2"
+    widths: dict[int, int] = {}
+    for row, cells in enumerate(sheet.rows):
+        for column, value in enumerate(cells):
+            length = len(cell_text(value))
+            widths[column] = max(widths.get(column, _NARROWEST_COLUMN), length)
+            if length > _LONGEST_CELL:
+                message = f"a value of {length:,} characters does not fit a cell. Shorten it."
+                raise InputError(Problem(Place(f"{sheet.name}, {str(cells[0])[:40]}"), message))
+            if length:
+                # The type is set outright, so that a name that starts with = is no formula.
+                page.cell(row + 1, column + 1, value).data_type = (
+                    "s" if isinstance(value, str) else "n"
+                )
+    for column, width in widths.items():
+        page.column_dimensions[column_letters(column)].width = min(width, _WIDEST_COLUMN) + 2
