@@ -1,0 +1,112 @@
+"""An independent check of a record, by fine slices and plain data. It shares no product code."""
+
+import numpy as np
+from pytest import approx
+
+SLICES = np.linspace(0, 1, 4001)
+
+
+def _curve(item):
+    heats, temperatures, films = [0.0], [], []
+    for part in item.get("segments", [item]):
+        span = abs(part["supply"] - part["target"])
+        heats.append(heats[-1] + part.get("duty", part.get("cp", 0) * span or 1.0))
+        temperatures = (temperatures or [part["supply"]]) + [part["target"]]
+        films.append(part.get("h", item.get("h")))
+    slope = (temperatures[-1] - temperatures[-2]) / (heats[-1] - heats[-2])
+    far = 100 * heats[-1]
+    return [*heats, heats[-1] + far], [*temperatures, temperatures[-1] + slope * far], films
+
+
+def _walk(route, duties, heat, flow, covered):
+    for item in route:
+        if isinstance(item, dict):
+            assert sum(branch["fraction"] for branch in item["split"]) == approx(1)
+            heat = sum(
+                b["fraction"] * _walk(b["path"], duties, heat, flow * b["fraction"], covered)
+                for b in item["split"]
+            )
+        else:
+            covered[item] = heat, heat + duties[item] / flow
+            heat = covered[item][1]
+    return heat
+
+
+def rate(data, network):
+    """Return (approach, UA, area by the films) for each unit, having checked every balance."""
+    curves = {item["name"]: _curve(item) for item in data["streams"] + data["utilities"]}
+    duties = {unit["name"]: unit["duty"] for unit in network["exchangers"]}
+    covered = {}
+    for item in data["streams"]:
+        name = item["name"]
+        heat = _walk(network["order"][name], duties, 0.0, 1.0, covered.setdefault(name, {}))
+        assert "soft_target" in item or heat == approx(curves[name][0][-2], rel=1e-4)
+    ratings = {}
+    for unit in network["exchangers"]:
+        sides = []
+        for name, shares in ((unit["hot"], SLICES), (unit["cold"], 1 - SLICES)):
+            inlet, outlet = covered[name][unit["name"]] if name in covered else (0, 1)
+            heats, temperatures, films = curves[name]
+            at = inlet + shares * (outlet - inlet)
+            film = np.array(films)[np.searchsorted(heats[1:-2], at)]
+            sides.append((np.interp(at, heats, temperatures), 1 / film))
+        gap = sides[0][0] - sides[1][0]
+        ua = unit["duty"] * np.trapezoid(1 / gap, SLICES)
+        area = unit["duty"] * np.trapezoid((sides[0][1] + sides[1][1]) / gap, SLICES)
+        ratings[unit["name"]] = gap.min(), ua, area
+    return ratings
+
+
+def bill(data, network):
+    prices = {item["name"]: item["price"] for item in data["utilities"]}
+    units = network["exchangers"]
+    return sum(u["duty"] * (prices.get(u["hot"], 0) + prices.get(u["cold"], 0)) for u in units)
+
+
+def check_network(data, network):
+    """Check a proposal's or a stage's physics and saving, and return its cost of area."""
+    today, after = rate(data, data), rate(data, network)
+    old_units = {unit["name"]: unit for unit in data["exchangers"]}
+    least, capital = data.get("retrofit", {}).get("min_approach", data["dt_min"]), 0.0
+    for unit in network["exchangers"]:
+        name, old = unit["name"], old_units.get(unit["name"])
+        approach, ua, area = after[name]
+        installed, limit = 0.0, least
+        if old:
+            own_u = old.get("u") or (today[name][1] / old["area"] if "area" in old else None)
+            installed = max(old.get("area", 0), today[name][1] / own_u if own_u else today[name][2])
+            if (old["hot"], old["cold"]) == (unit["hot"], unit["cold"]):
+                area, limit = ua / own_u if own_u else area, min(least, today[name][0])
+        assert approach > limit - 0.02
+        assert unit["required_area"] == approx(area, rel=2e-3)
+        law = data["costs"]["added_area" if old else "new_exchanger"]
+        if (added := unit["required_area"] - installed) > 2e-3 * installed:
+            capital += law["fixed"] + law["per_area"] * added ** law["exponent"]
+    assert network["saving"] == approx(bill(data, data) - bill(data, network))
+    return capital
+
+
+def check_record(data, record):
+    """Check every proposal and stage of a record whose case states all its costs."""
+    costs, steps = data["costs"], {step["step"]: step for step in record["trace"]}
+    years = range(1, costs.get("years", 0) + 1)
+    annuity = sum((1 + costs["interest"]) ** -n for n in years) or 1 / costs["annual_factor"]
+    for proposal in record["proposals"]:
+        pipework = sum(costs.get(change["kind"], 0) for change in proposal["changes"])
+        assert proposal["capital"] == approx(check_network(data, proposal) + pipework, rel=2e-3)
+        assert proposal["npv"] == approx(annuity * proposal["saving"] - proposal["capital"])
+        assert all("rule" in steps[change["step"]] for change in proposal["changes"])
+        assert proposal["delivers"]
+        for stage in proposal["stages"]:
+            assert check_network(data, stage) <= 1.002 * stage["capital"]
+            assert stage["added_capital"] >= 0
+            assert stage["added_saving"] > 0
+        for total in ("capital", "saving"):
+            assert sum(s[f"added_{total}"] for s in proposal["stages"]) == approx(proposal[total])
+    established = {fact["id"] for fact in record["facts"] if fact["given"]}
+    for step in record["trace"]:
+        assert step["premises"]
+        assert established >= set(step["premises"])
+        established |= set(step["concludes"])
+    assert established == {fact["id"] for fact in record["facts"]}
+    assert all(steps[f["step"]]["rule"] == f["rule"] for f in record["findings"])
