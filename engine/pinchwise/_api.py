@@ -45,6 +45,7 @@ def audit(
     kb: Source | Iterable[Source] = (),
     disable: str | Iterable[str] = (),
     effort: Effort = "normal",
+    what_if: Source | None = None,
     progress: bool = False,
 ) -> Record:
     """Audit a plant and return the record. No file is written.
@@ -54,6 +55,7 @@ def audit(
         kb: Folders of further rules, thresholds and defaults.
         disable: Ids of rules that must not fire.
         effort: How long to search for retrofits; `none` skips the search.
+        what_if: A file with a retrofit of your own, which becomes the proposal W1.
         progress: Show a progress bar on standard error.
 
     Raises:
@@ -61,6 +63,7 @@ def audit(
     """
     from pinchwise.auditing.runner import run_audit
     from pinchwise.inference.knowledge import load_knowledge
+    from pinchwise.readers.modification import read_modification
 
     if effort not in EFFORTS:
         message = f"'{effort}' is no effort. {suggestion(str(effort), EFFORTS)}"
@@ -70,7 +73,10 @@ def audit(
         [disable] if isinstance(disable, str) else disable,
     )
     dt_min = None if dt_min is None else _checked_dt_min(dt_min)
-    return run_audit(case, knowledge, dt_min=dt_min, effort=effort, progress=progress)
+    own = None if what_if is None else read_modification(what_if, case)
+    return run_audit(
+        case, knowledge, dt_min=dt_min, effort=effort, progress=progress, modification=own
+    )
 
 
 def _checked_dt_min(dt_min: float) -> float:

@@ -38,7 +38,7 @@ fact_types:
     means: That a search for retrofits is wanted, and how thorough
     fields: {level: [quick, normal, deep]}
     says: "Retrofits are to be searched for, with {{ level }} effort."
-    needs: a search for retrofits, which takes an existing network and an effort other than none
+    needs: &search a search for retrofits, which takes an existing network and an effort other than none
 
   # The network pinch.
   structure-limit:
@@ -56,6 +56,7 @@ fact_types:
     means: Sets off the search
     fields: {level: text}
     says: "A search for retrofits is called for."
+    needs: *search
   closed-match:
     means: A match that no move may make
     fields: {hot: text, cold: text}
@@ -144,6 +145,10 @@ fact_types:
     means: A whole network, re-rated by the exact model and priced
     fields: {id: text, changes: count, heat_saved: kW, capital: money, saving: money/year, payback: years, npv: money}
     says: "{{ id }} costs {{ capital }} and saves {{ saving }}: it pays back in {{ payback }}, with an NPV of {{ npv }}."
+  losing-proposal:
+    means: A network that saves nothing; only an engineer's own can be one
+    fields: {id: text, capital: money, loss: money/year}
+    says: "{{ id }} costs {{ capital }}, raises the utility bill by {{ loss }}, and never pays back."
   proposal-change:
     means: One item of work in a proposal
     fields:
@@ -214,7 +219,7 @@ calculations:
   price-proposal:
     title: Re-rate the whole network with the exact model, and price it
     source: Smith et al. 2000, sections 4.2, 4.4 and 7.1
-    yields: [proposal, proposal-change]
+    yields: [proposal, losing-proposal, proposal-change]
   trace-shifts:
     title: Resolve the changes of duty into paths, bridges and loops
     source: Smith et al. 2000, section 4.6

@@ -88,9 +88,11 @@ class Dossier:
             heat_saved=diagnosis.use.number("hot_utility") - utility_use(priced.network, "hot"),
             capital=capital,
             saving=saving,
-            payback=capital / saving,
+            payback=money.payback(capital, saving) or 0.0,
             npv=self._npv(capital, saving),
         )
+        if saving <= 0:
+            summary = statement("losing-proposal", id=self.id, capital=capital, loss=-saving)
         basis = [*premises, *self.licences, *self.grounds, diagnosis.use, *self.economics.facts]
         self._facts = calculate("price-proposal", basis, summary, *map(self._change, priced.items))
         for shift in load_shifts(diagnosis.network, priced.network):
@@ -188,6 +190,7 @@ class Dossier:
             labels=self.labels,
             structural_changes=priced.changes,
             within_limits=not self._own("past-limit"),
+            annuity=self.terms.annuity,
             irr=money.internal_rate(capital, saving, years),
             co2_avoided=sum((before[n] - after[n]) * economics.tonnes_per_kw[n] for n in before),
             break_even_price=capital / (self.terms.annuity * saving) if saving > 0 else None,

@@ -89,9 +89,18 @@ class Reasoning:
         )
 
     def _lacking(self, rule: Rule) -> Iterator[str]:
+        knowledge = self._session.knowledge
         for pattern in rule.when:
-            if pattern.type.needs and not self._session.of_type(pattern.type.name):
-                yield pattern.type.needs
+            fact_type = pattern.type
+            makers = (c for c in knowledge.calculations.values() if fact_type.name in c.yields)
+            searches = (c for c in knowledge.calculations.values() if c.searches)
+            asked = [
+                c.asked_by for c in (searches if fact_type.in_search else makers) if c.asked_by
+            ]
+            wanted = [knowledge.types[name] for name in (fact_type.name, *asked)]
+            if not self._session.of_type(fact_type.name):
+                lacking = (kind for kind in wanted if not self._session.of_type(kind.name))
+                yield from (kind.needs for kind in lacking if kind.needs)
 
     def _needs(self) -> dict[str, list[str]]:
         """Return the missing data of each rule that they kept from firing, directly or not."""

@@ -1,16 +1,22 @@
 """Topic: the network pinch, and the search for retrofits that a rule sets off."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.proposals import Dossier
 from pinchwise.auditing.reasoning import Reasoning
-from pinchwise.auditing.retrofit_terms import Allowance, state_constraints, state_economics
+from pinchwise.auditing.retrofit_terms import (
+    Allowance,
+    Economics,
+    state_constraints,
+    state_economics,
+)
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import statement
+from pinchwise.model.case import known
 from pinchwise.model.record.plant import Existing
 from pinchwise.model.record.proposals import Proposal, Search
 from pinchwise.retrofit import search
@@ -20,7 +26,7 @@ from pinchwise.retrofit.recovery import recovery_limit
 from pinchwise.retrofit.selection import Selection
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.survey import Surveyor
-from pinchwise.retrofit.terms import Terms
+from pinchwise.retrofit.terms import Freedom, Terms
 
 
 class Retrofitting:
@@ -45,26 +51,38 @@ class Retrofitting:
                 for u, kw in self.limit.pinching.items()
             ),
         )
-        self.dossiers: list[Dossier] = []
+        self._dossiers: list[Dossier] = []
         self.search: Search | None = None
+        self._economics: Economics | None = None
         if effort != "none":
             work.session.give("effort", "the option --effort", level=effort)
-            self.economics = state_economics(work)
-            state_constraints(work)
             work.session.procedures["search-retrofits"] = self._search
+            self.state_costs()
+
+    def state_costs(self) -> None:
+        """Give the costs and constraints. Their defaults count as used only once this is called."""
+        if self._economics is None:
+            self._economics = state_economics(self.work)
+            state_constraints(self.work)
+
+    @property
+    def economics(self) -> Economics:
+        return known(self._economics)
+
+    def terms(self, freedom: Freedom) -> Terms:
+        surfaces, prices = self.diagnosis.surfaces, self.economics.prices
+        return Terms(self.work.case, surfaces, self.min_approach, prices, freedom)
+
+    def add(self, dossier: Dossier, premises: Sequence[Fact]) -> None:
+        dossier.state(self.diagnosis, premises)
+        self._dossiers.append(dossier)
 
     def _search(self, request: Fact) -> None:
         if self.search:
             return
         work, session, economics = self.work, self.work.session, self.economics
         allowance, level = Allowance(work), request.text("level")
-        terms = Terms(
-            work.case,
-            self.diagnosis.surfaces,
-            self.min_approach,
-            economics.prices,
-            allowance.freedom,
-        )
+        terms = self.terms(allowance.freedom)
         designer, limits = Designer(terms, Solver()), allowance.limits
         surveyor = Surveyor(designer, session, request, limits)
         effort = search.EFFORTS.get(level, search.EFFORTS["normal"])
@@ -104,14 +122,14 @@ class Retrofitting:
         premises = session.calculate("search-retrofits", [request, *terms_facts], done)
         for number, option in enumerate(options, 1):
             dossier = Dossier.of_option(work, economics, allowance, designer, f"P{number}", option)
-            dossier.state(self.diagnosis, premises)
-            self.dossiers.append(dossier)
+            self.add(dossier, premises)
 
     def existing(self) -> Existing:
         return self.diagnosis.record(self.limit.recovery, tuple(self.limit.pinching))
 
     def proposals(self, reasoning: Reasoning) -> tuple[Proposal, ...]:
-        return tuple(dossier.record(self.diagnosis, reasoning) for dossier in self.dossiers)
+        ours_first = sorted(self._dossiers, key=lambda dossier: "what-if" in dossier.labels)
+        return tuple(dossier.record(self.diagnosis, reasoning) for dossier in ours_first)
 
     def recommended(self) -> str | None:
         chosen = self.work.session.of_type("recommended")

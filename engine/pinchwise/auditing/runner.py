@@ -7,22 +7,32 @@ from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.retrofitting import Retrofitting
 from pinchwise.auditing.targeting import Targeting
+from pinchwise.auditing.what_if import WhatIf
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.knowledge import Knowledge
 from pinchwise.inference.session import Session
 from pinchwise.model.case import Case
+from pinchwise.model.modification import Modification
 from pinchwise.model.record.audit import Record
 from pinchwise.model.record.plant import StreamData, UtilityData
 
 
 def run_audit(
-    case: Case, knowledge: Knowledge, *, dt_min: float | None, effort: str, progress: bool
+    case: Case,
+    knowledge: Knowledge,
+    *,
+    dt_min: float | None,
+    effort: str,
+    progress: bool,
+    modification: Modification | None,
 ) -> Record:
     work = Workspace(case, Session.start(knowledge))
     targeting = Targeting(work, dt_min)
     diagnosis = Diagnosis(work, targeting) if case.exchangers else None
     assess_data(work)
     retrofit = Retrofitting(work, diagnosis, effort, progress) if diagnosis else None
+    if retrofit and modification:
+        WhatIf(retrofit, modification)
 
     work.session.run()
 

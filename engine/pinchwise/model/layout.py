@@ -1,6 +1,6 @@
 """The order in which a stream meets its units, with splits and bypasses."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -45,3 +45,33 @@ def extra_branches(route: Route) -> int:
         for item in route
         if isinstance(item, Split)
     )
+
+
+def parallel(branches: list[Branch]) -> Route:
+    """Return branches as a route: flattened, with one bypass at most and fractions adding to 1."""
+    flat: list[Branch] = []
+    for branch in branches:
+        if len(branch.path) == 1 and isinstance(inner := branch.path[0], Split):
+            flat += [Branch(branch.fraction * b.fraction, b.path) for b in inner.branches]
+        else:
+            flat.append(branch)
+    bypassed = sum(branch.fraction for branch in flat if not branch.path)
+    flat = [branch for branch in flat if branch.path]
+    if flat and bypassed > 0:
+        flat.append(Branch(bypassed, ()))
+    if len(flat) < 2:
+        return flat[0].path if flat else ()
+    total = sum(branch.fraction for branch in flat)
+    return (Split(tuple(Branch(branch.fraction / total, branch.path) for branch in flat)),)
+
+
+def without_units(route: Route, units: Container[str]) -> Route:
+    """Take units out. A branch that this empties is closed, and the others share its flow."""
+    items: list[str | Split] = []
+    for item in route:
+        if isinstance(item, Split):
+            pairs = [(branch, without_units(branch.path, units)) for branch in item.branches]
+            items += parallel([Branch(b.fraction, path) for b, path in pairs if path or not b.path])
+        elif item not in units:
+            items.append(item)
+    return tuple(items)

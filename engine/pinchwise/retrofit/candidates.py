@@ -6,11 +6,11 @@ from itertools import product
 from typing import Literal
 
 from pinchwise.inference.memory import Fact
-from pinchwise.model.layout import units_on
+from pinchwise.model.layout import units_on, without_units
 from pinchwise.retrofit.designs import Design
 from pinchwise.retrofit.housing import IDLE_SHARE
 from pinchwise.retrofit.moves import Division, Placement, Refit, new_unit_name
-from pinchwise.retrofit.routes import Slot, lines, serial_slots, spans, without
+from pinchwise.retrofit.routes import Slot, lines, serial_slots, spans
 from pinchwise.retrofit.survey import Survey
 from pinchwise.retrofit.terms import Terms
 
@@ -65,7 +65,7 @@ class Candidates:
             for stream in self.structure.streams_of(unit):
                 route = self.structure.routes[stream]
                 present = list(units_on(route)).index(unit)
-                rest = without(route, unit)
+                rest = without_units(route, [unit])
                 beside = (Slot(stream, beside=frozenset([other])) for other in units_on(rest))
                 for slot in (*serial_slots(stream, rest), *beside):
                     branches = self._branch_licences((slot,))

@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from pinchwise.inference.memory import Fact
 from pinchwise.model.case import Upgrade
+from pinchwise.model.layout import without_units
 from pinchwise.model.record.proposals import ChangeKind
-from pinchwise.retrofit.routes import Slot, divided, inserted, without
+from pinchwise.retrofit.routes import Slot, divided, inserted
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.terms import Terms
 
@@ -75,7 +76,7 @@ class Placement:
         left = [] if self.kind == "new" else structure.streams_of(self.unit)
         for name in left:
             if name in slotted or name not in self.match:
-                structure.routes[name] = without(structure.routes[name], self.unit)
+                structure.routes[name] = without_units(structure.routes[name], [self.unit])
         for slot, share in zip(self.slots, self.shares, strict=False):
             route = inserted(structure.routes[slot.stream], slot, self.unit, share)
             if route is None:
@@ -156,7 +157,7 @@ class Refit:
             structure.upgrades[self.unit] = self.upgrade
         else:
             for name in streams:
-                structure.routes[name] = without(structure.routes[name], self.unit)
+                structure.routes[name] = without_units(structure.routes[name], [self.unit])
             del structure.matches[self.unit], structure.duties[self.unit]
         return streams
 

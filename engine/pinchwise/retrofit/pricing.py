@@ -7,12 +7,11 @@ from itertools import count
 from pinchwise.analysis.rating import rate_unit
 from pinchwise.analysis.surfaces import rate_network, utility_bill
 from pinchwise.model.case import Exchanger
-from pinchwise.model.layout import Branch, Route, units_on
+from pinchwise.model.layout import Branch, Route, parallel, units_on
 from pinchwise.model.network import Network
 from pinchwise.model.record.plant import RatedUnit
 from pinchwise.model.record.proposals import STRUCTURAL, ChangeKind
 from pinchwise.retrofit.designs import Design, Designer
-from pinchwise.retrofit.routes import parallel
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.terms import Terms
 
@@ -70,7 +69,7 @@ def price_design(designer: Designer, design: Design, names: Mapping[str, str]) -
         for j in design.jobs
     ]
     idle = (i for i in work if i.kind not in ("split", "remove") and i.subject not in network.units)
-    if any(idle) or any(faults(terms, network)):
+    if any(idle) or not _balanced(terms, network) or any(approach_faults(terms, network)):
         return None
     gains = {unit: upgrade.gain for unit, upgrade in structure.upgrades.items()}
     priced = price_network(terms, network, work, gains)
@@ -106,17 +105,23 @@ def _working_network(terms: Terms, structure: Structure, names: Mapping[str, str
     return Network(terms.case, units.values(), order)
 
 
-def faults(terms: Terms, network: Network) -> Iterator[str]:
-    """Yield each way in which a network misses a target or an approach."""
+def _balanced(terms: Terms, network: Network) -> bool:
+    """Whether every stream reaches its target, and no branch passes a final phase change."""
     for name, stream in terms.case.stream.items():
         least, most = terms.duty_range(name)
-        heat = network.exchanged(name)
-        if not least * (1 - _BALANCE_SLACK) <= heat <= most * (1 + _BALANCE_SLACK):
-            yield f"{name} exchanges {heat:,.6g} kW, but needs {stream.duty:,.6g} kW"
-        elif stream.segments[-1].span == 0:
-            for unit in units_on(network.order[name]):
-                if network.passage(unit, name).outlet > stream.duty * (1 + FREE_EXCESS):
-                    yield f"{unit} takes more than its branch's share of the phase change of {name}"
+        if (
+            not least * (1 - _BALANCE_SLACK)
+            <= network.exchanged(name)
+            <= most * (1 + _BALANCE_SLACK)
+        ):
+            return False
+        outlets = (network.passage(unit, name).outlet for unit in units_on(network.order[name]))
+        if stream.segments[-1].span == 0 and max(outlets) > stream.duty * (1 + FREE_EXCESS):
+            return False
+    return True
+
+
+def approach_faults(terms: Terms, network: Network) -> Iterator[str]:
     for exchanger in network.units.values():
         approach = rate_unit(network, exchanger).approach
         least = terms.least_approach(exchanger.name, exchanger.hot, exchanger.cold)

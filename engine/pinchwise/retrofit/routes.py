@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeAlias
 
-from pinchwise.model.layout import Branch, Route, Split, units_on
+from pinchwise.model.layout import Branch, Route, Split, parallel, units_on
 
 Shape: TypeAlias = "tuple[str | frozenset[Shape], ...]"
 
@@ -57,39 +57,6 @@ def spans(line: Route) -> Iterator[tuple[int, int]]:
     for start in range(len(line)):
         for end in range(start + 1, min(start + _LONGEST_SPAN, len(line)) + 1):
             yield start, end
-
-
-def without(route: Route, unit: str, *, keep_bypass: bool = False) -> Route:
-    """Take a unit out. A branch that this empties is closed, unless it is to stay as a bypass."""
-    items: list[str | Split] = []
-    for item in route:
-        if isinstance(item, Split):
-            pairs = [(b, without(b.path, unit, keep_bypass=keep_bypass)) for b in item.branches]
-            kept = [
-                Branch(b.fraction, path) for b, path in pairs if path or keep_bypass or not b.path
-            ]
-            items += parallel(kept)
-        elif item != unit:
-            items.append(item)
-    return tuple(items)
-
-
-def parallel(branches: list[Branch]) -> Route:
-    """Return branches as a route: flattened, with one bypass at most and fractions adding to 1."""
-    flat: list[Branch] = []
-    for branch in branches:
-        if len(branch.path) == 1 and isinstance(inner := branch.path[0], Split):
-            flat += [Branch(branch.fraction * b.fraction, b.path) for b in inner.branches]
-        else:
-            flat.append(branch)
-    bypassed = sum(branch.fraction for branch in flat if not branch.path)
-    flat = [branch for branch in flat if branch.path]
-    if flat and bypassed > 0:
-        flat.append(Branch(bypassed, ()))
-    if len(flat) < 2:
-        return flat[0].path if flat else ()
-    total = sum(branch.fraction for branch in flat)
-    return (Split(tuple(Branch(branch.fraction / total, branch.path) for branch in flat)),)
 
 
 def inserted(route: Route, slot: Slot, unit: str, share: float) -> Route | None:

@@ -1,10 +1,11 @@
 """Picks the designs worth reporting from a finished search."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import combinations, islice
 
+from pinchwise.model.case import known
 from pinchwise.retrofit.designs import Design, Designer
 from pinchwise.retrofit.pool import Pool
 from pinchwise.retrofit.pricing import Priced, new_unit_names, price_design
@@ -15,7 +16,7 @@ _TRIES = 4
 # A saving under this share of the utility bill is rounding.
 _LEAST_SAVING = 1e-5
 # So dear an energy that nearly any recovery pays, to find what comes closest when nothing does.
-_HOPEFUL_FACTORS = (2, 5, 25)
+_HOPEFUL_FACTORS = (1, 2, 5, 25)
 
 
 @dataclass
@@ -52,18 +53,11 @@ class Selection:
         self._correct_labels()
         return sorted(self.options, key=lambda option: (option.priced.changes, -option.npv))
 
-    def _option(self, design: Design, designer: Designer | None = None) -> Option | None:
-        terms = self.designer.terms
-        priced = price_design(designer or self.designer, design, new_unit_names(terms, design))
-        if priced is None or priced.saving <= _LEAST_SAVING * abs(terms.present_bill):
-            return None
-        return Option(design, priced, terms.annuity * priced.saving - priced.capital)
-
     def _best_paying(self, designs: Iterable[Design], limits: Limits) -> Option | None:
         paying = (
             option
             for design in designs
-            if (option := self._option(design))
+            if (option := priced_option(self.designer, design))
             and option.npv > 0
             and not limits.excess(option.priced.capital, option.priced.saving)
         )
@@ -139,17 +133,30 @@ class Selection:
             for depths in ((Depth.REFINE, Depth.FINISH), (Depth.SCREEN,))
             for design in self.pool.unlimited_best(changes, depths, _TRIES if changes < 2 else 1)
         ]
-        options = [self._option(self.designer.deepened(design, Depth.FINISH)) for design in designs]
-        terms = self.designer.terms
-        for factor in _HOPEFUL_FACTORS:
-            if any(options) or terms.prices is None:
-                break
-            prices = replace(terms.prices, annuity=factor * terms.annuity)
-            hopeful = Designer(replace(terms, prices=prices), self.designer.solver)
-            screened = filter(None, (hopeful.from_today(design.moves) for design in designs))
-            options = [self._option(hopeful.deepened(d, Depth.FINISH), hopeful) for d in screened]
-        if found := [option for option in options if option]:
-            self._keep(min(found, key=_payback), "closest")
+        if option := closest_option(self.designer, designs):
+            self._keep(option, "closest")
+
+
+def priced_option(designer: Designer, design: Design) -> Option | None:
+    """Return a design with its exact figures, if it holds up and saves anything."""
+    terms = designer.terms
+    priced = price_design(designer, design, new_unit_names(terms, design))
+    if priced is None or priced.saving <= _LEAST_SAVING * abs(terms.present_bill):
+        return None
+    return Option(design, priced, terms.annuity * priced.saving - priced.capital)
+
+
+def closest_option(designer: Designer, designs: Sequence[Design]) -> Option | None:
+    """Return the design that pays back soonest, however late."""
+    terms, prices = designer.terms, known(designer.terms.prices)
+    for factor in _HOPEFUL_FACTORS:
+        hopeful = replace(terms, prices=replace(prices, annuity=factor * terms.annuity))
+        sizer = designer if factor == 1 else Designer(hopeful, designer.solver)
+        screened = filter(None, (sizer.from_today(design.moves) for design in designs))
+        options = (priced_option(sizer, sizer.deepened(d, Depth.FINISH)) for d in screened)
+        if found := min(filter(None, options), key=_payback, default=None):
+            return replace(found, npv=terms.annuity * found.priced.saving - found.priced.capital)
+    return None
 
 
 def _matches(design: Design) -> frozenset[Hashable]:

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pinchwise.analysis.cascade import Floats
-from pinchwise.model.layout import Branch, Route
+from pinchwise.model.layout import Branch, Route, parallel
 from pinchwise.retrofit.fast_rating import FastRating
-from pinchwise.retrofit.routes import parallel
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.terms import Terms
 

@@ -93,9 +93,10 @@ class CashFlow(Part, frozen=True, kw_only=True):
 class Proposal(Outcome, frozen=True, kw_only=True):
     id: str
     step: int  # the calculation that rated and priced it
-    labels: tuple[str, ...]  # best-for-changes, quick-win, alternative or closest
+    labels: tuple[str, ...]  # best-for-changes, quick-win, alternative, closest or what-if
     structural_changes: int
     within_limits: bool
+    annuity: float  # the present value of saving 1 a year
     irr: float | None
     co2_avoided: float  # tonnes a year
     break_even_price: float | None  # share of today's energy prices at which NPV is zero

@@ -1,0 +1,16 @@
+"""An engineer's own retrofit, to be priced beside ours."""
+
+from dataclasses import dataclass
+
+from pinchwise.model.case import Exchanger
+from pinchwise.model.layout import Order
+from pinchwise.model.problems import Place
+
+
+@dataclass(frozen=True)
+class Modification:
+    """The whole network afterwards, without the units that it leaves idle."""
+
+    exchangers: tuple[Exchanger, ...]
+    order: Order
+    place: Place
