@@ -36,7 +36,8 @@ wording:
     They serve to choose between projects. Confirm them by detailed design and quotations before ordering.
   scope: >-
     The audit covers the heating and cooling of the process streams below, in steady operation.
-    The audit itself measured nothing: values are as stated in the case, except those listed as assumed.
+    The audit itself measured nothing: values are as stated in the case, except those listed below as
+    adjusted, worked out or assumed.
   verification: >-
     Before the work, log the values below with the plant's throughput for a representative period.
     Repeat this afterwards at the same throughput. The saving is the fall in the utility loads at their prices.
@@ -50,7 +51,7 @@ wording:
   work_clean: Clean
   work_retarget: Change outlet
   label_recommended: Recommended
-  label_best-for-changes: Best for its number of changes
+  label_best-for-changes: Best of its size
   label_quick-win: Quick win
   label_alternative: Alternative
   label_closest: Closest to paying

@@ -29,8 +29,8 @@ class Reporter:
         from pinchwise.readers.sources import locate
         from pinchwise.report.folder import FILES, check_writable
         from pinchwise.report.logo import read_logo
-        from pinchwise.report.pages import check_templates
         from pinchwise.report.style import load_style
+        from pinchwise.report.templating import check_templates
 
         self._folder: Path = options.output
         self._units: UnitSystem = options.units or case.report.units or "si"
@@ -51,7 +51,7 @@ class Reporter:
 
         pages = Pages(record, Display(record.currency, self._units), self._style, self._logo)
         outputs = render(pages)
-        summary = pages.render("console.txt.j2")
+        summary = pages.render("text/summary.txt.j2")
         paths = write_all(self._folder, outputs.files)
         print(summary.rstrip(), "\nWritten:", *(f"  {path}" for path in paths), sep="\n")
         for warning in outputs.warnings:

@@ -1,7 +1,6 @@
 """`pinchwise rules`."""
 
 import argparse
-import textwrap
 from typing import TYPE_CHECKING
 
 from pinchwise.cli.options import Commands, add_json, add_kb, print_json
@@ -25,6 +24,9 @@ def register(commands: Commands) -> None:
         action.set_defaults(run=run)
     actions.choices["show"].add_argument("rule", metavar="RULE")
     add_json(actions.choices["list"])
+    actions.choices["list"].add_argument(
+        "--markdown", action="store_true", help="print a catalogue: what, why, remedy and source"
+    )
 
 
 def _knowledge(options: argparse.Namespace) -> "Knowledge":
@@ -34,10 +36,16 @@ def _knowledge(options: argparse.Namespace) -> "Knowledge":
 
 
 def list_rules(options: argparse.Namespace) -> None:
-    rules = _knowledge(options).rules
+    knowledge = _knowledge(options)
+    rules = knowledge.rules
     if options.json:
         keys = ("id", "title", "topic", "source")
         print_json({"rules": [{key: getattr(r, key) for key in keys} for r in rules.values()]})
+        return
+    if options.markdown:
+        from pinchwise.report.catalogue import catalogue
+
+        print(catalogue(knowledge))
         return
     width = max(map(len, rules))
     for rule in rules.values():
@@ -45,12 +53,10 @@ def list_rules(options: argparse.Namespace) -> None:
 
 
 def show_rule(options: argparse.Namespace) -> None:
-    rule = _knowledge(options).rule(options.rule, Place("rules show"))
-    print(f"{rule.id}: {rule.title}\n")
-    for label, text in (("Why", rule.why), ("Remedy", rule.remedy), ("Source", rule.source)):
-        if text:
-            print(textwrap.fill(f"{label}: {text}", 100, subsequent_indent="  "))
-    print(f"Defined in: {rule.place}")
+    from pinchwise.report.catalogue import rule_page
+
+    knowledge = _knowledge(options)
+    print(rule_page(knowledge.rule(options.rule, Place("rules show")), knowledge))
 
 
 def list_facts(options: argparse.Namespace) -> None:

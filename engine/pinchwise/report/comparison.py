@@ -1,11 +1,11 @@
 """A proposal's network set beside today's."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from pinchwise.model.layout import Route, units_on
 from pinchwise.model.record.plant import Existing, RatedUnit
-from pinchwise.model.record.proposals import Change, Proposal
+from pinchwise.model.record.proposals import STRUCTURAL, Change, Proposal
 
 # Smaller changes of duty than this share do not show in four digits.
 _VISIBLE_SHARE = 5e-4
@@ -50,6 +50,7 @@ class Comparison:
         self.units = {name: UnitPair(name, old.get(name), new.get(name)) for name in old | new}
         self.work = [self._item(change) for change in proposal.changes]
         self.worked_on = {item.unit.name for item in self.work if item.unit}
+        self.placed = {i.unit.name for i in self.work if i.unit and i.change.kind in STRUCTURAL}
 
     def _item(self, change: Change) -> WorkItem:
         pair = None if change.kind in _STREAM_CHANGES else self.units.get(change.subject)
@@ -75,11 +76,22 @@ class Comparison:
         return [p for p in self.units.values() if p.duty_changes or p.name in self.worked_on]
 
     @property
-    def streams(self) -> set[str]:
-        """The streams that the proposal touches."""
+    def touched_streams(self) -> set[str]:
         units = [unit for pair in self.affected for unit in (pair.before, pair.after) if unit]
-        named = {item.change.subject for item in self.work if item.unit is None}
-        return named | {side for unit in units for side in (unit.hot, unit.cold)}
+        return self.worked_streams | {side for unit in units for side in (unit.hot, unit.cold)}
+
+    @property
+    def worked_streams(self) -> set[str]:
+        return _streams_of(self.work)
+
+    @property
+    def rerouted_streams(self) -> set[str]:
+        return _streams_of(item for item in self.work if item.change.kind in STRUCTURAL)
+
+
+def _streams_of(work: Iterable[WorkItem]) -> set[str]:
+    sides = ((i.unit.hot, i.unit.cold) if i.unit else (i.change.subject,) for i in work)
+    return {name for names in sides for name in names}
 
 
 def _positions(unit: str, route: Route, around: Position) -> Iterator[Position]:

@@ -39,6 +39,10 @@ class Derivations:
     def says(self, step: int) -> str:
         return self.text(self.steps[step])
 
+    def figures(self, step: int) -> list[str]:
+        """Return the quantities in a step's text."""
+        return [self._display.phrase([p]) for p in self.steps[step].parts if not isinstance(p, str)]
+
     def method(self, step: TraceStep) -> RuleEntry | CalculationEntry:
         if step.rule:
             return self._record.rules[step.rule]
@@ -103,6 +107,9 @@ class Derivations:
         for step in self._record.trace:
             groups[step.rule, step.calculation].append(step)
         return list(groups.values())
+
+    def of_type(self, *fact_types: str) -> list[FactEntry]:
+        return [fact for name in fact_types for fact in self._by_type[name]]
 
     def find(self, fact_type: str, **values: str) -> FactEntry | None:
         """Return the first fact of a type that has these values."""

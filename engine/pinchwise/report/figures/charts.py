@@ -105,14 +105,17 @@ class Chart:
                 last = at
         return rays
 
-    def labels(self, named: Iterable[tuple[str, float, float]]) -> list[Label]:
-        """Return a label beside each point, clear of the points and of the other labels."""
+    def labels(self, named: Iterable[tuple[str, float, float]], liked: Point) -> list[Label]:
+        """Return a label for each point, clear of the others and near the offset `liked`."""
+        offsets = sorted(
+            _LABEL_OFFSETS, key=lambda o: 2 * abs(o[1] - liked[1]) + abs(o[0] - liked[0])
+        )
         points = [(name, self.x.at(x), self.y.at(y)) for name, x, y in named]
         taken = [(x - 5, x + 5, y + 4) for _, x, y in points]
         labels = []
         for name, x, y in points:
             width = width_of(name, bold=True)
-            for across, down, anchor in _LABEL_OFFSETS:
+            for across, down, anchor in offsets:
                 left = x + across - (width if anchor == "end" else 0)
                 inside = self.x.start < left < self.width - width
                 inside &= self.y.end + FONT_SIZE < y + down < self.y.start

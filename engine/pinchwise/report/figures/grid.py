@@ -11,7 +11,7 @@ from pinchwise.report.figures.lettering import Anchor, Label, shortened, width_o
 
 _NAME_ROOM, _STREAM_ROOM = 96, 130
 _HEADER, _BEND_GAP, _ZONE_GAP, _SLANT = 20, 7, 20, 7
-_LEAST_COLUMN, _LEAST_BODY = 46, 330
+_LEAST_COLUMN, _MOST_SPREAD, _LEAST_BODY, _RIGHT_MARGIN = 46, 60, 330, 38
 # Room above or below a row: for a bare line, and for each line of text.
 _BARE_ABOVE, _BARE_BELOW, _TEXT_LINE = 13, 12, 11
 
@@ -37,7 +37,10 @@ class Line:
 
 
 class Grid:
-    """`window` is the run of columns to draw; `mixed` gives each mixer's outlet temperature."""
+    """`window` is the run of columns to draw, which spread out toward the width `room`.
+
+    `mixed` gives each mixer's outlet temperature.
+    """
 
     def __init__(
         self,
@@ -45,11 +48,12 @@ class Grid:
         mixed: Mapping[str, float],
         display: Display,
         window: range | None = None,
+        room: float = 0.0,
     ) -> None:
         self.layout, self._mixed, self._display = layout, mixed, display
         self.window = range(layout.columns) if window is None else window
         self._place_rows()
-        self._place_columns()
+        self._place_columns(room)
         self.labels: list[Label] = []
         self.lines = [self._stream(stream) for stream in layout.streams]
         self.lines += [self._fan(fan) for fan in layout.fans]
@@ -90,7 +94,7 @@ class Grid:
             self._y.append(self.height + above[row])
             self.height += above[row] + below[row]
 
-    def _place_columns(self) -> None:
+    def _place_columns(self, room: float) -> None:
         layout, window = self.layout, self.window
         self.column_widths = widths = [float(_LEAST_COLUMN)] * layout.columns
         for name, sides in layout.sides.items():
@@ -102,14 +106,16 @@ class Grid:
         self.left = max(width_of(name, bold=True) for name in names) + 44
         # The pinch's edges get room of their own, so that no temperature is written over them.
         edges = layout.zone_starts[ACROSS : BELOW + 1]
-        spare = max(_LEAST_BODY - sum(widths[c] for c in window), 0) / max(len(window), 1)
+        body, count = sum(widths[c] for c in window), max(len(window), 1)
+        free = room - self.left - body - 7 * _ZONE_GAP - _RIGHT_MARGIN
+        spare = max(min(free / count, _MOST_SPREAD), (_LEAST_BODY - body) / count, 0)
         steps = [widths[c] + spare + 2 * _ZONE_GAP * (c + 1 in edges) for c in window]
         first = self.left + _ZONE_GAP * (1 + (window.start in edges))
         starts = [*accumulate(steps, initial=first)]
         self._centres = {c: starts[i] + (widths[c] + spare) / 2 for i, c in enumerate(window)}
         self.right = round(starts[-1] + (0 if window.stop in edges else _ZONE_GAP + 4), 1)
         self.right = max(self.right, self.left + _LEAST_BODY)
-        self.width = self.right + 38
+        self.width = self.right + _RIGHT_MARGIN
         self.band = tuple(
             round(starts[edge - window.start] - _ZONE_GAP, 1)
             if window.start <= edge <= window.stop

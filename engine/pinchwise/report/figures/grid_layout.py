@@ -92,8 +92,7 @@ class GridLayout:
         for item in route:
             if isinstance(item, str):
                 unit = self.units[item]
-                ends = (unit.hot_in, unit.hot_out) if hot else (unit.cold_in, unit.cold_out)
-                stop = Stop([row], unit, {zone_of(ends, self.pinches[stream.name])})
+                stop = Stop([row], unit, self._zones(unit))
                 self.sides[item][stream.kind] = (stop, row)
                 last = self._follow(stream, last, stop)
                 continue
@@ -114,6 +113,10 @@ class GridLayout:
             last = join
         return last
 
+    def _zones(self, unit: RatedUnit) -> set[int]:
+        ends = {unit.hot: (unit.hot_in, unit.hot_out), unit.cold: (unit.cold_in, unit.cold_out)}
+        return {zone_of(ends[side], self.pinches[side]) for side in ends if side in self.pinches}
+
     def _align(self, name: str) -> bool:
         sides, order = self.sides[name], self._order
         if len(sides) == 1:
@@ -127,7 +130,6 @@ class GridLayout:
         order.add_edges_from([(hot, after) for after in order.succ[cold]])
         order.remove_node(cold)
         hot.rows += cold.rows
-        hot.zones |= cold.zones
         sides["cold"] = (hot, cold_row)
         return True
 

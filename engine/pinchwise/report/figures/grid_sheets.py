@@ -13,9 +13,9 @@ from pinchwise.report.figures.grid import Grid
 from pinchwise.report.figures.grid_layout import GridLayout, Rated, rows_of
 
 # What a figure may take of an A4 page, in CSS pixels.
-_PORTRAIT, _LANDSCAPE = (658, 760), (986, 545)
+_PORTRAIT, _LANDSCAPE = (658, 840), (986, 565)
 # At the least scale, lettering is a little over 5 pt.
-_LEAST_SCALE, _MOST_SCALE = 0.76, 1.15
+_LEAST_SCALE, _MOST_SCALE = 0.76, 0.95
 
 
 @dataclass(frozen=True)
@@ -35,10 +35,10 @@ class GridSheets:
             if fact.type == "contribution"
         }
         self._pinches = {
-            s.name: pinch.hot + own.get(s.name, 0)
-            if s.kind == "hot"
-            else pinch.cold - own.get(s.name, 0)
-            for s in record.streams
+            stream.name: pinch.hot + own.get(stream.name, 0)
+            if stream.kind == "hot"
+            else pinch.cold - own.get(stream.name, 0)
+            for stream in record.streams
         }
 
     def whole(self, network: Rated, only: Collection[str] | None = None) -> Grid:
@@ -47,13 +47,21 @@ class GridSheets:
     def paged(self, network: Rated, only: Collection[str] | None = None) -> list[Sheet]:
         """Return the diagram of all streams, or of some, on as few pages as stay readable."""
         grid = self.whole(network, only)
-        if (scale := _scale(grid, _PORTRAIT)) >= _LEAST_SCALE:
-            return [Sheet(grid, scale, landscape=False)]
+        if _scale(grid, _PORTRAIT) >= _LEAST_SCALE:
+            return [self._sheet(network, grid, _PORTRAIT)]
         return [
-            Sheet(piece, _scale(piece, _LANDSCAPE), landscape=True)
+            self._sheet(network, piece, _LANDSCAPE)
             for part in self._parts(network, grid.layout.streams, grid.height)
             for piece in self._windows(network, part)
         ]
+
+    def fits_upright(self, network: Rated, only: Collection[str]) -> bool:
+        return _scale(self.whole(network, only), _PORTRAIT) >= _LEAST_SCALE
+
+    def _sheet(self, network: Rated, grid: Grid, page: tuple[int, int]) -> Sheet:
+        room = page[0] / _scale(grid, page)
+        spread = Grid(grid.layout, _mixed(network), self._display, grid.window, room)
+        return Sheet(spread, _scale(spread, page), landscape=page == _LANDSCAPE)
 
     def _grid(self, network: Rated, streams: Sequence[StreamData]) -> Grid:
         return Grid(GridLayout(network, streams, self._pinches), _mixed(network), self._display)

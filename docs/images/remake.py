@@ -1,0 +1,46 @@
+"""Remakes the pictures in this folder from the audit of the aromatics plant.
+
+Run: python docs/images/remake.py (it needs pdftoppm, of poppler-utils)
+"""
+
+import re
+import subprocess
+from pathlib import Path
+
+import pinchwise
+from pinchwise.report.display import Display
+from pinchwise.report.pages import Pages
+from pinchwise.report.pdf import Printer
+from pinchwise.report.style import load_style
+
+SUMMARY_PAGE = 3
+
+
+def save_picture(pdf: bytes, page: int, dpi: int, name: str) -> None:
+    target = Path(__file__).parent / name
+    command = ["pdftoppm", "-png", "-singlefile", "-f", str(page), "-r", str(dpi), "-", str(target)]
+    subprocess.run(command, input=pdf, check=True)
+    print(f"{target}.png")
+
+
+def grid_page(html: str, proposal: str | None) -> str:
+    """Return a page that holds just the grid diagram of one proposal."""
+    found = re.search(rf'id="network-{proposal}".*?(<svg.*?</svg>)', html, re.DOTALL)
+    size = found and re.search(r'width="([\d.]+)" height="([\d.]+)"', found[1])
+    if not (found and size):
+        raise SystemExit("The report has no grid diagram of a recommended proposal.")
+    width, height = (float(side) + 32 for side in size.groups())
+    css = f"@page {{size: {width}px {height}px; margin: 15px}} body {{margin: 0}}"
+    return f"<style>{css} svg {{display: block}}</style>{found[1]}"
+
+
+def main() -> None:
+    record = pinchwise.audit(pinchwise.load("aromatics-plant"))
+    pages, printer = Pages(record, Display(record.currency), load_style()), Printer()
+    save_picture(printer.pdf(pages.html("print"), {}), SUMMARY_PAGE, 90, "report-page")
+    grid = grid_page(pages.html("screen"), record.recommended)
+    save_picture(printer.pdf(grid, {}), 1, 110, "grid-diagram")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,47 @@
+"""`pinchwise explain`."""
+
+import argparse
+from pathlib import Path
+
+from pinchwise.cli.options import Commands, add_kb
+from pinchwise.model.problems import InputError, Place, Problem
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("explain", help="say how a conclusion was reached, or why not")
+    parser.add_argument("record", type=Path, metavar="RECORD", help="an audit.json, or its folder")
+    parser.add_argument(
+        "id", metavar="ID", help="a finding, proposal, change, unit, step, fact or rule"
+    )
+    parser.add_argument(
+        "subject",
+        nargs="?",
+        metavar="SUBJECT",
+        help="after a rule: the unit, stream or proposal that you expected it to fire for",
+    )
+    add_kb(parser)
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> None:
+    from pinchwise.inference.knowledge import load_knowledge
+    from pinchwise.readers.record_file import read_record
+    from pinchwise.report.display import Display
+    from pinchwise.report.explanation import find_topic
+    from pinchwise.report.pages import Pages
+    from pinchwise.report.rule_outcome import RuleOutcome
+    from pinchwise.report.style import load_style
+
+    record = read_record(options.record)
+    display = Display(record.currency, record.report.units or "si")
+    pages = Pages(record, display, load_style())
+    if options.id in record.rules:
+        knowledge = load_knowledge(options.kb)
+        outcome = RuleOutcome(record, knowledge, display, options.id, options.subject)
+        print(pages.render("text/rule_outcome.txt.j2", outcome=outcome).rstrip())
+        return
+    topic = find_topic(record, pages.why, pages.style.wording, options.id)
+    if options.subject:
+        message = f"only a rule takes a subject, and '{options.id}' is none. Leave it out."
+        raise InputError(Problem(Place(options.subject), message))
+    print(pages.render("text/explanation.txt.j2", topic=topic).rstrip())

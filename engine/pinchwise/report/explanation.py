@@ -1,0 +1,62 @@
+"""What an id in a record stands for, and the steps that explain it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from pinchwise.model.problems import InputError, Place, Problem, suggestion
+from pinchwise.model.record.audit import Record
+from pinchwise.model.record.proposals import Proposal
+from pinchwise.report.derivations import Derivations
+
+
+@dataclass(frozen=True)
+class Topic:
+    """The chain leads to `step`; a given fact has a `source` instead. `related` are other steps."""
+
+    title: str
+    step: int | None
+    related: Sequence[int] = ()
+    source: str | None = None
+
+
+def find_topic(record: Record, why: Derivations, wording: Mapping[str, str], name: str) -> Topic:
+    named = dict(_named(record, why, wording))
+    if name in named:
+        return named[name]
+    if fact := why.facts.get(name):
+        return Topic(f"Fact {name}: {why.text(fact)}", why.origins.get(name), source=fact.source)
+    if number := {str(number): number for number in why.steps}.get(name):
+        return Topic(f"Step {number}: {why.says(number)}", number)
+    message = (
+        f"'{name}' is no finding, proposal, change, unit, rule, step (1 to {len(record.trace)}) "
+        f"or fact (f1 to f{len(record.facts)}) of this audit."
+    )
+    hint = suggestion(name, [*named, *record.rules])
+    raise InputError(Problem(Place("explain"), f"{message} {hint}"))
+
+
+def _named(
+    record: Record, why: Derivations, wording: Mapping[str, str]
+) -> Iterator[tuple[str, Topic]]:
+    """Units come first, so that the record's own ids win where a unit is named like one."""
+    for unit in record.existing.exchangers if record.existing else ():
+        if steps := why.steps_on_unit(unit.name):
+            yield unit.name, Topic(f"Unit {unit.name}: {why.says(steps[0])}", steps[0], steps[1:])
+    for finding in record.findings:
+        yield finding.id, Topic(f"Finding {finding.id}: {why.says(finding.step)}", finding.step)
+    for proposal in record.proposals:
+        priced = why.find("proposal", id=proposal.id)
+        title = f"Proposal {proposal.id}: {why.text(priced or why.steps[proposal.step])}"
+        topic = Topic(title, proposal.step, _verdicts(record, proposal))
+        yield proposal.id, topic
+        yield from ((stage.id, topic) for stage in proposal.stages)
+        for change in proposal.changes:
+            title = f"Change {change.id}: {wording[f'work_{change.kind}']} {change.subject}."
+            cautions = [c.step for c in proposal.cautions if c.subject == change.subject]
+            yield change.id, Topic(title, change.step, [proposal.step, *cautions])
+
+
+def _verdicts(record: Record, proposal: Proposal) -> list[int]:
+    """Return the rule firings that judge a proposal after it was priced."""
+    about = {f.id for f in record.facts if proposal.id in map(f.values.get, ("proposal", "id"))}
+    return [step.step for step in record.trace if step.rule and about & set(step.premises)]

@@ -1,0 +1,127 @@
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pypdf
+import pytest
+import yaml
+from PIL import Image
+
+import pinchwise
+from pinchwise.cli.main import main
+from plants import stream
+from reporting import page_texts
+
+WITHOUT_PDF = ["audit.html", "audit.json", "audit.xlsx"]
+# What importing WeasyPrint does where Pango is missing.
+NO_PANGO = "print('WeasyPrint could not import'); raise OSError('cannot load library libpango')"
+
+
+def write_case(folder, **report):
+    streams = [stream("H", 150, 50, 100), stream("C", 40, 140, 300)]
+    path = folder / "dairy.yaml"
+    path.write_text(yaml.safe_dump({"dt_min": 10, "streams": streams, "report": report}))
+    return str(path)
+
+
+def names_in(folder):
+    return sorted(path.name for path in folder.iterdir())
+
+
+def run_apart(*arguments, **variables):
+    command = [sys.executable, "-m", "pinchwise", "audit", *map(str, arguments)]
+    return subprocess.run(command, env=os.environ | variables, capture_output=True, text=True)
+
+
+@pytest.fixture
+def no_audit(monkeypatch):
+    monkeypatch.setattr(pinchwise, "audit", lambda *_, **__: pytest.fail("The audit was started."))
+
+
+def test_all_files_are_written_with_the_particulars_and_units_of_the_case(tmp_path, capsys):
+    Image.new("RGB", (40, 20), "teal").save(tmp_path / "logo.png")
+    details = {"client": "The client", "site": "North site", "auditor": "The auditor"}
+    case = write_case(tmp_path, **details, date="2026-03-05", logo="logo.png", units="us")
+    out = tmp_path / "new" / "out"
+    assert main(["audit", case, "-o", str(out)]) == 0
+    assert names_in(out) == sorted([*WITHOUT_PDF, "audit.pdf", "summary.pdf"])
+    printed = capsys.readouterr().out
+    assert "target 0.6824 MMBtu/h" in printed  # 200 kW
+    assert all(str(path) in printed for path in out.iterdir())
+    cover = page_texts((out / "audit.pdf").read_bytes())[0]
+    assert all(text in cover for text in [*details.values(), "5 March 2026"])
+    assert pypdf.PdfReader(out / "audit.pdf").pages[0].images[0].image.size == (40, 20)
+    assert len(page_texts((out / "summary.pdf").read_bytes())) == 2
+    assert json.loads((out / "audit.json").read_text())["targets"]["hot_utility"] == 200
+
+
+def test_json_writes_no_file_and_is_the_same_each_time(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    printed = []
+    for _ in range(2):
+        assert main(["audit", "two-reactor-plant", "--json", "--effort", "none"]) == 0
+        printed.append(capsys.readouterr().out)
+    assert json.loads(printed[0])["existing"]["hot_utility"] == 1200
+    assert printed[0] == printed[1]
+    assert names_in(tmp_path) == []
+
+
+def test_without_pango_the_rest_is_written_and_an_old_pdf_goes(tmp_path):
+    (tmp_path / "weasyprint.py").write_text(NO_PANGO)
+    out = tmp_path / "out"
+    out.mkdir()
+    (out / "audit.pdf").write_text("of another plant")
+    done = run_apart(write_case(tmp_path), "-o", out, "--units", "metric", PYTHONPATH=str(tmp_path))
+    assert done.returncode == 0
+    assert names_in(out) == WITHOUT_PDF
+    assert "apt-get install libpango-1.0-0" in done.stderr
+    assert "Traceback" not in done.stderr
+    assert "WeasyPrint" not in done.stdout
+    assert "target 0.172 Gcal/h" in done.stdout
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Other systems have fonts of their own.")
+def test_without_fonts_the_rest_is_written(tmp_path):
+    config = tmp_path / "fonts.conf"
+    config.write_text(f"<fontconfig><cachedir>{tmp_path}</cachedir></fontconfig>")
+    done = run_apart(write_case(tmp_path), "-o", tmp_path / "out", FONTCONFIG_FILE=str(config))
+    assert done.returncode == 0
+    assert names_in(tmp_path / "out") == WITHOUT_PDF
+    assert "no font is installed" in done.stderr
+    assert "fonts-dejavu-core" in done.stderr
+
+
+@pytest.mark.usefixtures("no_audit")
+@pytest.mark.parametrize("output", ["dairy.yaml", "dairy.yaml/out", "taken"])
+def test_a_folder_that_cannot_be_written_is_refused_before_the_audit(tmp_path, capsys, output):
+    (tmp_path / "taken" / "audit.pdf").mkdir(parents=True)
+    assert main(["audit", write_case(tmp_path), "-o", str(tmp_path / output)]) == 2
+    message = capsys.readouterr().err
+    assert str(tmp_path / output) in message
+    assert "-o" in message
+
+
+@pytest.mark.usefixtures("no_audit")
+@pytest.mark.parametrize(("logo", "message"), [("x.png", "is no file"), ("dairy.yaml", "no sound")])
+def test_a_bad_logo_is_refused_before_the_audit(tmp_path, capsys, logo, message):
+    assert main(["audit", write_case(tmp_path, logo=logo), "-o", str(tmp_path / "out")]) == 2
+    assert message in capsys.readouterr().err
+    assert not (tmp_path / "out").exists()
+
+
+def test_a_full_disk_leaves_the_earlier_report_as_it_was(tmp_path, monkeypatch, capsys):
+    out, write = tmp_path / "out", Path.write_bytes
+    out.mkdir()
+    (out / "audit.pdf").write_text("earlier")
+
+    def fill_up(path, data):
+        if path.suffix == ".xlsx":
+            raise OSError(28, "No space left on device")
+        return write(path, data)
+
+    monkeypatch.setattr(Path, "write_bytes", fill_up)
+    assert main(["audit", write_case(tmp_path), "-o", str(out)]) == 2
+    assert "No space left" in capsys.readouterr().err
+    assert {path.name: path.read_text() for path in out.iterdir()} == {"audit.pdf": "earlier"}

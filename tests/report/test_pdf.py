@@ -1,0 +1,136 @@
+import io
+import json
+import re
+from functools import cache
+
+import msgspec
+import pypdf
+import pytest
+import yaml
+
+import pinchwise
+from pinchwise.report.outputs import render
+from pinchwise.report.pdf import Printer
+from plants import audited, case_from, stream
+from reporting import (
+    AWKWARD,
+    awkward_record,
+    page_texts,
+    pages_of,
+    two_reactors,
+    unmatched_pair,
+    words_of,
+)
+
+
+@cache
+def files():
+    return render(pages_of(two_reactors())).files
+
+
+def reader():
+    return pypdf.PdfReader(io.BytesIO(files()["audit.pdf"]))
+
+
+def test_management_gets_one_page_without_rule_ids():
+    summary, following = page_texts(files()["audit.pdf"])[2:4]
+    assert "148,000 USD a year" in summary  # 1,200 * 120 + 360 * 10
+    assert "31,200 USD a year" in summary  # 240 * (120 + 10)
+    assert "How sure this is" in summary
+    assert not [rule for rule in two_reactors().rules if "-" in rule and rule in summary]
+    assert "How sure" not in following
+    assert "Basis of the audit" in following
+
+
+def test_the_contents_give_the_pages_of_the_bookmarks():
+    pdf = reader()
+    contents = " ".join(pdf.pages[1].extract_text().split())
+    marks = [item for item in pdf.outline if not isinstance(item, list)][1:]
+    assert len(marks) == 8
+    for mark in marks:
+        title, page = mark.title.split(maxsplit=1)[1], pdf.get_destination_page_number(mark) + 1
+        assert re.search(rf"{title}[ .]+{page}\b", contents), title
+
+
+def test_the_case_and_the_record_are_attached():
+    attached = reader().attachments
+    assert json.loads(attached["audit.json"][0])["targets"]["hot_utility"] == pytest.approx(960)
+    case = case_from(yaml.safe_load(attached["case.yaml"][0]))
+    assert pinchwise.targets(case).cold_utility == pytest.approx(120)
+
+
+def test_the_short_form_has_two_pages():
+    first, second = page_texts(files()["summary.pdf"])
+    assert "148,000 USD a year" in first
+    assert "The options" in second
+
+
+@pytest.mark.parametrize("form", ["print", "screen"])
+def test_every_step_and_finding_is_printed_and_every_link_leads_somewhere(form):
+    record = two_reactors()
+    html = pages_of(record).html(form)
+    anchors = re.findall(r' id="([^"]+)"', html)
+    assert len(anchors) == len(set(anchors))
+    assert {f"step-{step.step}" for step in record.trace} <= set(anchors)
+    assert {f"finding-{finding.id}" for finding in record.findings} <= set(anchors)
+    assert set(re.findall(r'href="#([^"]+)"', html)) <= set(anchors)
+
+
+def test_a_case_of_streams_alone_has_no_empty_sections():
+    case = case_from({"dt_min": 10, "streams": [stream("H", 150, 50, 100)]})
+    html = pages_of(pinchwise.audit(case)).html("print")
+    assert re.findall(r'<section id="(\w+)"', html) == [
+        *("summary", "basis", "standing", "findings", "reasoning", "trace")
+    ]
+    assert not re.search(r"</h[23]>\s*(</section>|<h2)|</h3>\s*<h3|<tbody>\s*</tbody>", html)
+    assert "0 kW of heating and 100 kW of cooling" in words_of(html)
+
+
+def test_the_basis_shows_the_readings_that_were_adjusted():
+    text = words_of(pages_of(audited("crude-survey", "none")).html("print"))
+    assert re.search(r"Measured values .* As read As used .* Assumed values", text)
+    assert "Measured values" not in pages_of(two_reactors()).html("print")
+
+
+def test_the_summary_says_why_nothing_is_recommended():
+    document = unmatched_pair() | {"retrofit": {"max_payback": 0.01}}
+    record = pinchwise.audit(case_from(document), effort="quick")
+    assert record.recommended is None
+    (verdict,) = [finding for finding in record.findings if finding.kind == "recommendation"]
+    assert verdict.text in words_of(pages_of(record).html("short"))
+    unsearched = words_of(pages_of(audited("two-reactor-plant", "none")).html("short"))
+    assert "were not searched for" in unsearched
+
+
+def test_a_modification_that_saves_nothing_never_pays_back():
+    record = two_reactors()
+    own = msgspec.structs.replace(
+        record.proposals[0], id="W1", labels=("what-if",), saving=-8000, payback=None, irr=None
+    )
+    record = msgspec.structs.replace(record, proposals=(*record.proposals, own))
+    text = words_of(pages_of(record).html("print"))
+    assert "Option W1: your own modification" in text
+    assert "adds 8,000 USD a year to the bill and never pays back" in text
+
+
+def test_names_stay_text_in_any_script():
+    outputs = render(pages_of(awkward_record()))
+    text = "".join("".join(page_texts(outputs.files["audit.pdf"])).split())
+    assert [name for name in AWKWARD.values() if "".join(name.split()) not in text] == []
+    assert outputs.warnings == []
+
+
+def test_a_letter_that_no_font_has_is_named():
+    printer = Printer()
+    printer.pdf("<p>\U00030edd</p>", {})  # a Chinese character of 2020
+    (warning,) = printer.warnings()
+    assert "\U00030edd" in warning
+    assert "fonts-noto-cjk" in warning
+
+
+@pytest.mark.parametrize("tag", ['<img src="{}">', '<link rel="attachment" href="{}">'])
+def test_no_file_is_fetched(tmp_path, tag):
+    other = tmp_path / "other.svg"
+    other.write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
+    with pytest.raises(pinchwise.InputError, match="loads no other file"):
+        Printer().pdf(tag.format(other.as_uri()), {})
