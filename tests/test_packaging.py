@@ -42,7 +42,8 @@ def test_a_wheel_holds_every_file_and_works_outside_the_checkout(tmp_path):
     assert {name for name in expected if not (site / "pinchwise" / name).exists()} == set()
     assert not any((site / name).exists() for name in ("engine", *SHIPPED))
 
-    code = "import pinchwise as p; print(p.__file__); print(p.audit(p.load('pitch-plant'), effort='none').to_json())"
+    code = "import pinchwise as p; print(p.__file__); "
+    code += "print(p.audit(p.load('pitch-plant'), effort='none').to_json())"
     result = subprocess.run(
         [sys.executable, "-c", code],
         cwd=tmp_path,
