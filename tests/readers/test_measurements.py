@@ -276,3 +276,28 @@ def test_the_shipped_survey_finds_its_planted_fault(tmp_path):
     for name, (_, _, duty) in CRUDE_UNIT.units.items():
         assert case.exchanger[name].duty == approx(duty, rel=0.05)
     assert "made up" in case.name
+
+
+def test_spellings_of_one_name_are_one_stream():
+    names = ("Crude", "crude", "ｃｒｕｄｅ.", "crude")
+    rows = [
+        unit(f"E{n}", "steam", name, (None, None, 20 * n, 20 * n + 20), duty=100)
+        for n, name in enumerate(names)
+    ]
+    assert [(s.name, s.target) for s in read(*rows).streams] == [("crude", 80)]
+
+
+def test_a_specific_heat_that_rises_through_a_split_changes_no_reading():
+    def temperature(heat):
+        """CP is 10 + 0.02 T kW/K, and the heat is counted from 0 °C."""
+        return (math.sqrt(100 + 0.04 * heat) - 10) / 0.02
+
+    states = {"A": (0, 1500, 600), "B": (0, 1000, 600), "D": (1200, 2000, 800)}
+    rows = [
+        unit(name, "fuel", "C", (None, None, temperature(start), temperature(end)), duty=duty)
+        for name, (start, end, duty) in states.items()
+    ]
+    case = read(*rows)
+    assert remarks(case, "adjustment") == []
+    rated = pinchwise.audit(case, effort="none").existing.exchangers
+    assert [u.cold_out for u in rated] == approx([row["cold_out"] for row in rows], abs=0.011)

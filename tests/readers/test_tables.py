@@ -69,6 +69,7 @@ def test_every_layout_gives_the_clean_result(load, text):
         ("cp1252", "Rohöl"),
         ("cp1251", "Сырая нефть"),
         ("gbk", "常压塔顶油气"),
+        ("cp949", "원유 예열"),
         ("cp932", "原油の予熱ライン"),
     ],
 )
@@ -215,3 +216,9 @@ def test_two_scenarios_are_not_added_up(tmp_path):
     assert "also listed in a.xlsx, sheet Summer" in refusal(pinchwise.load, both)
     case = pinchwise.load(write_sheets(tmp_path / "b.xlsx", {"Streams": rows, "Winter": rows}))
     assert len(case.streams) == 1 and "Winter" in case.notices[0].text
+
+
+def test_a_row_named_like_a_utility_is_one_only_without_a_load(load):
+    case = load("name,Ts,Tt,Q\nH,150,50,9\nHP steam,250,249,40\nCooling water,20,30,")
+    assert (list(case.stream), list(case.utility)) == (["H", "HP steam"], ["Cooling water"])
+    assert {notice.subject for notice in case.notices} == {"HP steam", "Cooling water"}

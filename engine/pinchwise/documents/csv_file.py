@@ -19,7 +19,7 @@ _SAMPLE_CHARACTERS, _SAMPLE_ROWS = 50_000, 200
 def read_csv(path: Path) -> tuple[Sheet, str | None]:
     """Return the table, and its code page if that had to be guessed."""
     text, code_page = decode(read_bytes(path), path.name, guess=True)
-    text = text.replace("\0", "")
+    text = text.replace("\0", "").replace("\xa0", " ")
     if declared := _SEPARATOR_LINE.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:

@@ -16,8 +16,17 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_SIGNS = "°º²³µ·×±€£¥§№–—‘’“”„«»…\xa0"
-_SAMPLE_BYTES = 200_000
+_WORD = re.compile(r"[^\x00-@\[-`{-\x7f\xa0·×–—«»“”„]+")
+_SIGN = "[A-Za-z°º²³µ±€£¥§‘’…℃Δα]"
+_LONGEST_WORD = 200
+_SPELLINGS = {
+    "cp1252": re.compile(rf"{_SIGN}+|[àáéèå]|(?=.*[A-Za-z])(?!.*[À-ž]{{3}})[A-Za-zÀ-ž’]+"),
+    # A capital follows a small letter only in units, such as кВт.
+    "cp1251": re.compile(rf"{_SIGN}+|№|[A-Za-z°]?([А-ЯЁЄІЇ]+|[А-яЁЄІЇ]{{1,2}}[а-яёєії]*)"),
+    "euc-kr": re.compile(rf"({_SIGN}|[가-힣])+"),
+    "cp932": re.compile(rf"({_SIGN}|[、。ぁ-ヿ一-龥（）])+"),
+    "gbk": re.compile(rf"({_SIGN}|[、。一-龥（），：])+"),
+}
 
 
 def read_bytes(path: Path) -> bytes:
@@ -44,11 +53,8 @@ def decode(data: bytes, file: str, *, guess: bool = False) -> tuple[str, str | N
         return _tidy(data.decode(marked or "utf-8")), None
     except UnicodeDecodeError as error:
         start = error.start
-    if guess and not marked and (page := _code_page(data[:_SAMPLE_BYTES] + data[start:][:200])):
-        try:
-            return _tidy(data.decode(page)), page
-        except UnicodeDecodeError as error:
-            start = error.start
+    if guess and not marked and (page := _code_page(data)):
+        return _tidy(data.decode(page)), page
     line = data.count(b"\n", 0, start) + 1
     message = (
         f"the byte 0x{data[start]:02X} is not UTF-8, and the file's encoding cannot be told. "
@@ -61,29 +67,18 @@ def _tidy(text: str) -> str:
     return text if text.isascii() else unicodedata.normalize("NFC", text)
 
 
-def _code_page(sample: bytes) -> str | None:
-    """Statistics fail on a table with three odd bytes, so spelling is tried first."""
-    as_utf8 = sample.decode("utf-8", "replace")
+def _code_page(data: bytes) -> str | None:
+    """Return the first code page in which every word is well spelled.
+
+    Statistical detectors fail on a table, whose only odd bytes may be one name and a degree sign.
+    """
+    as_utf8 = data.decode("utf-8", "replace")
     broken = as_utf8.count("\ufffd")
-    if sum(not char.isascii() for char in as_utf8) - broken >= broken:
+    if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - broken >= broken:
         return None
-    for page, is_word in (("cp1252", _is_western), ("cp1251", _is_cyrillic)):
-        text = re.sub(f"[{_SIGNS}]", " ", sample.decode(page, "replace"))
-        words = re.findall(r"[A-Za-z\x80-\U0010ffff]+", text)
-        if all(word.isascii() or (word.isalpha() and is_word(word)) for word in words):
+    for page, spelling in _SPELLINGS.items():
+        text = data.decode(page, "replace")
+        words = {word for word in _WORD.findall(text) if not word.isascii()}
+        if all(len(word) < _LONGEST_WORD and spelling.fullmatch(word) for word in words):
             return page
-    from charset_normalizer import from_bytes
-
-    best = from_bytes(sample, cp_isolation=["gbk", "cp932", "cp949", "cp950", "cp1250"]).best()
-    return best.encoding if best else None
-
-
-def _is_western(word: str) -> bool:
-    return not re.search(r"[^A-Za-z]{3}", word) and bool(re.search("[A-Za-z]|^[àáéèå]$", word))
-
-
-def _is_cyrillic(word: str) -> bool:
-    """A capital follows a small letter only in units, such as кВт."""
-    if not re.fullmatch("[A-Za-z]?[А-яЁёЄєІіЇїҐґ]+", word):
-        return False
-    return word.isupper() or word[2:] == word[2:].lower()
+    return None

@@ -121,7 +121,9 @@ def _cell(value: object) -> Cell:
     if isinstance(value, float):
         return value
     if isinstance(value, str):
-        return (value if value.isascii() else unicodedata.normalize("NFC", value)).strip()
+        if not value.isascii():
+            value = unicodedata.normalize("NFC", value).replace("\xa0", " ")
+        return value.strip()
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int):

@@ -67,7 +67,7 @@ _Dumper.add_representer(str, _represent_text)
 def yaml_text(data: Any, *, one_line: bool = False) -> str:
     """Return YAML that `parse_yaml` reads back as the same data."""
     style, width = (True, 10**9) if one_line else (None, 100)
-    return yaml.dump(
+    text = yaml.dump(
         data,
         Dumper=_Dumper,
         sort_keys=False,
@@ -75,6 +75,8 @@ def yaml_text(data: Any, *, one_line: bool = False) -> str:
         default_flow_style=style,
         width=width,
     )
+    # Escaped, since a bare no-break space is read as a space.
+    return text.replace("\xa0", "\\_")
 
 
 class _Builder:

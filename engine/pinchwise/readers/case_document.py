@@ -1,6 +1,6 @@
 """A located document to a checked case."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import replace
 
 from pinchwise.documents.fields import Fields
@@ -34,7 +34,10 @@ CASE_KEYS = (
 
 
 def read_case(
-    document: Node, default_name: str, log: ReadingLog | None = None, found: Iterable[Problem] = ()
+    document: Node,
+    default_name: str,
+    log: ReadingLog | None = None,
+    found: Collection[Problem] = (),
 ) -> Case:
     """Return the case in a document, or raise InputError with every problem, `found` ones too.
 
@@ -44,7 +47,8 @@ def read_case(
     root = Fields(document, "the case", CASE_KEYS, [*found])
     root.check_format(CASE_FORMAT)
     if detection.has_measurements(root):
-        complete = _reconcile(root, log)
+        # A table with a bad unit would only show up again as readings that disagree.
+        complete = _reconcile(root, log, attempt=not found)
     else:
         complete = True
         if isinstance(document.content, dict) and not root.items("streams"):
@@ -65,12 +69,12 @@ def read_case(
     )
 
 
-def _reconcile(root: Fields, log: ReadingLog) -> bool:
+def _reconcile(root: Fields, log: ReadingLog, *, attempt: bool) -> bool:
     """Put plain sections in place of measured ones; failing that, keep what can be checked."""
     # Imported here, since networkx would slow the start for a plain stream table.
     from pinchwise.readers.measured.plain_case import plain_sections
 
-    if sections := plain_sections(root, log):
+    if attempt and (sections := plain_sections(root, log)):
         root.nodes |= sections
         return True
     for key, is_complete in (

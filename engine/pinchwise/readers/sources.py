@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from pinchwise.documents.shipped import shipped_folder
+from pinchwise.documents.text_file import decode, read_bytes
 from pinchwise.documents.tree import Node
-from pinchwise.documents.yaml_file import read_yaml
+from pinchwise.documents.yaml_file import parse_yaml
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 from pinchwise.readers.case_document import read_case
@@ -48,12 +49,20 @@ def load_case(source: str | PathLike[str], defaults: Defaults | None = None) -> 
         return _read_tables(_tables_in(path), path.resolve().name, path.resolve().name, log)
     if suffix in (*_WORKBOOKS, *_TABLES, ".txt"):
         return _read_tables([path], path.name, path.stem, log)
-    return read_case(read_yaml(path), path.stem, log)
+    text, code_page = decode(read_bytes(path), path.name, guess=True)
+    _note_code_page(path, code_page, log)
+    return read_case(parse_yaml(text, path.name), path.stem, log)
 
 
 def case_from_document(data: Mapping[str, Any], defaults: Defaults | None = None) -> Case:
     """Rebuild a case from `Case.document`, such as the copy in a record."""
     return read_case(Node.of(data, Place()), "Unnamed plant", ReadingLog(defaults))
+
+
+def _note_code_page(path: Path, code_page: str | None, log: ReadingLog) -> None:
+    if code_page:
+        text = f"{path.name} is not UTF-8, and was read in the code page {code_page}."
+        log.notice(path.name, f"{text} If a name looks wrong, save it as UTF-8.", Place(path.name))
 
 
 def _tables_in(folder: Path) -> list[Path]:
@@ -86,9 +95,7 @@ def _read_tables(paths: Sequence[Path], file: str, name: str, log: ReadingLog) -
             problems += error.problems
             continue
         sheets.append(sheet)
-        if code_page:
-            text = f"{path.name} is not UTF-8, and was read in the code page {code_page}."
-            log.notice(path.name, f"{text} If a name looks wrong, save it as UTF-8.", sheet.place())
+        _note_code_page(path, code_page, log)
     if problems:
         raise InputError(*problems)
     document, problems = read_sheets(sheets, file, log)

@@ -1,6 +1,7 @@
 """Recognises the usual names of utilities, which the knowledge base lists."""
 
 import re
+from functools import cache
 
 from pinchwise.model.case import Kind
 from pinchwise.readers.log import ReadingLog
@@ -14,4 +15,9 @@ _LEVEL = re.compile(
 
 def names_a_utility(name: str, kind: Kind, log: ReadingLog) -> bool:
     bare = " ".join(_LEVEL.sub(" ", re.sub(r"[-_()]", " ", name.casefold())).split())
-    return bare in (word.strip() for word in str(log.peek(f"{kind}-utility-names")).split(","))
+    return bare in _names(str(log.peek(f"{kind}-utility-names")))
+
+
+@cache
+def _names(listed: str) -> frozenset[str]:
+    return frozenset(name.strip().casefold() for name in listed.split(","))

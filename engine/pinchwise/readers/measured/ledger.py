@@ -39,6 +39,7 @@ class Ledger:
         self.assumptions: dict[Equation, tuple[str, str]] = {}
         self.duties: dict[str, int] = {}
         self.passages: dict[tuple[str, str], Passage] = {}
+        self._read: set[int] = set()
         self._readings: dict[tuple[int, float], Measurement] = {}
 
     def constant(self, value: float) -> int:
@@ -53,6 +54,9 @@ class Ledger:
     def guess(self, variable: int) -> float:
         return self.balances.guesses[variable]
 
+    def is_read(self, variable: int) -> bool:
+        return variable in self._read
+
     def read(self, variable: int, figure: Figure | None) -> None:
         """Add a reading. The same figure on two rows is one instrument, and counts once."""
         if figure is None:
@@ -61,6 +65,7 @@ class Ledger:
         if reading is None:
             reading = Measurement(variable, figure.value, figure.spread)
             self._readings[variable, figure.value] = reading
+            self._read.add(variable)
             self.balances.measurements.append(reading)
             self.balances.guesses[variable] = figure.value
         self.figures.setdefault(reading, []).append(figure)

@@ -125,10 +125,17 @@ class RestatedStream:
             yield from self._order_remarks()
 
     def _order_remarks(self) -> Iterator[Remark]:
-        steps = []
+        steps, levels = [], set()
         for item in self.balances.path:
             if isinstance(item, str):
-                steps.append(item)
+                side = self.balances.sides[item]
+                level = side.temperatures[0] if side.is_isothermal and side.temperatures else item
+                steps.append(
+                    f"{item} (at the same temperature, so in any order)"
+                    if level in levels
+                    else item
+                )
+                levels.add(level)
                 continue
             ways = [" then ".join(map(str, way)) for _, way in item.branches]
             shares = self._shares(item)

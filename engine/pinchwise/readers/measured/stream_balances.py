@@ -11,6 +11,8 @@ from pinchwise.readers.measured.survey import Line
 
 # A first guess at a rise in temperature that nobody measured, in K.
 _SOME_SPAN = 7.0
+# The share of the gap between branches by which a varying specific heat may move their mixture.
+_MIXING_LEEWAY = 0.05
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,7 @@ class StreamBalances:
         self.place: Place = (line.entry or line.units[0].entry).place
         self.flows: dict[int, int] = {}
         self._capacities: dict[tuple[int, float], int] = {}
+        self._mixers: list[tuple[int, list[int]]] = []
         self._entries = {unit.name: unit.entry for unit in line.units}
 
     def build(self) -> None:
@@ -49,6 +52,7 @@ class StreamBalances:
         self.ledger.read(self.supply, self.line.whole.inlet)
         self.path, self.target = self._lay(self.line.route, self.supply, self.ledger.one)
         self.ledger.read(self.target, self.line.whole.outlet)
+        self._mix()
         self._tie_to_whole()
         self._offer_constant_cp()
 
@@ -135,9 +139,26 @@ class StreamBalances:
         pairs = [variable for pair in zip(shares, ends, strict=True) for variable in pair]
         mixed = ledger.temperature(weighted_mean(*map(ledger.guess, pairs)))
         if not self.line.listed:
-            self.require(lambda value, *rest: value - weighted_mean(*rest), mixed, *pairs)
+            self._mixers.append((mixed, pairs))
             self._share_capacity(split, inlet, shares, ends)
         return Fork(branches, mixed)
+
+    def _mix(self) -> None:
+        """Branches mix at constant specific heat, unless a varying one explains the readings."""
+        ledger, heats = self.ledger, {side.specific_heat for side in self.sides.values()}
+        may_vary = not self.line.whole.cp and (len(heats) > 1 or None in heats)
+        for mixed, pairs in self._mixers:
+            ends = pairs[1::2]
+            if may_vary and all(map(ledger.is_read, (mixed, *ends))):
+                miss = abs(ledger.guess(mixed) - weighted_mean(*map(ledger.guess, pairs)))
+                spread = max(map(ledger.guess, ends)) - min(map(ledger.guess, ends))
+                if miss < _MIXING_LEEWAY * spread and self._shares_are_known(pairs[::2]):
+                    continue
+            self.require(lambda value, *rest: value - weighted_mean(*rest), mixed, *pairs)
+
+    def _shares_are_known(self, shares: list[int]) -> bool:
+        """A bypass has no unit, so only the mixing shows its share."""
+        return set(shares) <= {self.passage(name).fraction for name in self.sides}
 
     def _share_capacity(self, split: Split, inlet: int, shares: list[int], ends: list[int]) -> None:
         """Branches carry one fluid, so their duties show their shares where no meter does."""

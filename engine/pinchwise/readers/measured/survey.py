@@ -1,7 +1,7 @@
 """The measured part of a plant: its units, and the streams and utilities that they name."""
 
-import re
-from collections import defaultdict
+import unicodedata
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 import networkx as nx
@@ -57,12 +57,14 @@ class Survey:
         self.root, self.instruments, self.log = root, instruments, log
         self.stream_entries = self._entries("streams", "stream", STREAM_KEYS)
         self.utility_entries = self._entries("utilities", "utility", UTILITY_KEYS)
-        self._spellings = {
-            _folded(name): name for name in self.stream_entries | self.utility_entries
-        }
         self.streams: dict[str, Line] = {}
         self.utilities: dict[str, Line] = {}
         entries = [root.open(node, "unit", EXCHANGER_KEYS) for node in root.items("exchangers")]
+        written = Counter(entry.text(kind) or "" for entry in entries for kind in KINDS)
+        # A listed name wins, and else the commonest spelling.
+        ranked = sorted(written, key=lambda name: (written[name], name))
+        names = (*ranked, *self.stream_entries, *self.utility_entries)
+        self._spellings = {_folded(name): name for name in names}
         self.idle = [entry for entry in entries if entry.number("duty", measures.UNIT_DUTY) == 0]
         idle = set(self.idle)
         working = self._measured([entry for entry in entries if entry not in idle])
@@ -78,7 +80,7 @@ class Survey:
         name = entry.text(kind) or ""
         if name in self.stream_entries or name in self.utility_entries:
             return name
-        return self._spellings.setdefault(_folded(name), name)
+        return self._spellings[_folded(name)] if name else ""
 
     def _measured(self, entries: list[Fields]) -> list[Fields]:
         """Return the units that streams link to a measurement. The rest are taken as stated."""
@@ -173,4 +175,4 @@ class Survey:
 
 
 def _folded(name: str) -> str:
-    return re.sub(r"\s+", " ", name.casefold())
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")

@@ -126,9 +126,8 @@ def changes(survey: Survey, ledger: Ledger, outcome: Outcome) -> Iterator[Remark
             "place": "; ".join([str(figure.place), *also]),
         }
         yield Remark("adjustment", _naming(figure) | figures)
-    read = {reading.variable for reading in ledger.figures}
     for variable, label in ledger.labels.items():
-        if variable not in read and label.unit != "share":
+        if not ledger.is_read(variable) and label.unit != "share":
             naming = {"subject": label.subject, "what": label.what, "unit": label.unit}
             yield Remark(
                 "derived-value", naming | {"value": values[variable], "basis": "the heat balances"}

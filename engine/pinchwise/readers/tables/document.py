@@ -14,7 +14,7 @@ from pinchwise.readers.tables.cells import CellReader
 from pinchwise.readers.tables.headers import has_number
 from pinchwise.readers.tables.layout import Layout, Table, find_layout
 from pinchwise.readers.tables.records import read_records
-from pinchwise.readers.tables.stream_rows import sort_rows
+from pinchwise.readers.tables.stream_rows import doubt_utility_names, sort_rows
 from pinchwise.readers.tables.vocabulary import SHEET_NAMES, squeezed
 
 _LISTS = ("streams", "utilities", "exchangers")
@@ -161,6 +161,8 @@ class _Assembly:
             streams, utilities = sort_rows(
                 records, self.log, self.problems, of_utilities=of_utilities
             )
+            if role != "streams":
+                doubt_utility_names(streams, self.log)
             self._add("streams", streams, sheet)
             self._add("utilities", utilities, sheet)
 

@@ -8,6 +8,7 @@ from pinchwise.documents.tree import Node
 from pinchwise.model.case import KINDS
 from pinchwise.model.problems import Problem
 from pinchwise.readers.log import ReadingLog
+from pinchwise.readers.measured.detection import filled
 from pinchwise.readers.streams import SEGMENT_KEYS
 from pinchwise.readers.tables.records import Record
 from pinchwise.readers.tables.vocabulary import squeezed
@@ -44,6 +45,16 @@ def sort_rows(
         text = "The streams have no names, so they are called S1, S2 and so on, row by row."
         log.notice("S1", text, streams[0].place)
     return [_stream(rows) for rows in _grouped(streams)], utilities
+
+
+def doubt_utility_names(streams: Sequence[Node], log: ReadingLog) -> None:
+    """A utility that is counted as a process stream makes the targets too small."""
+    for stream in streams:
+        node = filled(stream).get("name")
+        name = str(node.content) if node else ""
+        if any(names_a_utility(name, kind, log) for kind in KINDS):
+            text = f"{name} ({stream.place}) has a heat load, so it is read as a process stream."
+            log.notice(name, f"{text} If it is bought, give its kind as 'utility'.", stream.place)
 
 
 def _figure(record: Record, key: str) -> float | None:

@@ -158,7 +158,7 @@ SHEET_NAMES = _index(
     {
         "streams": "stream streamdata streamtable processstreams",
         "utilities": "utility utilitydata",
-        "exchangers": "exchanger heatexchangers exchangerlist units",
+        "exchangers": "exchanger heatexchangers exchangerlist",
         "settings": "setting parameters options",
         "costs": "cost economics",
     },
