@@ -68,6 +68,14 @@ def test_json_writes_no_file_and_is_the_same_each_time(tmp_path, monkeypatch, ca
     assert names_in(tmp_path) == []
 
 
+def test_the_engineers_own_modification_joins_the_record(tmp_path, capsys):
+    own = tmp_path / "own.yaml"
+    own.write_text("exchangers: [{name: T1, duty: 0}]")
+    assert main(["audit", "pitch-plant", "--json", "--effort", "none", "--what-if", str(own)]) == 0
+    (proposal,) = json.loads(capsys.readouterr().out)["proposals"]
+    assert proposal["hot_utility"] == pytest.approx(2250 + 500)
+
+
 def test_without_pango_the_rest_is_written_and_an_old_pdf_goes(tmp_path):
     (tmp_path / "weasyprint.py").write_text(NO_PANGO)
     out = tmp_path / "out"

@@ -84,6 +84,12 @@ def test_the_fact_that_blocks_a_rule_is_named(explain):
     assert "Blocked by: P" in explain("recommend-highest-npv", second.id)
 
 
+def test_a_forbidden_match_is_explained(explain):
+    document = document_of("two-reactor-plant") | {"retrofit": {"forbidden": [["H2", "C3"]]}}
+    record = pinchwise.audit(case_from(document), effort="none")
+    assert "forbid" in explain("--match", "H2", "C3", record=record)
+
+
 def test_a_disabled_rule_says_so(explain):
     record = pinchwise.audit(pinchwise.load("pitch-plant"), effort="none", disable="pinch-found")
     assert "it was disabled" in explain("pinch-found", record=record)
@@ -120,6 +126,8 @@ def test_the_replay_agrees_with_the_engine_on_every_rule(plant):
         (["99999"], "'99999' is no finding"),
         (["approach-violation", "E99"], "'E99' is no unit"),
         (["F1", "E1"], "only a rule takes a subject"),
+        ([], "give either an ID"),
+        (["F1", "--match", "H1", "C3"], "give either an ID"),
     ],
 )
 def test_an_unknown_name_is_bad_input(explain, arguments, message):

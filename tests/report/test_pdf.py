@@ -1,9 +1,9 @@
 import io
 import json
 import re
+import subprocess
 from functools import cache
 
-import msgspec
 import pypdf
 import pytest
 import yaml
@@ -88,8 +88,8 @@ def test_a_case_of_streams_alone_has_no_empty_sections():
 
 def test_the_basis_shows_the_readings_that_were_adjusted():
     text = words_of(pages_of(audited("crude-survey", "none")).html("print"))
-    assert re.search(r"Measured values .* As read As used .* Assumed values", text)
-    assert "Measured values" not in pages_of(two_reactors()).html("print")
+    assert re.search(r"measured values; .* had to be adjusted .* was adjusted from", text)
+    assert "measured value" not in pages_of(two_reactors()).html("print")
 
 
 def test_the_summary_says_why_nothing_is_recommended():
@@ -102,15 +102,14 @@ def test_the_summary_says_why_nothing_is_recommended():
     assert "were not searched for" in unsearched
 
 
-def test_a_modification_that_saves_nothing_never_pays_back():
-    record = two_reactors()
-    own = msgspec.structs.replace(
-        record.proposals[0], id="W1", labels=("what-if",), saving=-8000, payback=None, irr=None
-    )
-    record = msgspec.structs.replace(record, proposals=(*record.proposals, own))
+def test_a_modification_that_loses_money_never_pays_back(tmp_path):
+    own = tmp_path / "own.yaml"
+    own.write_text("exchangers: [{name: T1, duty: 0}]")
+    record = pinchwise.audit(pinchwise.load("pitch-plant"), effort="none", what_if=own)
     text = words_of(pages_of(record).html("print"))
     assert "Option W1: your own modification" in text
-    assert "adds 8,000 USD a year to the bill and never pays back" in text
+    # 500 kW more of steam at 73 and of water at 7.3
+    assert re.search("adds 40,[12]00 USD a year to the bill and never pays back", text)
 
 
 def test_names_stay_text_in_any_script():
@@ -118,6 +117,16 @@ def test_names_stay_text_in_any_script():
     text = "".join("".join(page_texts(outputs.files["audit.pdf"])).split())
     assert [name for name in AWKWARD.values() if "".join(name.split()) not in text] == []
     assert outputs.warnings == []
+
+
+def test_long_names_push_no_table_off_the_page():
+    names = {key: f"{key}_of_the_second_feed_preheat_train" for key in AWKWARD}
+    record = pinchwise.audit(case_from(unmatched_pair(**names)), effort="quick")
+    pdf = Printer().pdf(pages_of(record).html("print"), {})
+    boxes = subprocess.run(["pdftotext", "-bbox", "-", "-"], input=pdf, capture_output=True).stdout
+    for page in boxes.decode().split("<page width=")[2:]:
+        width, rights = float(page.split('"')[1]), re.findall(r'xMax="([\d.]+)"', page)
+        assert max(map(float, rights)) < width - 45  # the margin is 51 points
 
 
 def test_a_letter_that_no_font_has_is_named():

@@ -29,6 +29,9 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--effort", choices=EFFORTS, default="normal", help="how hard to search for retrofits"
     )
+    parser.add_argument(
+        "--what-if", metavar="FILE", help="report your own changed units and orders beside ours"
+    )
     add_report_options(parser)
     parser.set_defaults(run=run)
 
@@ -42,6 +45,7 @@ def run(options: argparse.Namespace) -> None:
         kb=options.kb,
         disable=options.disable,
         effort=options.effort,
+        what_if=options.what_if,
         progress=sys.stderr.isatty(),
     )
     if reporter:

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from pinchwise.cli.options import Commands, add_kb
+from pinchwise.cli.why_not_match import explain_match
 from pinchwise.model.problems import InputError, Place, Problem
 
 
@@ -11,13 +12,16 @@ def register(commands: Commands) -> None:
     parser = commands.add_parser("explain", help="say how a conclusion was reached, or why not")
     parser.add_argument("record", type=Path, metavar="RECORD", help="an audit.json, or its folder")
     parser.add_argument(
-        "id", metavar="ID", help="a finding, proposal, change, unit, step, fact or rule"
+        "id", nargs="?", metavar="ID", help="a finding, proposal, change, unit, step, fact or rule"
     )
     parser.add_argument(
         "subject",
         nargs="?",
         metavar="SUBJECT",
         help="after a rule: the unit, stream or proposal that you expected it to fire for",
+    )
+    parser.add_argument(
+        "--match", nargs=2, metavar=("HOT", "COLD"), help="in place of ID: why not this match?"
     )
     add_kb(parser)
     parser.set_defaults(run=run)
@@ -32,7 +36,14 @@ def run(options: argparse.Namespace) -> None:
     from pinchwise.report.rule_outcome import RuleOutcome
     from pinchwise.report.style import load_style
 
+    if (options.id is None) == (options.match is None):
+        message = "give either an ID, such as F1, or --match HOT COLD, right after the record."
+        raise InputError(Problem(Place("explain"), message))
     record = read_record(options.record)
+    if options.match:
+        hot, cold = options.match
+        print(explain_match(record, hot, cold, options.kb))
+        return
     display = Display(record.currency, record.report.units or "si")
     pages = Pages(record, display, load_style())
     if options.id in record.rules:

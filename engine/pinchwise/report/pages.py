@@ -51,7 +51,10 @@ class Pages:
         )
 
     def html(self, form: Form) -> str:
-        return self.render(f"{form}.html.j2", form=form)
+        # WeasyPrint can break a line too early where a block ends in a space.
+        return re.sub(
+            r"(?<=\S)\s+(?=</(?:p|li|td)>)", "", self.render(f"{form}.html.j2", form=form)
+        )
 
     def render(self, template: str, **values: Any) -> str:
         with blamed_on(self.style, self.style.folders[0]):

@@ -1,5 +1,6 @@
 """The Jinja environment. It is sandboxed, since a style may come from someone else."""
 
+import re
 import textwrap
 import traceback
 from collections.abc import Iterator
@@ -14,6 +15,7 @@ from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.report.style import Style
 
 _LINE = 100
+_LONGEST_WORD = 18
 _MONTHS = "January February March April May June July August September October November December"
 
 
@@ -45,6 +47,7 @@ def environment(style: Style) -> jinja2.Environment:
         auto_reload=False,
     )
     templates.filters.update(long_date=_long_date, wrapped=_wrapped)
+    templates.tests["unbreakable"] = _unbreakable
     templates.globals.update(colour=style.colours, words=style.wording, titles=style.sections)
     return templates
 
@@ -78,6 +81,11 @@ def blamed_on(style: Style, path: Path) -> Iterator[None]:
 def _long_date(iso: str) -> str:
     day = date.fromisoformat(iso)
     return f"{day.day} {_MONTHS.split()[day.month - 1]} {day.year}"
+
+
+def _unbreakable(text: str) -> bool:
+    """Whether a word is so long that it could push a table off the page."""
+    return any(len(word) > _LONGEST_WORD for word in re.sub("<[^>]*>", " ", text).split())
 
 
 def _wrapped(text: str, lead: str = "") -> str:
