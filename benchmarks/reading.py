@@ -9,7 +9,9 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import Any
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
@@ -20,18 +22,20 @@ from pinchwise.readers.sources import case_from_document
 from sheets import write_sheets
 from surveys import random_plant, with_noise, without
 
+Rows = list[dict[str, Any]]
+
 STREAM_COUNTS = (1_000, 10_000, 50_000)
 STREAM_PAIRS = (10, 50, 150)
 TRIALS = 200
 
 
-def cpu_seconds(work, *arguments):
+def cpu_seconds(work: Callable[..., object], *arguments: object) -> float:
     start = time.process_time()
     work(*arguments)
     return time.process_time() - start
 
 
-def stream_files(folder, count):
+def stream_files(folder: Path, count: int) -> Iterator[tuple[str, Path]]:
     rng = random.Random(count)
     keys = ["name", "supply", "target", "cp", "h"]
     rows = [
@@ -45,7 +49,7 @@ def stream_files(folder, count):
         yield suffix or "CSV", write_sheets(folder / f"{count}{suffix}", {"streams": [keys, *rows]})
 
 
-def time_stream_tables(folder):
+def time_stream_tables(folder: Path) -> None:
     for _, path in stream_files(folder, 2):
         pinchwise.load(path)
     for count in STREAM_COUNTS:
@@ -54,7 +58,7 @@ def time_stream_tables(folder):
         print(f"{count:,} streams: {', '.join(times)}")
 
 
-def time_exchanger_lists():
+def time_exchanger_lists() -> None:
     case_from_document({"exchangers": random_plant(0).true_rows()})
     for pairs in (*STREAM_PAIRS, 2500):
         rows = random_plant(1, pairs).true_rows()
@@ -68,7 +72,7 @@ def time_exchanger_lists():
         print(f"{len(rows):,} units: {', '.join(times)}")
 
 
-def spoiled(rows, rng, quantity):
+def spoiled(rows: Rows, rng: random.Random, quantity: str) -> tuple[Rows, float]:
     """Return the rows with one instrument far off, and its reading."""
     row, side = rng.choice(rows), rng.choice(["hot", "cold"])
     value = row[f"{side}_{rng.choice(['in', 'out']) if quantity == 'thermometer' else 'flow'}"]
@@ -77,7 +81,7 @@ def spoiled(rows, rng, quantity):
     return [{k: wrong if v == value else v for k, v in row.items()} for row in rows], wrong
 
 
-def trial(seed, fault, errors):
+def trial(seed: int, fault: str, errors: dict[str, list[float]]) -> str:
     plant = random_plant(seed)
     rows, wrong = with_noise(without(plant.true_rows(), "duty"), seed, kelvin=1, share=0.03), None
     if fault != "none":
@@ -99,9 +103,9 @@ def trial(seed, fault, errors):
     return "another blamed" if faults else "passed"
 
 
-def score_reconciliation():
+def score_reconciliation() -> None:
     for fault in ("none", "thermometer", "flow meter"):
-        errors = {}
+        errors: dict[str, list[float]] = {}
         outcomes = Counter(trial(seed, fault, errors) for seed in range(TRIALS))
         spreads = (
             f"{label} {100 * (sum(e * e for e in each) / len(each)) ** 0.5:.1f} %"

@@ -98,6 +98,8 @@ def test_encodings(load, encoding, name):
         ("name,Ts,Tin,Tt,Q\nH1,1,2,0,5", "'Ts' and 'Tin' both give 'supply'"),
         (CLEAN + "H2,90,60,-50\n", "H2 has -50"),
         (CLEAN + 'H2,"90,60,50\n', "line 4: this row is not valid CSV"),
+        (CLEAN.replace("\nC1", "\n\nH2,90,,\nC1"), "line 4: stream H2 has no 'target'"),
+        ("name,Ts,Tt,Q,h\nH1,150,50,1,500,\nH2,90,60,5,", "line 2: this row has 6 fields"),
         ("", "holds no rows"),
         ("name,supply,target,duty\n", "holds no rows"),
     ],
@@ -158,7 +160,7 @@ def test_all_that_is_left_out_reaches_the_findings(load):
         "name,Ts,Tt,Q,dt_contributon\nH1,150,50,9,5\nidle,0,0,0\nSum,,,9\n\nx,y\nPinch,90\n"
     )
     texts = [f.text for f in pinchwise.audit(case).findings if f.rule == "reading-notice"]
-    expected = ("Did you mean 'dt_contribution'", "idle", "is a total", "line 7")
+    expected = ("Did you mean 'dt_contribution'", "idle", "is a total", "line 6")
     assert [any(words in text for text in texts) for words in expected] == [True] * 4
 
 
@@ -222,3 +224,13 @@ def test_a_row_named_like_a_utility_is_one_only_without_a_load(load):
     case = load("name,Ts,Tt,Q\nH,150,50,9\nHP steam,250,249,40\nCooling water,20,30,")
     assert (list(case.stream), list(case.utility)) == (["H", "HP steam"], ["Cooling water"])
     assert {notice.subject for notice in case.notices} == {"HP steam", "Cooling water"}
+
+
+def test_a_first_row_without_figures_is_data(tmp_path):
+    sheets = {
+        "streams": [["name", "Ts", "Tt", "Q"], ["H", 150, 50, 9]],
+        "utilities": [["name", "kind", "supply", "target"], ["brook", "cold", "", ""]],
+        "exchangers": [["name", "hot", "cold", "duty"], ["CL", "H", "brook", ""]],
+    }
+    case = pinchwise.load(write_sheets(tmp_path / "plant", sheets))
+    assert (list(case.utility), case.exchanger["CL"].duty) == (["brook"], approx(9))

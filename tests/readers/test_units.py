@@ -161,3 +161,9 @@ def test_a_cost_law_in_square_feet_keeps_its_exponent():
 def test_cp_and_duty_may_differ_by_rounding_alone():
     assert stream_of(supply=150, target=50, cp=0.13, duty=13.4).duty == 13.4
     assert "Keep the one" in refusal({"streams": [STREAM | {"cp": 0.13, "duty": 14}]})
+
+
+def test_a_name_does_not_reshape_a_stream_that_is_stated_in_full():
+    entry = STREAM | {"name": "sour water", "pressure": 1}
+    assert len(stream_of(**entry).segments) == 1
+    assert len(stream_of(**entry, fluid="water").segments) == 3

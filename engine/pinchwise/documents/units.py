@@ -49,6 +49,7 @@ _SIGNS |= {"₹": "INR", "us$": "USD", "$": "$", "¥": "¥", "money": ""}
 # Spellings that stand for two sizes, with what to write instead.
 _AMBIGUOUS = {
     r"\bmbtu": "MBtu may mean a thousand or a million Btu. Write kBtu or MMBtu.",
+    r"\bmkcal": "Mkcal may mean a thousand or a million kcal. Write Mcal or Gcal.",
     r"\btons?\b": "A ton may be 1,000 kg or 2,000 lb. Write t or lb.",
 }
 

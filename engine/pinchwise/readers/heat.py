@@ -1,7 +1,6 @@
 """The heat of one stretch of a stream, from whichever figures state it."""
 
 import math
-import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
@@ -18,7 +17,6 @@ BOILING_PRESSURES = (0.00612, 220.0)
 
 # Rounding in a printed table, beyond which two figures contradict each other.
 _AGREEMENT = 0.005
-_WATER = re.compile(r"\b(steam|water|condensate|bfw|cw|пар|вода)\b")
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,13 +31,6 @@ class Carrier:
     def heat_of_flow(self, span: float) -> float | None:
         per_kg = (self.latent_heat or 0.0) + (self.specific_heat or 0.0) * span
         return self.flow * per_kg if self.flow and per_kg else None
-
-
-def water_form(*names: str | None) -> str | None:
-    """Return `steam` or `water` if the first name given says that the fluid is one of them."""
-    name = next((name for name in names if name), "")
-    words = _WATER.findall(name.casefold().replace("_", " "))
-    return ("steam" if words[-1] in ("steam", "пар") else "water") if words else None
 
 
 def read_carrier(entry: Fields, prefix: str = "") -> Carrier:

@@ -24,7 +24,8 @@ def physical_problems(case: Case) -> Iterator[Problem]:
                 stream.place,
                 f"stream {stream.name} needs {stream.duty:,.6g} kW to go from {stream.supply:g} "
                 f"to {stream.target:g} °C, but its units exchange {exchanged:,.6g} kW. "
-                f"Correct a duty or the stream's data{remedy}.",
+                f"Correct a duty or the stream's data{remedy}. If these are measurements, state "
+                "their 'uncertainty' to have them reconciled.",
             )
     for unit in case.exchangers:
         # Temperatures along an unbalanced stream mean nothing yet.

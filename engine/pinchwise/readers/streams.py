@@ -7,6 +7,7 @@ from pinchwise.documents.fields import Fields
 from pinchwise.model.case import KINDS, Kind, Notice, Segment, Stream, known
 from pinchwise.readers import heat, measures
 from pinchwise.readers.log import ReadingLog
+from pinchwise.readers.utility_names import water_form
 
 SEGMENT_KEYS = ("supply", "target", *heat.HEAT_KEYS, "h")
 # What holds for a whole stream, however many segments it has.
@@ -76,7 +77,9 @@ def _segments(
     """Return the segments, the entry of each, and the mass flow if all share one."""
     film, fluid = entry.number("h", measures.COEFFICIENT), entry.text("fluid")
     entry.number("pressure", measures.PRESSURE)
-    if heat.needs_steam_tables(entry) and (form := heat.water_form(fluid, name)):
+    # A name is only a hint, so it never reshapes a stream that is stated in full.
+    is_stated = all(key in entry for key in ("supply", "target", "duty"))
+    if heat.needs_steam_tables(entry) and (form := water_form(fluid, None if is_stated else name)):
         stretches = heat.read_water_segments(entry, name, kind, form, log)
         return [replace(item, h=film) for item in stretches], [entry] * len(stretches), None
     whole = heat.read_carrier(entry) if "segments" in entry else None

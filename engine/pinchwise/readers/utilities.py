@@ -6,6 +6,7 @@ from pinchwise.model.case import KINDS, Kind, Utility
 from pinchwise.readers import heat, measures
 from pinchwise.readers.log import ReadingLog, worked_out
 from pinchwise.readers.streams import direction
+from pinchwise.readers.utility_names import water_form
 
 PRICE_KEYS = ("price", "fuel_price", "efficiency", "heating_value")
 UTILITY_KEYS = frozenset(
@@ -32,7 +33,7 @@ def _utility(entry: Fields, hours: float | None, log: ReadingLog) -> Utility | N
         entry.number(key, measures.PRICE)
     if ends is None or not entry.sound:
         return None
-    if kind is None and ends[0] == ends[1] and heat.water_form(name) == "steam":
+    if kind is None and ends[0] == ends[1] and water_form(name) == "steam":
         kind = "hot"
     if (kind := direction(entry, kind, *ends)) is None:
         return None
@@ -136,7 +137,7 @@ def _carried(
     per_kg = carried_per_kg(entry, name, kind, ends)
     if per_kg and base == "money/kg":
         return per_kg
-    if per_kg and ends[0] != ends[1] and heat.water_form(name) == "water":
+    if per_kg and ends[0] != ends[1] and water_form(name) == "water":
         return per_kg * _KG_OF_WATER_IN_A_CUBIC_METRE
     if entry.sound:
         message = f"{entry.what} is priced by amount, but the heat in that amount is unknown."
@@ -150,7 +151,7 @@ def carried_per_kg(
 ) -> float | None:
     if "latent_heat" in entry:
         return entry.number("latent_heat", measures.LATENT_HEAT)
-    form = heat.water_form(name) or ("steam" if "pressure" in entry else None)
+    form = water_form(name) or ("steam" if "pressure" in entry else None)
     if form is None:
         return None
     stated = entry.number("supply", measures.TEMPERATURE)

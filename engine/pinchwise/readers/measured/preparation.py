@@ -6,13 +6,14 @@ from pinchwise.analysis import water
 from pinchwise.analysis.sequencing import Leg, derive_route
 from pinchwise.model.layout import Order
 from pinchwise.model.problems import Problem
-from pinchwise.readers import heat, measures
+from pinchwise.readers import measures
 from pinchwise.readers.log import ReadingLog, entered, worked_out
 from pinchwise.readers.measured.detection import is_complete_utility
 from pinchwise.readers.measured.figures import SUBJECT, Figure, Side
 from pinchwise.readers.measured.survey import Line, Survey, Unit
 from pinchwise.readers.network import route_faults
 from pinchwise.readers.utilities import carried_per_kg, read_ends
+from pinchwise.readers.utility_names import water_form
 
 
 def same_point_tolerance(survey: Survey, line: Line) -> float:
@@ -83,7 +84,7 @@ def complete_heats(survey: Survey, line: Line) -> None:
         elif side.flow and not side.is_isothermal and len(stated) == 1:
             (side.specific_heat,) = stated
         elif flow := side.flow or (None if line.listed else whole.flow):
-            _from_steam_tables(survey, line, side, flow, heat.water_form(fluid, line.name))
+            _from_steam_tables(survey, line, side, flow, water_form(fluid, line.name))
 
 
 def _from_steam_tables(

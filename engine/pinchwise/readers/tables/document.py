@@ -25,7 +25,7 @@ def read_sheets(sheets: Sequence[Sheet], file: str, log: ReadingLog) -> tuple[No
     """Return the document, and the problems that need not keep its values from being checked."""
     assembly = _Assembly(sheets, log)
     if not any(assembly.entries.values()):
-        raise InputError(*assembly.problems, *assembly.incomplete or [_no_table(sheets, file)])
+        raise InputError(*assembly.problems or assembly.incomplete or [_no_table(sheets, file)])
     assembly.note_unread()
     lists = {key: Node(nodes, Place(file)) for key, nodes in assembly.entries.items() if nodes}
     for key, node in lists.items():

@@ -94,6 +94,9 @@ def find_header(sheet: Sheet, index: int) -> Header | None:
         subject, columns = "streams", list(_columns(row, groups, STREAM_COLUMNS))
         if len(columns) < 2 or not any(c.key in MEASURES or c.key == "mcp" for c in columns):
             return None
+    # A row of names without figures is no header for borrowing the labels above its empty cells.
+    if sum(bool(row[column.index]) for column in columns) < 2:
+        return None
     below = sheet.rows[index + 1] if index + 1 < len(sheet.rows) else []
     has_units = _is_row_of_units(below, columns)
     if not has_units and _names_more(below, _spread(row, len(below)), len(columns)):

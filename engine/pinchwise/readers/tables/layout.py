@@ -31,6 +31,11 @@ class Table:
         figures = sum(has_number(cell) or bool(_FAULT.fullmatch(str(cell))) for cell in cells)
         return figures >= (1 if self.header.subject == "exchangers" else min(2, len(cells)))
 
+    def resumes_at(self, row: int) -> bool:
+        """Whether the table goes on after a gap. A row with holes counts if a whole one follows."""
+        has_figure = any(map(has_number, self.sheet.rows[row]))
+        return self.looks_like_data(row) or (has_figure and self.looks_like_data(row + 1))
+
     def heads_segments(self, row: int, column: int) -> bool:
         """Whether a lone name has rows of figures under it that belong to it."""
         is_name = any(c.index == column and c.key == "name" for c in self.header.columns)
@@ -74,7 +79,7 @@ def find_layout(sheet: Sheet) -> Layout:
                 title = text
             elif table and not after_gap:
                 layout.skipped.append(index)
-        elif table and (not after_gap or len(filled) == 1 or table.looks_like_data(index)):
+        elif table and (not after_gap or len(filled) == 1 or table.resumes_at(index)):
             table.rows[index], after_gap = title, False
         elif figures := sum(has_number(row[at]) for at in filled):
             if layout.tables or figures > 1:
@@ -82,9 +87,10 @@ def find_layout(sheet: Sheet) -> Layout:
         else:
             # The header of some other table: its rows are not ours.
             table = None
-            layout.captions[index] = (
-                " ".join(str(row[at]) for at in filled) if not layout.tables else ""
-            )
+            if layout.tables:
+                layout.skipped.append(index)
+            else:
+                layout.captions[index] = " ".join(str(row[at]) for at in filled)
     return layout
 
 

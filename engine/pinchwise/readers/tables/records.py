@@ -55,9 +55,10 @@ def read_records(
     )
     units = {column.key: _unit_to_add(column) for column in columns}
     width, records = len(sheet.rows[table.header.row]), []
+    some_fit = any(len(sheet.rows[index]) == width for index in table.rows)
     for index, title in table.rows.items():
         row, nodes = sheet.rows[index], {}
-        if sheet.separator and any(row[width:]):
+        if sheet.separator and len(row) > width and (any(row[width:]) or some_fit):
             message = f"this row has {len(row)} fields, but the header only {width}."
             remedy = f"Put quotes round any value that holds a '{sheet.separator}'."
             problems.append(Problem(sheet.place(index), f"{message} {remedy}"))
