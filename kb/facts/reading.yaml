@@ -122,7 +122,7 @@ calculations:
     yields: [cp-step]
   add-film-resistances:
     title: Add the resistances of the two films
-    source: Smith et al. 2000, section 4.2
+    source: *own
     yields: [clean-u]
   find-joints:
     title: Find streams that start where others end

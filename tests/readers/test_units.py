@@ -1,4 +1,4 @@
-"""Units, flows, steam and prices. Factors are those of NIST SP 811; steam is from IAPWS-IF97."""
+"""Units, flows, steam and prices, against the units' definitions and steam table values."""
 
 import pytest
 from pytest import approx
