@@ -1,5 +1,6 @@
 """HTML to PDF with WeasyPrint, which is allowed to fetch nothing."""
 
+import gc
 import io
 import logging
 import re
@@ -47,7 +48,7 @@ class Printer(logging.Handler):
         fetcher = URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
         attached = [Attachment(string=data, name=name) for name, data in attachments.items()]
         try:
-            with self._listening():
+            with self._listening(), _collection_paused():
                 page = HTML(string=html, url_fetcher=fetcher, base_url="report:/")
                 return bytes(page.write_pdf(attachments=attached, font_config=self._fonts))
         except FatalURLFetchingError as error:
@@ -79,6 +80,18 @@ class Printer(logging.Handler):
             f"no installed font has the letters {named}, so the PDF shows boxes for them. "
             f"Install a font that has them, such as Debian's {font}."
         ]
+
+
+@contextmanager
+def _collection_paused() -> Iterator[None]:
+    """Nearly all that layout makes stays alive, and scanning it takes a quarter of the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _has_fonts() -> bool:
