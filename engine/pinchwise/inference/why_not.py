@@ -76,9 +76,14 @@ def wanted(pattern: Pattern, binding: Binding) -> dict[str, Value]:
 
 
 def _anchor(rule: Rule, by_type: Mapping[str, list[FactEntry]], subject: str) -> Pattern:
-    """Return the pattern that must name the subject: the first that can."""
+    """Return the pattern that must name the subject: the first that does, or else that could."""
     able = (p for p in rule.when if any(mentions(f, subject) for f in by_type[p.type.name]))
-    return next(able, rule.when[0])
+    return next(able, None) or next(filter(_takes_a_name, rule.when), rule.when[0])
+
+
+def _takes_a_name(pattern: Pattern) -> bool:
+    free = (field for name, field in pattern.type.fields.items() if name not in pattern.equals)
+    return any(field.kind == "text" and not field.choices for field in free)
 
 
 def _reads(condition: Expression) -> list[tuple[str, str]]:
