@@ -42,6 +42,10 @@ class Defaults:
         self._subjects[name][subject] = None
         return default.value
 
+    def fact(self, name: str, subject: str = "") -> Fact:
+        """Return the fact of a default that has been used."""
+        return next(fact for fact in self._facts[subject] if fact["name"] == name)
+
     def facts(self, *subjects: str) -> list[Fact]:
         """Return the facts of the defaults that stand in for data of these subjects."""
         return [fact for subject in subjects for fact in self._facts[subject]]

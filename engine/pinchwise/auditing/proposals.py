@@ -182,7 +182,8 @@ class Dossier:
         limit = max(limit, heat_recovered(network))
         before, after = utility_loads(diagnosis.network), utility_loads(network)
         # An annual factor alone prices like so many years without interest.
-        interest, years = economics.interest or 0.0, economics.years or self.terms.annuity
+        finance = economics.finance
+        interest, years = finance.interest or 0.0, finance.years or finance.annuity
         return Proposal(
             **self._outcome(priced, changes),
             id=self.id,

@@ -3,11 +3,16 @@
 import math
 from dataclasses import dataclass
 
-from pinchwise.analysis.money import annuity
+from pinchwise.auditing.economics import (
+    Finance,
+    cost_setting,
+    state_cost_laws,
+    state_finance,
+    tonnes_per_kw,
+)
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Session
-from pinchwise.model.case import CostLaw, Material
 from pinchwise.retrofit.terms import Freedom, Limits, Prices
 
 _MOVES = ("resequence", "repipe", "split")
@@ -15,59 +20,28 @@ _MOVES = ("resequence", "repipe", "split")
 
 @dataclass(frozen=True)
 class Economics:
-    """`facts` are what every price rests on. Without interest, NPV comes from an annual factor."""
+    """`facts` are what every price of a retrofit rests on."""
 
     prices: Prices
-    interest: float | None
-    years: float | None
+    finance: Finance
     tonnes_per_kw: dict[str, float]
     facts: tuple[Fact, ...]
 
 
 def state_economics(work: Workspace) -> Economics:
-    case, costs, defaults = work.case, work.case.costs, work.defaults
-    source, facts = str(costs.place), []
-
-    def number(name: str, stated: float | None) -> float:
-        if stated is not None:
-            default = work.session.knowledge.defaults[name]
-            facts.append(work.setting(name, default.means, stated, default.unit, source))
-        return defaults.number(name, stated)
-
-    def law(of: str, stated: CostLaw) -> CostLaw:
-        terms = {"fixed": stated.fixed, "per_area": stated.per_area, "exponent": stated.exponent}
-        facts.append(work.session.give("cost-law", source, of=of, **terms))
-        return stated
-
-    if costs.new_exchanger:
-        new = law("a new unit", costs.new_exchanger)
-    else:
-        names = ("exchanger-fixed-cost", "exchanger-area-cost", "exchanger-cost-exponent")
-        new = CostLaw(*map(defaults.number, names))
+    costs, finance = work.case.costs, state_finance(work)
+    material, facts = state_cost_laws(work)
     if costs.added_area is None:
-        defaults.text("added-area-cost", None)
-    added = law("added area", costs.added_area) if costs.added_area else new
-    for name, material in costs.materials.items():
-        law(f"a new unit in {name}", material.new_exchanger)
-        law(f"added area in {name}", material.added_area)
-    moves = {kind: number(f"{kind}-cost", getattr(costs, kind)) for kind in _MOVES}
-    interest = years = None
-    if costs.annual_factor:
-        means = "Share of capital charged each year"
-        facts.append(work.setting("annual-factor", means, costs.annual_factor, "share", source))
-        present_value = 1 / costs.annual_factor
-    else:
-        interest, years = number("interest", costs.interest), number("years", costs.years)
-        present_value = annuity(interest, years)
-    hours = defaults.number("hours", case.hours)
-    tonnes = {
-        item.name: hours * defaults.number(f"{item.kind}-utility-co2", item.co2, item.name) / 1000
-        for item in case.utilities
-    }
-    facts += [fact for fact in work.basis_of(*case.utility) if fact.type.name != "film"]
-    facts += defaults.facts("")
-    prices = Prices(present_value, Material(new, added), moves)
-    return Economics(prices, interest, years, tonnes, tuple(facts))
+        work.defaults.text("added-area-cost", None)
+    moves = {}
+    for kind in _MOVES:
+        moves[kind], fact = cost_setting(work, f"{kind}-cost", getattr(costs, kind))
+        facts.append(fact)
+    tonnes = tonnes_per_kw(work)
+    facts += [fact for fact in work.basis_of(*work.case.utility) if fact.type.name != "film"]
+    return Economics(
+        Prices(finance.annuity, material, moves), finance, tonnes, (*facts, finance.fact)
+    )
 
 
 def state_constraints(work: Workspace) -> None:

@@ -4,6 +4,7 @@ from importlib.metadata import version
 
 from pinchwise.auditing.data_quality import assess_data
 from pinchwise.auditing.diagnosis import Diagnosis
+from pinchwise.auditing.measures import collect_measures
 from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.retrofitting import Retrofitting
 from pinchwise.auditing.targeting import Targeting
@@ -52,6 +53,7 @@ def run_audit(
         proposals=retrofit.proposals(reasoning) if retrofit else (),
         recommended=retrofit.recommended() if retrofit else None,
         search=retrofit.search if retrofit else None,
+        measures=collect_measures(work.session, reasoning),
         assumptions=work.defaults.assumptions(work.currency),
         not_assessed=reasoning.not_assessed(),
         rules=reasoning.rules(),

@@ -65,6 +65,6 @@ def _dt_min(work: Workspace, override: float | None) -> tuple[float, Fact]:
     stated = work.stated.dt_min if override is None else override
     dt_min = work.defaults.number("dt-min", stated)
     if stated is None:
-        return dt_min, work.defaults.facts("")[-1]
+        return dt_min, work.defaults.fact("dt-min")
     source = str(work.stated.place.at("dt_min")) if override is None else "the option --dt-min"
     return dt_min, work.setting("dt-min", "ΔTmin for the targets", dt_min, "K", source)

@@ -16,7 +16,7 @@ DIGITS = {
     "m²": 3,
     "kW/(m² K)": 3,
     "kJ/(kg K)": 3,
-    "kg/s": 3,
+    "kg/s": 4,
     "kg/kWh": 3,
     "t/year": 3,
     "hours": 4,

@@ -34,9 +34,13 @@ class Expander:
     def _refitted(self, parent: Design, candidates: Candidates) -> list[Design]:
         """These moves count as no change, so each must gain or they would flood the search."""
         screened = (self._designer.extended(parent, [refit]) for refit in candidates.refits())
-        near = (c for c in screened if c and c.score > parent.score - 0.02 * abs(parent.score))
-        refined = (self._designer.deepened(child, Depth.REFINE) for child in near)
-        return [child for child in refined if child.score > parent.score + 1e-3 * abs(parent.score)]
+        children = [c for c in screened if c and c.score > parent.score - 0.02 * abs(parent.score)]
+        for depth in (Depth.REFINE, Depth.FINISH):
+            if children:
+                before = self._designer.deepened(parent, depth).score
+                deeper = (self._designer.deepened(child, depth) for child in children)
+                children = [child for child in deeper if child.score > before + 1e-3 * abs(before)]
+        return children
 
     def _changed(self, parent: Design, candidates: Candidates) -> list[tuple[Structural, Design]]:
         trials = self._trials

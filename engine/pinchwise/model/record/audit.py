@@ -4,6 +4,7 @@ from typing import Any
 
 from pinchwise.model.record.base import Part
 from pinchwise.model.record.energy import Curves, Targets
+from pinchwise.model.record.measures import Measure
 from pinchwise.model.record.plant import Existing, StreamData, UtilityData
 from pinchwise.model.record.proposals import Proposal, Search
 from pinchwise.model.record.reasoning import (
@@ -39,7 +40,7 @@ class Record(Part, frozen=True, kw_only=True):
     proposals: tuple[Proposal, ...]
     recommended: str | None
     search: Search | None
-    measures: tuple[Any, ...] = ()
+    measures: tuple[Measure, ...] = ()
     exergy: None = None
     batch: None = None
     assumptions: tuple[Assumption, ...]

@@ -1,0 +1,22 @@
+"""Priced measures that are not changes to the network."""
+
+from pinchwise.model.record.base import Part
+
+
+class Measure(Part, frozen=True, kw_only=True):
+    """`None` is not known, except that a measure which saves nothing has no payback either.
+
+    `competes_with` holds the ids of the measures and proposals whose savings overlap its own.
+    """
+
+    id: str
+    subject: str
+    rule: str
+    step: int
+    text: str
+    saving: float
+    capital: float | None
+    payback: float | None
+    npv: float | None
+    co2_avoided: float | None
+    competes_with: tuple[str, ...]

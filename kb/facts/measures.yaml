@@ -1,0 +1,39 @@
+# Savings other than changes to the network. A subject names one measure, in a few words.
+format: 1
+fact_types:
+  annuity:
+    means: The present value of saving 1 a year over a project's life
+    fields: {value: number}
+    says: "A saving is worth {{ value }} times its yearly amount."
+  measure:
+    means: A measure with its net saving, which may be negative; the rule's `says` is its text
+    fields: {subject: text, saving: money/year}
+    says: "{{ subject }} saves {{ saving }}."
+  measure-capital:
+    means: What a measure costs, where that is known
+    fields: {subject: text, capital: money}
+    says: "{{ subject }} costs {{ capital }}."
+  measure-co2:
+    means: The CO2 that a measure avoids, where that is known
+    fields: {subject: text, co2: t/year}
+    says: "{{ subject }} avoids {{ co2 }} of CO2."
+  measure-npv:
+    means: The net present value of a measure
+    fields: {subject: text, npv: money}
+    says: "{{ subject }} has an NPV of {{ npv }}."
+  claim:
+    means: >-
+      Heat or fuel that a measure or proposal saves or draws on. Use `heating`, `cooling`, or the
+      name of a thing that only some measures share
+    fields: {subject: text, resource: text}
+    says: "{{ subject }} draws on the plant's {{ resource }}."
+  rivalry:
+    means: Two measures or proposals whose savings must not be added
+    fields: {one: text, other: text}
+    says: "{{ one }} competes with {{ other }}."
+
+calculations:
+  discount:
+    title: Discount a level yearly saving
+    source: Smith et al. 2000, section 4.5
+    yields: [annuity]
