@@ -19,7 +19,7 @@ from reporting import pages_of, two_reactors, words_of
         ("us", 1, "kW/(m² K)", "176 Btu/(h ft² °F)"),
         ("us", 1, "kW/K", "1,896 Btu/(h °F)"),
         ("us", 4.1868, "kJ/(kg K)", "1 Btu/(lb °F)"),
-        ("us", 1, "kg/s", "7,940 lb/h"),
+        ("us", 1, "kg/s", "7,937 lb/h"),
         ("us", 100, "money/(kW year)", "29,300 EUR per MMBtu/h and year"),
         ("metric", 1163, "kW", "1 Gcal/h"),
         ("metric", 1, "kW/(m² K)", "860 kcal/(h m² K)"),
