@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 import oracle
-from pinchwise.retrofit.search import Search
+from pinchwise.retrofit.beam import Beam
 from plants import COSTS, UTILITIES, audited, document_of, random_plant, stream
 from retrofits import ANNUITY, audit, best_of, kinds, limited, two_streams
 
@@ -206,13 +206,13 @@ def test_every_run_gives_the_same_record():
 
 
 def test_an_interrupt_keeps_the_best_so_far(monkeypatch):
-    expand = Search._expand
+    expand = Beam._grow
 
     def interrupted(search, parent):
         expand(search, parent)
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(Search, "_expand", interrupted)
+    monkeypatch.setattr(Beam, "_grow", interrupted)
     record = audit(document_of("two-reactor-plant"))
     assert record.search.cut_short
     assert "search-cut-short" in {finding.rule for finding in record.findings}

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from pinchwise.model.network import Network
 from pinchwise.model.record.proposals import STRUCTURAL
-from pinchwise.retrofit.moves import Job, Move
+from pinchwise.retrofit.moves import Job, Move, Placement
 from pinchwise.retrofit.programme import LIMIT_PENALTY, Bound, Solver
 from pinchwise.retrofit.sizing import Depth, Sized, size
 from pinchwise.retrofit.structure import Structure
@@ -52,6 +52,12 @@ class Design:
         joint = set(self.bounded.streams) if self.bounded else set()
         apart = [part for part in self.parts.values() if part.streams[0] not in joint]
         return [*apart, self.bounded] if self.bounded else apart
+
+    @property
+    def has_idle_placement(self) -> bool:
+        """Whether a unit was placed only to do nothing, which a simpler design does for less."""
+        placed = {move.unit for move in self.moves if isinstance(move, Placement)}
+        return any(part.duties.get(unit) == 0 for part in self.pieces for unit in placed)
 
     @property
     def feasible(self) -> bool:
@@ -147,8 +153,8 @@ class Designer:
     def unlimited(self, design: Design) -> Design:
         return self._scored(replace(design, bounded=None))
 
-    def within(self, design: Design, limits: Limits) -> Design:
-        """Return a design sized to keep the limits, at the depth that it has."""
+    def within(self, design: Design, limits: Limits, start: Sequence[Sized] = ()) -> Design:
+        """Return a design sized to keep the limits, at the depth that it has, from any `start`."""
         investing = [part for part in design.parts.values() if part.capital > 0]
         if design.bounded or not limits.excess(design.capital, design.saving):
             return design
@@ -164,10 +170,10 @@ class Designer:
             years = limits.payback * (1 - _LIMIT_MARGIN)
             bounds.append(Bound(years, years * bill - capital))
         streams = tuple(sorted(name for part in investing for name in part.streams))
-        known = self._bounded.get((design.key, limits))
+        known = None if start else self._bounded.get((design.key, limits))
         while known is None or known.depth < design.depth or known.streams != streams:
             resumed = known if known and known.streams == streams else None
-            structure = self.structure(design, [resumed] if resumed else investing)
+            structure = self.structure(design, [resumed] if resumed else start or investing)
             depth = Depth(resumed.depth + 1) if resumed else min(design.depth, Depth.REFINE)
             known = size(self.solver, self.terms, structure, streams, depth, tuple(bounds))
             self._bounded[design.key, limits] = known

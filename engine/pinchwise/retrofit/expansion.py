@@ -21,18 +21,16 @@ class Expander:
         # What a move gained on the subnetworks that it touches, whatever stood elsewhere.
         self._gains: dict[tuple[Structural, frozenset[int]], float] = {}
 
-    def children(self, parent: Design, survey: Survey, changes_left: int) -> list[Design]:
+    def changed(self, parent: Design, survey: Survey, changes_left: int) -> list[Design]:
+        """Return children with structural changes. A second call goes on to further moves."""
         candidates = Candidates(self._designer.terms, survey, changes_left)
-        children = self._refitted(parent, candidates)
-        if changes_left:
-            tried = [pair for pair in self._changed(parent, candidates) if _licensed(pair[1])]
-            children += [child for _, child in tried]
-            room = [pair for pair in tried if pair[1].changes - parent.changes < changes_left]
-            children += self._relieved(parent, candidates, room)
-        return children
+        tried = [pair for pair in self._tried(parent, candidates) if _licensed(pair[1])]
+        room = [pair for pair in tried if pair[1].changes - parent.changes < changes_left]
+        return [*(child for _, child in tried), *self._relieved(parent, candidates, room)]
 
-    def _refitted(self, parent: Design, candidates: Candidates) -> list[Design]:
+    def refitted(self, parent: Design, survey: Survey) -> list[Design]:
         """These moves count as no change, so each must gain or they would flood the search."""
+        candidates = Candidates(self._designer.terms, survey, 0)
         screened = (self._designer.extended(parent, [refit]) for refit in candidates.refits())
         children = [c for c in screened if c and c.score > parent.score - 0.02 * abs(parent.score)]
         for depth in (Depth.REFINE, Depth.FINISH):
@@ -42,7 +40,7 @@ class Expander:
                 children = [child for child in deeper if child.score > before + 1e-3 * abs(before)]
         return children
 
-    def _changed(self, parent: Design, candidates: Candidates) -> list[tuple[Structural, Design]]:
+    def _tried(self, parent: Design, candidates: Candidates) -> list[tuple[Structural, Design]]:
         trials = self._trials
         placed = self._screen(parent, candidates, candidates.new_units(), trials)
         placed.sort(key=lambda pair: -pair[1].score)
@@ -92,7 +90,8 @@ class Expander:
         for key in (*unknown, *known[:_KNOWN_MOVES_KEPT]):
             if child := self._designer.extended(parent, [key[0]]):
                 self._gains[key] = child.score - parent.score
-                children.append((key[0], child))
+                if child.parts.keys() != parent.parts.keys():
+                    children.append((key[0], child))
         return children
 
     def _cost(self, move: Structural) -> float:

@@ -1,10 +1,10 @@
 """The designs found so far, raced so that only the best are sized in depth."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 
 from pinchwise.retrofit.designs import Design, Designer
-from pinchwise.retrofit.sizing import Depth
+from pinchwise.retrofit.sizing import Depth, Sized
 from pinchwise.retrofit.terms import Limits
 
 _MOST_ALIKE = 3
@@ -30,8 +30,14 @@ class Pool:
         self.add(design)
         return self._limited(design)
 
-    def _limited(self, design: Design) -> Design:
-        design = self._designer.within(design, self._limits)
+    def offer(self, design: Design, start: Sequence[Sized]) -> None:
+        """Add a design together with a sizing that is known to lie near the limits."""
+        design = self._designer.deepened(design, Depth.REFINE)
+        self.add(design)
+        self._limited(design, start)
+
+    def _limited(self, design: Design, start: Sequence[Sized] = ()) -> Design:
+        design = self._designer.within(design, self._limits, start)
         shelf = self._designs[design.changes, design.depth]
         if design.key in shelf:
             shelf[design.key] = design
@@ -59,7 +65,7 @@ class Pool:
         for design in designs:
             if len(chosen) >= count and design.score <= chosen[count - 1].score:
                 break
-            if alike[design.ideas] < most_alike:
+            if alike[design.ideas] < most_alike and not design.has_idle_placement:
                 alike[design.ideas] += 1
                 chosen.append(limited := self._limited(design))
                 chosen.sort(key=lambda design: -design.score)

@@ -82,7 +82,7 @@ class _Side:
         spare = utility_duty(structure, name)
         valid = np.minimum(duties, spare if spare > 0.01 * total else total)
         beyond = min(opening.worth, 0.0) - terms.heat_worth / 4
-        self.gain[row] = opening.worth * valid + beyond * (duties - valid)
+        self.gain[row] = min(opening.worth, terms.heat_worth) * valid + beyond * (duties - valid)
 
 
 def find_prospects(

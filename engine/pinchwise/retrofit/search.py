@@ -1,38 +1,23 @@
-"""The beam search. Its budget counts work, not seconds, so every run gives the same result."""
+"""Runs the search within a budget that counts work, not seconds, so that results repeat."""
 
-from collections import Counter
-from collections.abc import Callable, Hashable
-from dataclasses import dataclass
-from itertools import combinations
+from collections.abc import Callable
+from dataclasses import replace
 
+from pinchwise.model.case import known
+from pinchwise.retrofit.beam import Beam, Effort
 from pinchwise.retrofit.designs import Design, Designer
-from pinchwise.retrofit.expansion import Expander
-from pinchwise.retrofit.housing import Housing
-from pinchwise.retrofit.pool import Pool
 from pinchwise.retrofit.sizing import Depth
 from pinchwise.retrofit.survey import Surveyor
 from pinchwise.retrofit.terms import Limits
-
-
-@dataclass(frozen=True)
-class Effort:
-    """`trials` new moves are screened from each network; `patience` rounds may find nothing."""
-
-    budget: float
-    width: int
-    trials: int
-    patience: int
-
 
 EFFORTS = {
     "quick": Effort(budget=0.25, width=1, trials=24, patience=1),
     "normal": Effort(budget=1.0, width=2, trials=40, patience=4),
     "deep": Effort(budget=6.0, width=3, trials=80, patience=12),
 }
-_SIZED = (Depth.REFINE, Depth.FINISH)
-# How far behind a design may lie and still be grown, as a share of the best NPV so far.
-_BEAM_REACH = 0.3
-_ENABLER_REACH = 0.1
+# Limits that lower the worth of a saving by less than this share need no scouting.
+_SLIGHT_LIMIT = 0.05
+_SCOUTING_SHARE = 0.6
 
 
 class Search:
@@ -44,144 +29,70 @@ class Search:
         max_changes: int,
         effort: Effort,
     ) -> None:
-        self.pool = Pool(designer, limits)
         self._designer, self._surveyor, self._effort = designer, surveyor, effort
-        self._expander = Expander(designer, limits.investment, effort.trials)
-        self._housing = Housing(designer, {})
-        self._max_changes = max_changes
+        self._limits, self._max_changes = limits, max_changes
         units = max(len(designer.today.matches), 10)
-        self._budget = effort.budget * 200 * min(max(max_changes, 1), 6) * units**0.8
-        self._expanded: set[Hashable] = set()
-        self._rehoused: set[Hashable] = set()
-        self._exchanged: set[Hashable] = set()
-        self._ideas_expanded: Counter[Hashable] = Counter()
+        self._budget = effort.budget * 230 * min(max(max_changes, 1), 6) * units**0.78
         self._report: Callable[[float], None] = lambda _: None
+        self._beam = self._new_beam(designer, limits)
+        self.pool = self._beam.pool
 
-    @property
+    def _new_beam(self, designer: Designer, limits: Limits) -> Beam:
+        affordable = self._limits.investment
+        return Beam(
+            designer,
+            self._surveyor,
+            limits,
+            affordable,
+            self._max_changes,
+            self._effort,
+            self._spent,
+        )
+
     def _spent(self) -> float:
-        """The share of the budget used. The weights make work roughly milliseconds."""
+        """Return and report the share of the budget used. A unit of work is about a millisecond."""
         solver = self._designer.solver
-        work = 0.8 * solver.programmes + 0.06 * solver.units_solved + 0.15 * self._surveyor.facts
-        return float(work / self._budget)
+        work = 0.8 * solver.programmes + 0.07 * solver.units_solved + 0.15 * self._surveyor.facts
+        self._report(min(share := float(work / self._budget), 1.0))
+        return share
 
     def run(self, report: Callable[[float], None]) -> None:
         """Search until the budget or the patience ends, reporting the share of the budget spent."""
         self._report = report
-        if today := self._designer.from_today(()):
-            self.pool.deepen(today, Depth.FINISH)
-        fruitless = 0
-        while fruitless < self._effort.patience and (self._spent < 1 or not self._expanded):
-            before = self._standing()
-            self._sweep()
-            self._exchange()
-            fruitless = 0 if self._standing() > before * 1.0001 else fruitless + 1
+        self._beam.start()
+        leaders = self._beam.leaders()
+        best = max(leaders, key=lambda design: design.score, default=None)
+        if (
+            best
+            and best.bounded
+            and best.bounded.worth_of_saving < (1 - _SLIGHT_LIMIT) * self._designer.terms.annuity
+        ):
+            self._scout(best.bounded.worth_of_saving)
+        self._beam.go_on(until=1.0)
+
+    def _scout(self, worth_of_saving: float) -> None:
+        """Search with the limits priced in by their duals, and hand the best designs over.
+
+        Designs are screened at their own best size, which misleads when a limit is far tighter.
+        """
+        terms = self._designer.terms
+        prices = replace(known(terms.prices), annuity=worth_of_saving)
+        scout = self._new_beam(
+            Designer(replace(terms, prices=prices), self._designer.solver), Limits()
+        )
+        spent = self._spent()
+        scout.start()
+        scout.go_on(until=spent + _SCOUTING_SHARE * max(1 - spent, 0.5))
+        for changes in range(1, self._max_changes + 1):
+            found: list[Design] = scout.pool.best(
+                changes, (Depth.REFINE, Depth.FINISH), 2 + self._effort.width, most_alike=1
+            )
+            for design in found:
+                if own := self._designer.from_today(design.moves):
+                    self.pool.offer(own, design.pieces)
+            self._beam.race(changes)
 
     def wind_up(self) -> None:
         """After an interruption, finish the best of what has been screened."""
         for changes in range(self._max_changes + 1):
             self.pool.race(changes, refined=2, finished=1)
-
-    def _leaders(self) -> list[Design]:
-        return [leader for n in range(self._max_changes + 1) if (leader := self.pool.leader(n))]
-
-    def _standing(self) -> float:
-        return sum(max(leader.score, 0.0) for leader in self._leaders())
-
-    def _best_score(self, most_changes: int) -> float:
-        return max((d.score for d in self._leaders() if d.changes <= most_changes), default=0.0)
-
-    def _race(self, changes: int) -> None:
-        width = self._effort.width
-        self.pool.race(changes, refined=3 + 3 * width, finished=width)
-        for design in self.pool.best(changes, _SIZED, width, most_alike=1):
-            self._rehouse(design)
-
-    def _rehouse(self, design: Design) -> None:
-        while design.key not in self._rehoused:
-            self._rehoused.add(design.key)
-            others = [self.pool.deepen(d, Depth.REFINE) for d in self._housing.improvements(design)]
-            best = max(others, key=lambda other: other.score, default=design)
-            if best is not design and best.score > design.score - 0.01 * abs(design.score):
-                best = self.pool.deepen(best, Depth.FINISH)
-                design = best if best.score > design.score else design
-
-    def _sweep(self) -> None:
-        """Grow the best designs not yet grown, one change after another."""
-        first = not self._expanded
-        for changes in range(self._max_changes):
-            self._race(changes)
-            for rank, parent in enumerate(self._beam(changes)):
-                # The first sweep always reaches the last change.
-                if self._spent < 1 - 0.1 * (self._max_changes - changes) or (
-                    rank == 0 and (first or self._spent < 1)
-                ):
-                    self._expand(parent)
-        self._race(self._max_changes)
-        if last := self.pool.leader(self._max_changes):
-            self._expand(last)
-            self._race(self._max_changes)
-
-    def _beam(self, changes: int) -> list[Design]:
-        scale = abs(self._best_score(self._max_changes))
-
-        def fresh(design: Design) -> bool:
-            return design.key not in self._expanded and self._ideas_expanded[design.ideas] < 2
-
-        beam = self.pool.best(changes, _SIZED, self._effort.width, fresh, most_alike=1)
-        if scale:
-            least = self._best_score(changes) - _BEAM_REACH * scale
-            beam = [d for d in beam if d.score > least - sum(job.cost for job in d.jobs)]
-        # A split or a resequence often saves nothing until the next move, so one is grown
-        # although it only costs.
-        kind = ("split", "resequence")[len(self._expanded) % 2]
-
-        def enables(design: Design) -> bool:
-            return fresh(design) and design not in beam and design.moves[-1].kind == kind
-
-        for design in self.pool.best(changes, tuple(Depth), 1, enables) if changes else []:
-            least = self._best_score(changes - 1) - _ENABLER_REACH * scale
-            if design.score + design.jobs[-1].cost >= least - 1e-6:
-                beam.append(self.pool.deepen(design, Depth.REFINE))
-        return beam
-
-    def _exchange(self) -> None:
-        """Take a move out of a good design and put another in, for as long as that helps."""
-        while self._spent < 1:
-            designs = [
-                design
-                for changes in range(1, self._max_changes + 1)
-                for design in self.pool.best(changes, _SIZED, 1, self._unexchanged)
-            ]
-            if not designs:
-                return
-            design = max(designs, key=lambda design: design.score)
-            self._exchanged.add(design.ideas)
-            before = self._best_score(self._max_changes)
-            self._expand(design)
-            for moves in combinations(design.moves, len(design.moves) - 1):
-                reduced = self._designer.from_today(moves)
-                if reduced and not reduced.feasible:
-                    reduced = self._housing.standalone(design, moves) or reduced
-                if reduced and self._spent < 1:
-                    self._expand(self.pool.deepen(reduced, Depth.REFINE))
-            for changes in range(max(design.changes - 2, 0), self._max_changes + 1):
-                self._race(changes)
-            if self._best_score(self._max_changes) <= before:
-                return
-
-    def _unexchanged(self, design: Design) -> bool:
-        return design.ideas not in self._exchanged
-
-    def _expand(self, parent: Design) -> None:
-        if parent.key in self._expanded:
-            return
-        self._expanded.add(parent.key)
-        self._ideas_expanded[parent.ideas] += 1
-        parent, left = self._designer.unlimited(parent), self._max_changes - parent.changes
-        survey = self._surveyor.survey(parent, left)
-        if not parent.moves:
-            donors = {unit: f for (move, unit), f in survey.licences.items() if move == "repipe"}
-            self._housing = Housing(self._designer, donors)
-        for child in self._expander.children(parent, survey, left):
-            self.pool.add(child)
-        self._report(min(self._spent, 1.0))

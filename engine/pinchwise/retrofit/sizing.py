@@ -30,7 +30,10 @@ _TRICKLE_SHARE = 1e-4
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Sized:
-    """Below FINISH the figures are estimates. `heat_prices` is what a stream's last kW costs."""
+    """Below FINISH the figures are estimates. `heat_prices` is what a stream's last kW costs.
+
+    `worth_of_saving` is the capital that saving 1 a year justifies, given the limits.
+    """
 
     streams: tuple[str, ...]
     depth: Depth
@@ -42,6 +45,7 @@ class Sized:
     penalty: float
     feasible: bool
     heat_prices: dict[str, float]
+    worth_of_saving: float = 0.0
 
 
 def size(
@@ -76,7 +80,14 @@ def size(
         penalty=penalty,
         feasible=descent.feasible,
         heat_prices=dict(zip(streams, duals, strict=False)),
+        worth_of_saving=_worth_of_saving(descent),
     )
+
+
+def _worth_of_saving(descent: Descent) -> float:
+    duals = descent.solution.limit_duals.tolist() if descent.solution else []
+    raised = sum(dual * bound.weight for dual, bound in zip(duals, descent.bounds, strict=False))
+    return float((descent.network.terms.annuity + raised) / (1 + sum(duals)))
 
 
 def _unserved(terms: Terms, streams: tuple[str, ...]) -> Sized:

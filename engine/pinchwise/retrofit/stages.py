@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import pairwise
 
 from pinchwise.retrofit.designs import Design, Designer
 from pinchwise.retrofit.moves import Move
 from pinchwise.retrofit.pricing import Item, Priced, price_design
 from pinchwise.retrofit.sizing import Depth
+
+_SLOW_STAGE = 1.5
 
 
 def plan_stages(
@@ -29,7 +32,17 @@ def plan_stages(
             and before + 0.01 * final.saving < priced.saving < 0.99 * final.saving
         ):
             stages.append(replace(priced, items=items))
-    return [*stages, final]
+    return _without_slow_starts([*stages, final])
+
+
+def _without_slow_starts(stages: list[Priced]) -> list[Priced]:
+    """Join a stage to the next if it pays back much more slowly than that one."""
+    totals = [(0.0, 0.0), *((stage.capital, stage.saving) for stage in stages)]
+    paybacks = [(b[0] - a[0]) / (b[1] - a[1]) for a, b in pairwise(totals)]
+    for index, (own, following) in enumerate(pairwise(paybacks)):
+        if own > _SLOW_STAGE * following:
+            return _without_slow_starts(stages[:index] + stages[index + 1 :])
+    return stages
 
 
 def _at_final_sizes(designer: Designer, final: Priced, names: Mapping[str, str]) -> Designer:

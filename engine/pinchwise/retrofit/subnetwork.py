@@ -88,7 +88,8 @@ class Subnetwork:
             most = min(heat for heat in heats if heat)
             today = surface.unit.duty if surface else 0.0
             least = _LEAST_SERVICE * min(today, most) if unit in freedom.kept_in_service else 0.0
-            bounds = (today, today) if unit in freedom.fixed_duty else (least, most)
+            # The balances bound each duty; a bound as tight would make their duals arbitrary.
+            bounds = (today, today) if unit in freedom.fixed_duty else (least, 2 * most)
             own_u = surface.u if surface and surface.serves(hot, cold) else None
             rows.append(
                 (
@@ -99,7 +100,7 @@ class Subnetwork:
                     terms.least_approach(unit, hot, cold),
                     1 / own_u if own_u else 0.0,
                     1 / (1 + upgrade.gain) if upgrade else 1.0,
-                    min(max(structure.duties[unit], bounds[0]), bounds[1]),
+                    min(max(structure.duties[unit], bounds[0]), bounds[1], max(most, bounds[0])),
                     unit not in structure.placed and bounds[0] == 0,
                 )
             )

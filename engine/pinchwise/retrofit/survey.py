@@ -9,7 +9,7 @@ from pinchwise.retrofit.designs import Design, Designer
 from pinchwise.retrofit.insight import Insight, inspect
 from pinchwise.retrofit.prospects import Prospect, find_prospects, utility_duty
 from pinchwise.retrofit.structure import Structure
-from pinchwise.retrofit.terms import Limits
+from pinchwise.retrofit.terms import Limits, Terms
 
 _MOST_PROSPECTS = 900
 _MOST_MATCHES = 120
@@ -34,23 +34,24 @@ def grounds_of(design: Design) -> list[Fact]:
 
 
 class Surveyor:
-    def __init__(self, designer: Designer, session: Session, request: Fact, limits: Limits) -> None:
-        self._designer, self._session, self._request = designer, session, request
+    def __init__(self, session: Session, request: Fact, limits: Limits) -> None:
+        self._session, self._request = session, request
         self._limits = limits
-        self._insights: dict[int, Insight] = {}
+        self._insights: dict[tuple[Designer, int], Insight] = {}
         closed = session.of_type("closed-match")
         self._closed = {(fact.text("hot"), fact.text("cold")) for fact in closed}
         self._closed_streams = {fact.text("stream") for fact in session.of_type("closed-stream")}
         self.networks = 0
         self.facts = 0
 
-    def survey(self, design: Design, changes_left: int) -> Survey:
-        terms, structure = self._designer.terms, self._designer.structure(design)
+    def survey(self, designer: Designer, design: Design, changes_left: int) -> Survey:
+        terms, structure = designer.terms, designer.structure(design)
         for number, part in design.parts.items():
-            if number not in self._insights:
-                solver = self._designer.solver
-                self._insights[number] = inspect(solver, terms, structure, part.streams)
-        insights = [self._insights[number] for number in sorted(design.parts)]
+            if (designer, number) not in self._insights:
+                self._insights[designer, number] = inspect(
+                    designer.solver, terms, structure, part.streams
+                )
+        insights = [self._insights[designer, number] for number in sorted(design.parts)]
         pinching = frozenset().union(*(insight.pinching for insight in insights))
         short = frozenset().union(*(insight.short_of_area for insight in insights))
         prospects: list[Prospect] = []
@@ -71,8 +72,8 @@ class Surveyor:
         branch.calculate(
             "survey-network",
             network,
-            *self._states(structure, pinching, short),
-            *self._prospects(structure, prospects),
+            *self._states(terms, structure, pinching, short),
+            *self._prospects(terms, structure, prospects),
         )
         branch.run()
         self.facts += len(branch.facts)
@@ -87,9 +88,8 @@ class Surveyor:
         return Survey(structure, pinching | short, prospects, promising, licences, new_units)
 
     def _states(
-        self, structure: Structure, pinching: frozenset[str], short: frozenset[str]
+        self, terms: Terms, structure: Structure, pinching: frozenset[str], short: frozenset[str]
     ) -> Iterator[Statement]:
-        terms = self._designer.terms
         for name in structure.routes:
             units = structure.units_of([name])
             yield statement(
@@ -116,8 +116,9 @@ class Surveyor:
                     changed=unit in structure.placed or unit in structure.upgrades,
                 )
 
-    def _prospects(self, structure: Structure, prospects: list[Prospect]) -> Iterator[Statement]:
-        terms = self._designer.terms
+    def _prospects(
+        self, terms: Terms, structure: Structure, prospects: list[Prospect]
+    ) -> Iterator[Statement]:
         best: dict[tuple[str, str], Prospect] = {}
         for prospect in prospects:
             best.setdefault(prospect.match, prospect)
