@@ -150,6 +150,7 @@ class Costs:
     materials: Mapping[str, Material] = field(default_factory=dict)
     piping: tuple[Piping, ...] = ()
     place: Place = field(default=Place(), compare=False)
+    electricity: float | None = None  # per kW and year
 
 
 @dataclass(frozen=True)

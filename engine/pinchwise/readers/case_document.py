@@ -104,7 +104,7 @@ def _stated_case(
         utilities=tuple(read_utilities(root, log)),
         exchangers=tuple(read_exchangers(root, complete=complete)),
         order=read_order(root),
-        costs=read_costs(root),
+        costs=read_costs(root, log),
         retrofit=read_limits(root),
         report=read_report_details(root),
         place=Place(root.place.file),

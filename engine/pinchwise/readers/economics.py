@@ -9,11 +9,13 @@ from pinchwise.documents.units import SQUARE_FEET_IN_SQUARE_METRE, currency_name
 from pinchwise.model.case import Case, CostLaw, Costs, Material, Piping, RetrofitLimits
 from pinchwise.model.problems import Place, Problem, suggestion
 from pinchwise.readers import measures
+from pinchwise.readers.energy_price import read_energy_price
+from pinchwise.readers.log import ReadingLog
 
 LAW_KEYS = ("fixed", "per_area", "exponent")
 COST_KEYS = (
     *("currency", "new_exchanger", "added_area", "resequence", "repipe", "split"),
-    *("interest", "years", "annual_factor", "materials", "piping"),
+    *("interest", "years", "annual_factor", "materials", "piping", "electricity"),
 )
 RETROFIT_KEYS = (
     *("min_approach", "max_payback", "max_investment", "max_changes"),
@@ -26,7 +28,7 @@ _SHARED_SIGNS = {
 }
 
 
-def read_costs(case: Fields) -> Costs:
+def read_costs(case: Fields, log: ReadingLog) -> Costs:
     entry = case.section("costs", COST_KEYS)
     if "annual_factor" in entry and ("interest" in entry or "years" in entry):
         message = "'annual_factor' stands in place of 'interest' and 'years'. Keep it or them."
@@ -43,6 +45,7 @@ def read_costs(case: Fields) -> Costs:
         annual_factor=entry.number("annual_factor", measures.ANNUAL_FACTOR),
         materials=dict(_materials(entry)),
         piping=tuple(_piping(entry)),
+        electricity=read_energy_price(case, entry, "electricity", "electricity", log),
         place=entry.place,
     )
 
