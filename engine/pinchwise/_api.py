@@ -29,13 +29,16 @@ def targets(case: Case, *, dt_min: float | None = None) -> Targets:
     """Return the least utilities and the pinches, at the case's ΔTmin or at another."""
     from pinchwise.analysis.cascade import SegmentTable
     from pinchwise.analysis.targets import energy_targets
+    from pinchwise.analysis.utility_placement import with_utility_loads
 
     dt_min = case.dt_min if dt_min is None else _checked_dt_min(dt_min)
     if dt_min is None:
         from pinchwise.inference.knowledge import shipped_default
 
         dt_min = float(shipped_default("dt-min").value)
-    return energy_targets(SegmentTable.of(case.streams), dt_min)
+    table = SegmentTable.of(case.streams)
+    result = energy_targets(table, dt_min)
+    return with_utility_loads(result, table, case.utilities)
 
 
 def audit(

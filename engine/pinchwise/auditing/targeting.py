@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pinchwise.analysis.cascade import SegmentTable, cascade
 from pinchwise.analysis.cross_pinch import Divide
 from pinchwise.analysis.targets import curves, energy_targets, pinch_at
+from pinchwise.analysis.utility_placement import with_utility_loads
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Statement, statement
@@ -21,6 +22,7 @@ class Targeting:
         dt_min, setting = _dt_min(work, dt_min_override)
         self.table = SegmentTable.of(case.streams)
         self.targets = energy_targets(self.table, dt_min)
+        self.targets = with_utility_loads(self.targets, self.table, case.utilities)
         self.curves = curves(self.table, self.targets, max(_SWEEP_REACH * dt_min, _LEAST_SWEEP))
         self.divide = Divide.of(cascade(self.table, dt_min), dt_min)
         self.pinch = pinch_at(self.divide.shifted, dt_min)

@@ -37,6 +37,11 @@ def run(options: argparse.Namespace) -> None:
     print(f"  Most recovery   {rounded(targets.recovery, 6)} kW")
     for pinch in targets.pinches:
         print(f"  Pinch           {pinch.hot:g} °C hot, {pinch.cold:g} °C cold")
+    for name, load in (targets.utility_loads or {}).items():
+        print(f"  Load            {rounded(load, 6)} kW on {name}")
+    for kind, rest in (("hot", targets.unserved_heating), ("cold", targets.unserved_cooling)):
+        if rest:
+            print(f"  Not served      {rounded(rest, 6)} kW: no listed utility is {kind} enough")
     if targets.threshold:
         print("  A threshold problem: one kind of utility is not needed.")
     if targets.threshold_dt_min is not None:

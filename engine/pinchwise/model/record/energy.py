@@ -21,6 +21,8 @@ class Targets(Part, frozen=True, kw_only=True):
     threshold: bool
     threshold_dt_min: float | None
     utility_loads: dict[str, float] | None = None
+    unserved_heating: float | None = None  # what no listed utility is hot enough to give
+    unserved_cooling: float | None = None
     area: float | None = None
     units: int | None = None
     capital: float | None = None
