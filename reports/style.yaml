@@ -18,6 +18,7 @@ sections:
   findings: Findings
   options: Options
   plan: Plan, risks and verification
+  measures: Energy-saving measures
   reasoning: Reasoning
   trace: Every step of the trace
 

@@ -21,6 +21,22 @@ fact_types:
     means: The net present value of a measure
     fields: {subject: text, npv: money}
     says: "{{ subject }} has an NPV of {{ npv }}."
+  measure-past-limit:
+    means: A measure that breaks one of the client's limits
+    fields: {subject: text, limit: text}
+    says: "{{ subject }} breaks the limit on {{ limit }}."
+  measure-viable:
+    means: A measure that repays its capital with interest, within the limits
+    fields: {subject: text, npv: money}
+    says: "{{ subject }} pays within the limits."
+  measure-outranked:
+    means: A viable measure whose heat is worth more to a rival
+    fields: {subject: text, by: text}
+    says: "{{ by }} makes more of the same heat than {{ subject }}."
+  measure-recommended:
+    means: A measure that the audit recommends
+    fields: {subject: text}
+    says: "{{ subject }} is recommended."
   claim:
     means: >-
       Heat or fuel that a measure or proposal saves or draws on. Use `heating`, `cooling`, or the

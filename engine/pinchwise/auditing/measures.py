@@ -21,6 +21,7 @@ def collect_measures(session: Session, reasoning: Reasoning) -> tuple[Measure, .
     rivals: dict[str, dict[str, None]] = defaultdict(dict)
     for fact in session.of_type("rivalry"):
         rivals[fact.text("one")][ids.get(fact.text("other"), fact.text("other"))] = None
+    chosen = {fact.text("subject") for fact in session.of_type("measure-recommended")}
     measures = []
     for number, fact in enumerate(facts, 1):
         subject, saving, step = fact.text("subject"), fact.number("saving"), fact.origin
@@ -38,6 +39,7 @@ def collect_measures(session: Session, reasoning: Reasoning) -> tuple[Measure, .
                     npv=npvs.get(subject),
                     co2_avoided=tonnes.get(subject),
                     competes_with=tuple(rivals[subject]),
+                    recommended=subject in chosen,
                 )
             )
     return tuple(measures)

@@ -44,6 +44,19 @@ def state_economics(work: Workspace) -> Economics:
     )
 
 
+def state_limits(work: Workspace) -> None:
+    """Give the client's limits, which bind measures as they bind retrofits."""
+    limits = work.case.retrofit
+    source = str(limits.place)
+    for name, value, unit in (
+        ("payback", limits.max_payback, "years"),
+        ("investment", limits.max_investment, "money"),
+        ("changes", limits.max_changes, "count"),
+    ):
+        if value is not None:
+            work.session.give("stated-limit", source, name=name, value=value, unit=unit)
+
+
 def state_constraints(work: Workspace) -> None:
     case, give = work.case, work.session.give
     limits, source = case.retrofit, str(case.retrofit.place)
@@ -56,13 +69,7 @@ def state_constraints(work: Workspace) -> None:
             give("kept", source, what=what, name=name)
     for name, area in limits.max_added_area.items():
         give("stated-area-cap", source, unit=name, area=area)
-    for name, value, unit in (
-        ("payback", limits.max_payback, "years"),
-        ("investment", limits.max_investment, "money"),
-        ("changes", limits.max_changes, "count"),
-    ):
-        if value is not None:
-            give("stated-limit", source, name=name, value=value, unit=unit)
+    state_limits(work)
     for piping in case.costs.piping:
         one, other = piping.between
         give("piping-cost", str(case.costs.place), one=one, other=other, cost=piping.cost)

@@ -6,6 +6,7 @@ from pinchwise.auditing.data_quality import assess_data
 from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.measures import collect_measures
 from pinchwise.auditing.reasoning import Reasoning
+from pinchwise.auditing.retrofit_terms import state_limits
 from pinchwise.auditing.retrofitting import Retrofitting
 from pinchwise.auditing.targeting import Targeting
 from pinchwise.auditing.what_if import WhatIf
@@ -34,6 +35,8 @@ def run_audit(
     retrofit = Retrofitting(work, diagnosis, effort, progress) if diagnosis else None
     if retrofit and modification:
         WhatIf(retrofit, modification)
+    if not retrofit:
+        state_limits(work)
 
     work.session.run()
 

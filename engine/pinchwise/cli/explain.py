@@ -12,7 +12,10 @@ def register(commands: Commands) -> None:
     parser = commands.add_parser("explain", help="say how a conclusion was reached, or why not")
     parser.add_argument("record", type=Path, metavar="RECORD", help="an audit.json, or its folder")
     parser.add_argument(
-        "id", nargs="?", metavar="ID", help="a finding, proposal, change, unit, step, fact or rule"
+        "id",
+        nargs="?",
+        metavar="ID",
+        help="a finding, proposal, change, measure, unit, step, fact or rule",
     )
     parser.add_argument(
         "subject",

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 from pinchwise.model.record.audit import Record
+from pinchwise.model.record.measures import Measure
 from pinchwise.model.record.proposals import Proposal
 from pinchwise.report.derivations import Derivations
 
@@ -28,8 +29,8 @@ def find_topic(record: Record, why: Derivations, wording: Mapping[str, str], nam
     if number := {str(number): number for number in why.steps}.get(name):
         return Topic(f"Step {number}: {why.says(number)}", number)
     message = (
-        f"'{name}' is no finding, proposal, change, unit, rule, step (1 to {len(record.trace)}) "
-        f"or fact (f1 to f{len(record.facts)}) of this audit."
+        f"'{name}' is no finding, proposal, change, measure, unit, rule, "
+        f"step (1 to {len(record.trace)}) or fact (f1 to f{len(record.facts)}) of this audit."
     )
     hint = suggestion(name, [*named, *record.rules])
     raise InputError(Problem(Place("explain"), f"{message} {hint}"))
@@ -44,6 +45,9 @@ def _named(
             yield unit.name, Topic(f"Unit {unit.name}: {why.says(steps[0])}", steps[0], steps[1:])
     for finding in record.findings:
         yield finding.id, Topic(f"Finding {finding.id}: {why.says(finding.step)}", finding.step)
+    for measure in record.measures:
+        title = f"Measure {measure.id}, {measure.subject}: {why.says(measure.step)}"
+        yield measure.id, Topic(title, measure.step, _steps_on_measure(record, measure))
     for proposal in record.proposals:
         priced = why.find("proposal", id=proposal.id)
         title = f"Proposal {proposal.id}: {why.text(priced or why.steps[proposal.step])}"
@@ -60,3 +64,15 @@ def _verdicts(record: Record, proposal: Proposal) -> list[int]:
     """Return the rule firings that judge a proposal after it was priced."""
     about = {f.id for f in record.facts if proposal.id in map(f.values.get, ("proposal", "id"))}
     return [step.step for step in record.trace if step.rule and about & set(step.premises)]
+
+
+def _steps_on_measure(record: Record, measure: Measure) -> list[int]:
+    """Return the other steps that price a measure, judge it, or name its rivals."""
+    about = {
+        fact.id
+        for fact in record.facts
+        if (fact.type.startswith("measure-") and fact.values.get("subject") == measure.subject)
+        or (fact.type == "rivalry" and fact.values["one"] == measure.subject)
+    }
+    steps = (step for step in record.trace if about & set(step.concludes))
+    return [step.step for step in steps if step.step != measure.step]

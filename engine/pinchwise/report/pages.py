@@ -38,6 +38,10 @@ class Pages:
                 record.proposals,
                 key=lambda p: (p.id != record.recommended, "what-if" not in p.labels),
             ),
+            measures=sorted(
+                record.measures,
+                key=lambda m: (not m.recommended, -(m.npv or 0) if m.recommended else -m.saving),
+            ),
             compared=compared,
             logo=logo,
             why=why,

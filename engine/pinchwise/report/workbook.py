@@ -104,6 +104,7 @@ class _Tables:
             "Cash flows": self.cash_flows(),
             "Stages": self.stages(),
             "Sensitivity": self.sensitivity(),
+            "Measures": self.measures(),
         }
 
     def summary(self) -> Iterator[Row]:
@@ -190,6 +191,20 @@ class _Tables:
                 **_money(proposal),
                 "IRR": Figure(proposal.irr, "share"),
                 "CO2 avoided": Figure(proposal.co2_avoided, "t/year"),
+            }
+
+    def measures(self) -> Iterator[Row]:
+        for measure in self.record.measures:
+            yield {
+                "Measure": measure.id,
+                "Subject": measure.subject,
+                "Recommended": "yes" if measure.recommended else "no",
+                **_money(measure),
+                "CO2 avoided": Figure(measure.co2_avoided, "t/year"),
+                "Competes with": ", ".join(measure.competes_with),
+                "What": self.why.says(measure.step),
+                "Rule": measure.rule,
+                "Step": measure.step,
             }
 
     def work_lists(self) -> Iterator[Row]:

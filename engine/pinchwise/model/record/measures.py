@@ -20,3 +20,4 @@ class Measure(Part, frozen=True, kw_only=True):
     npv: float | None
     co2_avoided: float | None
     competes_with: tuple[str, ...]
+    recommended: bool = False
