@@ -90,5 +90,13 @@ class Defaults:
         return replace(
             utility,
             h=self.number("film-coefficient-utility", utility.h, utility.name),
-            price=self.number(f"{utility.kind}-utility-price", utility.price, utility.name),
+            price=self.price(utility),
+        )
+
+    def price(self, utility: Utility) -> float:
+        """Return the stated price or else the default, with the cost of carbon in either."""
+        if utility.price is not None:
+            return utility.price
+        return (
+            self.number(f"{utility.kind}-utility-price", None, utility.name) + utility.carbon_cost
         )

@@ -65,6 +65,15 @@ def state_cost_laws(work: Workspace) -> tuple[Material, list[Fact]]:
     return Material(new, added), facts
 
 
+def utility_price(work: Workspace, name: str) -> tuple[float, list[Fact]]:
+    """Return a utility's price per kW and year, carbon included, and the facts behind it.
+
+    A `Utility.price` and a `price` fact include carbon too; this also stands in for a missing one.
+    """
+    price = work.defaults.price(work.stated.utility[name])
+    return price, [fact for fact in work.basis_of(name) if fact.type.name != "film"]
+
+
 def tonnes_per_kw(work: Workspace) -> dict[str, float]:
     """Return the tonnes of CO2 that a kW of each utility emits in a year."""
     number = work.defaults.number

@@ -79,6 +79,7 @@ class Utility:
     dt_contribution: float | None = None
     co2: float | None = None
     place: Place = field(default=Place(), compare=False)
+    carbon_cost: float = 0.0  # per kW and year; a `price` includes it
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,6 +151,7 @@ class Costs:
     materials: Mapping[str, Material] = field(default_factory=dict)
     piping: tuple[Piping, ...] = ()
     place: Place = field(default=Place(), compare=False)
+    carbon_price: float | None = None  # per tonne of CO2
     electricity: float | None = None  # per kW and year
 
 

@@ -8,6 +8,7 @@ from pinchwise.documents.tree import Node
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.readers import measures
+from pinchwise.readers.carbon import with_carbon_cost
 from pinchwise.readers.economics import (
     read_costs,
     read_limits,
@@ -109,6 +110,7 @@ def _stated_case(
         report=read_report_details(root),
         place=Place(root.place.file),
     )
+    case = with_carbon_cost(case, log)
     # Last, since a value in any section may name a currency.
     case = replace(case, costs=settle_currency(root, case.costs))
     return case, {notice.subject for notice in notices}

@@ -16,6 +16,7 @@ LAW_KEYS = ("fixed", "per_area", "exponent")
 COST_KEYS = (
     *("currency", "new_exchanger", "added_area", "resequence", "repipe", "split"),
     *("interest", "years", "annual_factor", "materials", "piping", "electricity"),
+    "carbon_price",
 )
 RETROFIT_KEYS = (
     *("min_approach", "max_payback", "max_investment", "max_changes"),
@@ -43,6 +44,7 @@ def read_costs(case: Fields, log: ReadingLog) -> Costs:
         interest=entry.number("interest", measures.INTEREST),
         years=entry.number("years", measures.YEARS),
         annual_factor=entry.number("annual_factor", measures.ANNUAL_FACTOR),
+        carbon_price=entry.number("carbon_price", measures.CARBON_PRICE),
         materials=dict(_materials(entry)),
         piping=tuple(_piping(entry)),
         electricity=read_energy_price(case, entry, "electricity", "electricity", log),
