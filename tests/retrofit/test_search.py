@@ -236,3 +236,26 @@ def test_options_include_a_quick_win_and_alternatives_on_other_matches():
     assert counts == [0, 1, 2]
     splits = {change.subject for change in best.changes if change.kind == "split"}
     assert splits == {c.subject for c in best.cautions if c.rule == "split-lowers-velocity"}
+
+
+def test_two_matches_take_over_an_exchanger_although_neither_saves_alone():
+    # H has no cooler and W no heater, so H can serve C only if waste stream X serves W.
+    data = two_streams(
+        streams=[
+            stream("H", 300, 250, 1000, h=1),
+            stream("W", 20, 60, 1000, h=1),
+            stream("X", 120, 80, 1000, h=1),
+            stream("C", 180, 230, 1000, h=1),
+        ],
+        exchangers=[
+            {"name": "E", "hot": "H", "cold": "W", "duty": 1000},
+            {"name": "CL", "hot": "X", "cold": "brine", "duty": 1000},
+            {"name": "HT", "hot": "fuel", "cold": "C", "duty": 1000},
+        ],
+        order={"H": ["E"], "W": ["E"], "X": ["CL"], "C": ["HT"]},
+        costs=COSTS,
+        retrofit={"max_changes": 2},
+    )
+    record = audit(data, disable=["free-hot-stream", "free-cold-stream"])
+    assert {proposal.structural_changes for proposal in record.proposals} == {2}
+    assert best_of(record).saving == approx(1000 * 220)

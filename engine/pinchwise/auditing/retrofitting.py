@@ -84,7 +84,7 @@ class Retrofitting:
         allowance, level = Allowance(work), request.text("level")
         terms = self.terms(allowance.freedom)
         designer, limits = Designer(terms, Solver()), allowance.limits
-        surveyor = Surveyor(session, request, limits)
+        surveyor = Surveyor(session, request)
         effort = search.EFFORTS.get(level, search.EFFORTS["normal"])
         beam = search.Search(designer, surveyor, limits, allowance.max_changes, effort)
         firings_before, cut_short = session.firings.total(), False

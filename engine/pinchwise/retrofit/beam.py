@@ -1,5 +1,6 @@
 """Grows good designs one change at a time, and exchanges the moves of the best."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
@@ -8,6 +9,7 @@ from itertools import combinations
 from pinchwise.retrofit.designs import Design, Designer
 from pinchwise.retrofit.expansion import Expander
 from pinchwise.retrofit.housing import Housing
+from pinchwise.retrofit.moves import Placement
 from pinchwise.retrofit.pool import Pool
 from pinchwise.retrofit.sizing import Depth
 from pinchwise.retrofit.survey import Survey, Surveyor
@@ -44,11 +46,14 @@ class Beam:
     ) -> None:
         self.pool = Pool(designer, limits)
         self._designer, self._surveyor, self._effort = designer, surveyor, effort
-        self._expander = Expander(designer, affordable, effort.trials)
+        trials = round(effort.trials * max(len(designer.today.routes) / 10, 1) ** 0.4)
+        self._expander = Expander(designer, affordable, trials)
         self._housing = Housing(designer, {})
         self._max_changes, self._spent = max_changes, spent
         self._until = 1.0
         self._surveys: dict[Hashable, tuple[Design, Survey]] = {}
+        self._affordable = affordable
+        self._grown: set[Hashable] = set()
         self._rehoused: set[Hashable] = set()
         self._exchanged: set[Hashable] = set()
         self._ideas_grown: Counter[Hashable] = Counter()
@@ -117,7 +122,7 @@ class Beam:
         scale = abs(self._best_score(self._max_changes))
 
         def fresh(design: Design) -> bool:
-            return design.key not in self._surveys and self._ideas_grown[design.ideas] < 2
+            return design.key not in self._grown and self._ideas_grown[design.ideas] < 2
 
         beam = self.pool.best(changes, _SIZED, self._effort.width, fresh, most_alike=1)
         if scale:
@@ -151,9 +156,7 @@ class Beam:
             before = self._best_score(self._max_changes)
             self._grow(design)
             for moves in combinations(design.moves, len(design.moves) - 1):
-                reduced = self._designer.from_today(moves)
-                if reduced and not reduced.feasible:
-                    reduced = self._housing.standalone(design, moves) or reduced
+                reduced = self._housing.with_new_units(design, moves)
                 if reduced and self._left() > 0:
                     self._grow(self.pool.deepen(reduced, Depth.REFINE))
             for changes in range(max(design.changes - 2, 0), self._max_changes + 1):
@@ -167,11 +170,20 @@ class Beam:
     def _grow(self, design: Design) -> None:
         """Try the next moves from a design; the first time, survey it for its licences."""
         left, children = self._max_changes - design.changes, []
+        self._grown.add(design.key)
+        self._ideas_grown[design.ideas] += 1
+        if (
+            left
+            and math.isinf(self._affordable)
+            and any(isinstance(m, Placement) and m.spare for m in design.moves)
+        ):
+            plain = self._housing.with_new_units(design, design.moves)
+            design = self._designer.deepened(plain, Depth.REFINE) if plain else design
+        self._grown.add(design.key)
         if design.key not in self._surveys:
             design = self._designer.unlimited(design)
             survey = self._surveyor.survey(self._designer, design, left)
             self._surveys[design.key] = design, survey
-            self._ideas_grown[design.ideas] += 1
             if not design.moves:
                 donors = {
                     u: fact for (move, u), fact in survey.licences.items() if move == "repipe"

@@ -10,6 +10,7 @@ from pinchwise.model.layout import units_on, without_units
 from pinchwise.retrofit.designs import Design
 from pinchwise.retrofit.housing import IDLE_SHARE
 from pinchwise.retrofit.moves import Division, Placement, Refit, new_unit_name
+from pinchwise.retrofit.prospects import Prospect
 from pinchwise.retrofit.routes import Slot, lines, serial_slots, spans
 from pinchwise.retrofit.survey import Survey
 from pinchwise.retrofit.terms import Terms
@@ -38,26 +39,34 @@ class Candidates:
         return tuple(fact for fact in facts if fact) if len(facts) < self.changes_left else None
 
     def new_units(self) -> Iterator[Placement]:
-        """Yield a new unit for each prospect on a promising match.
+        return filter(None, map(self._new_unit, self.survey.prospects))
+
+    def bridges(self) -> Iterator[tuple[Placement, Placement]]:
+        for first, second in (map(self._new_unit, pair) for pair in self.survey.bridges):
+            if first and second and len(first.branches + second.branches) + 2 <= self.changes_left:
+                yield first, second
+
+    def _new_unit(self, prospect: Prospect) -> Placement | None:
+        """Return a new unit for a prospect, if its match is promising.
 
         Where no rule licenses a new unit, the match's own fact stands in: such a placement is
         only tried to see whether an existing unit should be moved there.
         """
-        for prospect in self.survey.prospects:
-            match, branches = prospect.match, self._branch_licences(prospect.slots)
-            if branches is not None and (promising := self.survey.promising.get(match)):
-                licence = self.survey.new_units.get(match)
-                yield Placement(
-                    kind="new",
-                    unit=new_unit_name(match, self._taken),
-                    match=match,
-                    slots=prospect.slots,
-                    licence=licence or promising,
-                    grounds=(promising,),
-                    branches=branches,
-                    shares=prospect.shares,
-                    new_licence=licence,
-                )
+        match, branches = prospect.match, self._branch_licences(prospect.slots)
+        promising, licence = self.survey.promising.get(match), self.survey.new_units.get(match)
+        if branches is None or promising is None:
+            return None
+        return Placement(
+            kind="new",
+            unit=new_unit_name(match, self._taken),
+            match=match,
+            slots=prospect.slots,
+            licence=licence or promising,
+            grounds=(promising,),
+            branches=branches,
+            shares=prospect.shares,
+            new_licence=licence,
+        )
 
     def resequences(self) -> list[Placement]:
         ranked = []
@@ -130,7 +139,7 @@ class Candidates:
                     working.append((cost + loss, *donor))
         for donors, most in ((idle, _IDLE_DONORS), (working, _WORKING_DONORS)):
             for *_, kind, unit, licence in sorted(donors, key=lambda entry: entry[:2])[:most]:
-                yield replace(move, kind=kind, unit=unit, licence=licence)
+                yield replace(move, kind=kind, unit=unit, licence=licence, spare=donors is idle)
 
     def _loss_without(self, unit: str, duty: float, move: Placement) -> float | None:
         """Guess what a unit's duty is worth; None if a stream would be left with no unit."""

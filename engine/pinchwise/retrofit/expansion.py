@@ -10,7 +10,8 @@ from pinchwise.retrofit.moves import Division, Placement
 from pinchwise.retrofit.sizing import Depth
 from pinchwise.retrofit.survey import Survey
 
-Structural: TypeAlias = Placement | Division
+# One move, or a pair that is tried together.
+Moves: TypeAlias = tuple[Placement | Division, ...]
 _KNOWN_MOVES_KEPT = 20
 _PLACES_PER_MATCH = 2
 
@@ -19,14 +20,18 @@ class Expander:
     def __init__(self, designer: Designer, budget: float, trials: int) -> None:
         self._designer, self._budget, self._trials = designer, budget, trials
         # What a move gained on the subnetworks that it touches, whatever stood elsewhere.
-        self._gains: dict[tuple[Structural, frozenset[int]], float] = {}
+        self._gains: dict[tuple[Moves, frozenset[int]], float] = {}
 
     def changed(self, parent: Design, survey: Survey, changes_left: int) -> list[Design]:
         """Return children with structural changes. A second call goes on to further moves."""
         candidates = Candidates(self._designer.terms, survey, changes_left)
-        tried = [pair for pair in self._tried(parent, candidates) if _licensed(pair[1])]
-        room = [pair for pair in tried if pair[1].changes - parent.changes < changes_left]
-        return [*(child for _, child in tried), *self._relieved(parent, candidates, room)]
+        tried = self._tried(parent, candidates)
+        room = [
+            p for p in tried if p[1].changes - parent.changes < changes_left and _licensed(p[1])
+        ]
+        bridged = self._screen(parent, candidates, candidates.bridges(), self._trials // 4)
+        children = [child for _, child in (*tried, *bridged) if _licensed(child)]
+        return children + self._relieved(parent, candidates, room)
 
     def refitted(self, parent: Design, survey: Survey) -> list[Design]:
         """These moves count as no change, so each must gain or they would flood the search."""
@@ -40,62 +45,62 @@ class Expander:
                 children = [child for child in deeper if child.score > before + 1e-3 * abs(before)]
         return children
 
-    def _tried(self, parent: Design, candidates: Candidates) -> list[tuple[Structural, Design]]:
+    def _tried(self, parent: Design, candidates: Candidates) -> list[tuple[Moves, Design]]:
         trials = self._trials
-        placed = self._screen(parent, candidates, candidates.new_units(), trials)
+        placed = self._screen(parent, candidates, zip(candidates.new_units()), trials)
         placed.sort(key=lambda pair: -pair[1].score)
         matches: Counter[Hashable] = Counter()
         reuses: list[Placement] = []
-        for move, child in placed:
+        for (move,), child in placed:
             matches[move.idea] += 1
             wanted = matches[move.idea] <= _PLACES_PER_MATCH and len(reuses) < trials
             if wanted and isinstance(move, Placement):
                 reuses += candidates.reuses(move, child)
         return [
             *placed,
-            *self._screen(parent, candidates, reuses, trials // 2),
-            *self._screen(parent, candidates, candidates.resequences(), trials // 3),
-            *self._screen(parent, candidates, candidates.divisions(), trials // 4),
+            *self._screen(parent, candidates, zip(reuses), trials // 2),
+            *self._screen(parent, candidates, zip(candidates.resequences()), trials // 3),
+            *self._screen(parent, candidates, zip(candidates.divisions()), trials // 2),
         ]
 
     def _relieved(
-        self, parent: Design, candidates: Candidates, tried: list[tuple[Structural, Design]]
+        self, parent: Design, candidates: Candidates, tried: list[tuple[Moves, Design]]
     ) -> list[Design]:
         """Pair moves with the heater or cooler that they lack, which alone would save nothing."""
         pairs = [
             (child.score + sum(part.penalty for part in child.parts.values()) + gain, move, relief)
-            for move, child in tried
+            for (move,), child in tried
             for relief, gain in candidates.reliefs(move, child)
         ]
         best = sorted(pairs, key=lambda pair: -pair[0])[: self._trials // 5]
         return [pair for _, *moves in best if (pair := self._designer.extended(parent, moves))]
 
     def _screen(
-        self, parent: Design, candidates: Candidates, moves: Iterable[Structural], trials: int
-    ) -> list[tuple[Structural, Design]]:
+        self, parent: Design, candidates: Candidates, options: Iterable[Moves], trials: int
+    ) -> list[tuple[Moves, Design]]:
         """Try so many unknown moves, and the best of those that are known from other networks."""
         part_of = {name: number for number, part in parent.parts.items() for name in part.streams}
         affordable = self._budget - sum(job.cost for job in parent.jobs)
-        unknown: list[tuple[Structural, frozenset[int]]] = []
-        known: list[tuple[Structural, frozenset[int]]] = []
-        for move in moves:
-            touched = move.touches(candidates.structure)
-            key = move, frozenset(part_of[name] for name in touched if name in part_of)
+        unknown: list[tuple[Moves, frozenset[int]]] = []
+        known: list[tuple[Moves, frozenset[int]]] = []
+        for moves in options:
+            touched = (name for move in moves for name in move.touches(candidates.structure))
+            key = moves, frozenset(part_of[name] for name in touched if name in part_of)
             if key in self._gains:
                 known.append(key)
-            elif len(unknown) < trials and self._cost(move) <= affordable:
+            elif len(unknown) < trials and self._cost(moves) <= affordable:
                 unknown.append(key)
         known.sort(key=lambda key: -self._gains[key])
         children = []
         for key in (*unknown, *known[:_KNOWN_MOVES_KEPT]):
-            if child := self._designer.extended(parent, [key[0]]):
+            if child := self._designer.extended(parent, key[0]):
                 self._gains[key] = child.score - parent.score
                 if child.parts.keys() != parent.parts.keys():
                     children.append((key[0], child))
         return children
 
-    def _cost(self, move: Structural) -> float:
-        return sum(job.cost for job in move.jobs(self._designer.terms))
+    def _cost(self, moves: Moves) -> float:
+        return sum(job.cost for move in moves for job in move.jobs(self._designer.terms))
 
 
 def _licensed(design: Design) -> bool:

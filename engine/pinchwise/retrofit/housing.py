@@ -37,16 +37,17 @@ class Housing:
             if saved(rehousing) > 0 and (other := self._rehoused(design, design.moves, rehousing)):
                 yield other
 
-    def standalone(self, design: Design, moves: Sequence[Move]) -> Design | None:
-        """Return some of a design's moves with new units in place of reused ones.
+    def with_new_units(self, design: Design, moves: Sequence[Move]) -> Design | None:
+        """Return some of a design's moves, with new units in place of spare ones.
 
-        A reused unit may have been free only because of a move that is now left out.
+        Designs that differ only in hardware then share their subnetworks, and no move depends on
+        another for its unit.
         """
         rehousing: Rehousing = {}
         for at, move in _placed(moves):
-            if fresh := self._as_new(move, [*moves, *rehousing.values()]):
+            if move.spare and (fresh := self._as_new(move, [*moves, *rehousing.values()])):
                 rehousing[at] = fresh
-        return self._rehoused(design, moves, rehousing) if rehousing else None
+        return self._rehoused(design, moves, rehousing)
 
     def _cost(self, move: Placement, area: float) -> float:
         return self._terms.move_cost(move.kind) + self._terms.area_cost(move.unit, move.match, area)
@@ -88,7 +89,7 @@ class Housing:
     def _as_reused(self, move: Placement, unit: str) -> Placement | None:
         if unit not in self._donors or not self._terms.may_be_repiped(unit, move.match):
             return None
-        return replace(move, kind="repipe", unit=unit, licence=self._donors[unit])
+        return replace(move, kind="repipe", unit=unit, licence=self._donors[unit], spare=True)
 
     def _rehoused(
         self, design: Design, moves: Sequence[Move], rehousing: Rehousing

@@ -19,13 +19,14 @@ from pinchwise.retrofit.terms import Terms
 class Opening:
     """A slot, the stream's state and flow fraction there, and what a kW exchanged there gains.
 
-    `shared` is the duty of the units that a new branch would run beside.
+    The gain holds for `scope` kW. `shared` is the duty that a new branch would run beside.
     """
 
     slot: Slot
     state: float
     fraction: float
     worth: float
+    scope: float
     shared: float = 0.0
 
 
@@ -41,7 +42,7 @@ def inspect(
 ) -> Insight:
     if not structure.routes[streams[0]]:
         return Insight(
-            frozenset(), frozenset(), (Opening(Slot(streams[0]), 0, 1, terms.heat_worth),)
+            frozenset(), frozenset(), (Opening(Slot(streams[0]), 0, 1, terms.heat_worth, np.inf),)
         )
     network = Subnetwork(terms, structure, streams)
     costs = AreaCosts.of(network)
@@ -58,7 +59,7 @@ def inspect(
         side = 2 * (terms.profiles[name].kind == "cold")
         knock_on = dict(zip(network.units, by_state[:, side : side + 2].sum(axis=1), strict=True))
         worth = float(solution.heat_duals[index]) if solution else 0.0
-        walker = _Walker(name, structure, knock_on)
+        walker = _Walker(name, structure, knock_on, _scope(terms, structure, streams, name, worth))
         openings += walker.openings(structure.routes[name], frozenset(), 0.0, 1.0, worth)
     margin_duals, area_duals = descent.duals_by_unit()
     tight = (margin_duals > 0) | (descent.here.margins[0] < 0.05)
@@ -70,11 +71,25 @@ def inspect(
     )
 
 
+def _scope(
+    terms: Terms, structure: Structure, streams: tuple[str, ...], name: str, worth: float
+) -> float:
+    """A gain lasts until the utility that it displaces is used up: the stream's, or else any."""
+    total, own = terms.duty_range(name)[1], structure.utility_duty(name)
+    if own > 0.01 * total:
+        return own
+    if not 0 < worth <= terms.heat_worth:
+        return total
+    alike = (other for other in streams if terms.profiles[other].kind == terms.profiles[name].kind)
+    return sum(map(structure.utility_duty, alike))
+
+
 @dataclass
 class _Walker:
     stream: str
     structure: Structure
     knock_on: dict[str, float]
+    scope: float
 
     def duty(self, route: Route) -> float:
         return sum(self.structure.duties[unit] for unit in units_on(route))
@@ -90,14 +105,14 @@ class _Walker:
         ]
         for index in range(len(line) + 1):
             slot = Slot(self.stream, frozenset(units_on(line[:index])), within)
-            yield Opening(slot, states[index], fraction, worths[index])
+            yield Opening(slot, states[index], fraction, worths[index], self.scope)
         for start, end in spans(line):
             units = frozenset(units_on(line[start:end]))
             # In series with a heater or cooler, a new unit always does better than beside it.
             if all(len(self.structure.streams_of(unit)) == 2 for unit in units):
                 gain = (worths[start] + 2 * worths[end]) / 3
                 slot, shared = Slot(self.stream, beside=units), self.duty(line[start:end])
-                yield Opening(slot, states[start], fraction, gain, shared)
+                yield Opening(slot, states[start], fraction, gain, self.scope, shared)
         for index, item in enumerate(line):
             for branch in item.branches if isinstance(item, Split) else ():
                 if branch.path:

@@ -29,7 +29,8 @@ class Placement:
 
     `branches` holds the licence for each slot that needs a new branch, and `shares` a first
     guess of the flow through it. `grounds` are further facts that the move rests on, and
-    `new_licence` allows a new unit here, whichever unit the move now uses.
+    `new_licence` allows a new unit here, whichever unit the move now uses. A `spare`
+    unit was idle, so that only the cost tells it from a new one.
     """
 
     kind: Literal["new", "resequence", "repipe"]
@@ -41,6 +42,7 @@ class Placement:
     branches: tuple[Fact, ...] = field(default=(), compare=False)
     shares: tuple[float, ...] = field(default=(0.5, 0.5), compare=False)
     new_licence: Fact | None = field(default=None, compare=False)
+    spare: bool = field(default=False, compare=False)
 
     @property
     def idea(self) -> Hashable:

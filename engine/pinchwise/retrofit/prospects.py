@@ -1,38 +1,38 @@
 """Estimates, without solving anything, what a new unit would gain in every pair of openings."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pinchwise.analysis.cascade import Floats
-from pinchwise.model.case import Kind, known
+from pinchwise.model.case import KINDS, Kind, known
 from pinchwise.retrofit.insight import Opening
 from pinchwise.retrofit.routes import Slot
 from pinchwise.retrofit.structure import Structure
-from pinchwise.retrofit.terms import Limits, Terms
+from pinchwise.retrofit.terms import Terms
 
 _TRIAL_DUTIES = 1.45 ** -np.arange(17)
 # Other units can give way, so a match a little too tight today is still worth a trial.
 _APPROACH_LEEWAY = 0.3
+_TIGHT_DISCOUNT = 0.3
+_PARTNERS_PER_BRIDGE = 2
 _MOST_PER_MATCH = 24
+_NEXT_PLACE_DISCOUNT = 0.75
 
 
 @dataclass(frozen=True, slots=True)
 class Prospect:
-    """`gain` is the present value of what `heat` would save; `net` is that less capital."""
+    """`gain` is the present value of what `heat` would save."""
 
     match: tuple[str, str]
     slots: tuple[Slot, ...]
     shares: tuple[float, ...]
     heat: float
     gain: float
-    net: float
-
-
-def utility_duty(structure: Structure, stream: str) -> float:
-    units = structure.units_of([stream])
-    return sum(structure.duties[unit] for unit in units if len(structure.streams_of(unit)) == 1)
 
 
 class _Side:
@@ -41,7 +41,6 @@ class _Side:
     def __init__(
         self,
         terms: Terms,
-        structure: Structure,
         openings: Sequence[Opening],
         kind: Kind,
         duties: Floats,
@@ -58,14 +57,12 @@ class _Side:
         )
         self.utility = np.arange(len(self.names)) >= len(self.openings)
         for row, opening in enumerate(self.openings):
-            self._fill(row, terms, structure, opening, duties)
+            self._fill(row, terms, opening, duties)
         for row, utility in enumerate(utilities, len(self.openings)):
             self.inlet[row], self.outlet[row] = utility.supply, utility.target
             self.gain[row] = -terms.annuity * terms.unit_prices[utility.name] * duties
 
-    def _fill(
-        self, row: int, terms: Terms, structure: Structure, opening: Opening, duties: Floats
-    ) -> None:
+    def _fill(self, row: int, terms: Terms, opening: Opening, duties: Floats) -> None:
         name = opening.slot.stream
         profile, total = terms.profiles[name], terms.duty_range(name)[1]
         if opening.slot.beside:
@@ -78,67 +75,109 @@ class _Side:
         self.inlet[row] = np.interp(start, heats, temperatures)
         self.outlet[row] = np.interp(start + span, heats, temperatures)
         self.fits[row] = duties <= 1.2 * total * opening.fraction
-        # The worth of a kW holds only until the stream's heater or cooler is used up.
-        spare = utility_duty(structure, name)
-        valid = np.minimum(duties, spare if spare > 0.01 * total else total)
-        beyond = min(opening.worth, 0.0) - terms.heat_worth / 4
-        self.gain[row] = min(opening.worth, terms.heat_worth) * valid + beyond * (duties - valid)
+        worth, valid = min(opening.worth, terms.heat_worth), np.minimum(duties, opening.scope)
+        beyond = min(worth, 0.0) - terms.heat_worth / 4
+        self.gain[row] = worth * valid + beyond * (duties - valid)
 
 
-def find_prospects(
-    terms: Terms,
-    structure: Structure,
-    openings: Sequence[Opening],
-    limits: Limits,
-    most_branches: int,
-    count: int,
-) -> list[Prospect]:
-    """Return the most promising placements, best first."""
-    duties = max(terms.exchanged.values()) * _TRIAL_DUTIES
-    hot, cold = (_Side(terms, structure, openings, kind, duties) for kind in ("hot", "cold"))
-    branches = hot.branch[:, None].astype(int) + cold.branch
-    allowed = ~(hot.utility[:, None] & cold.utility) & (branches <= most_branches)
-    law = known(terms.prices).material.new_exchanger
-    net, level = np.full(allowed.shape, -np.inf), np.zeros(allowed.shape, dtype=np.intp)
-    least = max(terms.min_approach, 0.1)
-    for trial, duty in enumerate(duties):
-        hot_end = hot.inlet[:, trial, None] - cold.outlet[:, trial]
-        cold_end = hot.outlet[:, trial, None] - cold.inlet[:, trial]
-        closest = np.minimum(hot_end, cold_end)
-        fits = allowed & hot.fits[:, trial, None] & cold.fits[:, trial]
-        rows, columns = at = (fits & (closest >= _APPROACH_LEEWAY * least)).nonzero()
-        one, other = np.maximum(hot_end[at], least), np.maximum(cold_end[at], least)
-        # Chen's approximation to the log mean.
-        area = duty * (hot.resistance[rows] + cold.resistance[columns])
-        area /= np.cbrt(one * other * (one + other) / 2)
-        capital = law.fixed + law.per_area * area**law.exponent
-        capital += terms.move_cost("split") * branches[at]
-        gain = hot.gain[rows, trial] + cold.gain[columns, trial]
-        gain *= np.where(closest[at] >= least, 1.0, 0.7)
-        # Over budget a smaller duty is better, but a reused unit might still afford this one.
-        value = gain * np.minimum(1.0, (limits.investment + 1e-9) / (capital + 1e-9)) - capital
-        better = value > net[at]
-        net[rows[better], columns[better]] = value[better]
-        level[rows[better], columns[better]] = trial
+class Prospecting:
+    """Holds the cost of a new unit by trial duty, hot opening and cold opening."""
 
-    prospects: list[Prospect] = []
-    taken: dict[tuple[str, str], int] = {}
-    for flat in np.argsort(-net, axis=None, kind="stable")[: np.isfinite(net).sum()].tolist():
-        row, column = divmod(flat, net.shape[1])
-        match, trial = (hot.names[row], cold.names[column]), level[row, column]
-        taken[match] = taken.get(match, 0) + 1
-        if taken[match] <= _MOST_PER_MATCH:
-            ends = [(side, at) for side, at in ((hot, row), (cold, column)) if not side.utility[at]]
-            prospects.append(
-                Prospect(
-                    match=match,
-                    slots=tuple(side.openings[at].slot for side, at in ends),
-                    shares=tuple(float(side.share[at, trial]) for side, at in ends),
-                    heat=float(duties[trial]),
-                    gain=float(hot.gain[row, trial] + cold.gain[column, trial]),
-                    net=float(net[row, column]),
-                )
-            )
-        if len(prospects) == count:
-            break
-    return prospects
+    def __init__(
+        self, terms: Terms, structure: Structure, openings: Sequence[Opening], most_branches: int
+    ) -> None:
+        self._structure = structure
+        self._duties = max(terms.exchanged.values()) * _TRIAL_DUTIES
+        self._hot, self._cold = (_Side(terms, openings, kind, self._duties) for kind in KINDS)
+        hot, cold = self._hot, self._cold
+        branches = hot.branch[:, None].astype(int) + cold.branch
+        allowed = ~(hot.utility[:, None] & cold.utility) & (branches <= most_branches)
+        law, least = known(terms.prices).material.new_exchanger, max(terms.min_approach, 0.1)
+        self._cost = np.full((len(self._duties), *allowed.shape), np.inf)
+        for trial, duty in enumerate(self._duties):
+            hot_end = hot.inlet[:, trial, None] - cold.outlet[:, trial]
+            cold_end = hot.outlet[:, trial, None] - cold.inlet[:, trial]
+            closest = np.minimum(hot_end, cold_end)
+            fits = allowed & hot.fits[:, trial, None] & cold.fits[:, trial]
+            rows, columns = at = (fits & (closest >= _APPROACH_LEEWAY * least)).nonzero()
+            one, other = np.maximum(hot_end[at], least), np.maximum(cold_end[at], least)
+            # Chen's approximation to the log mean.
+            area = duty * (hot.resistance[rows] + cold.resistance[columns])
+            area /= np.cbrt(one * other * (one + other) / 2)
+            cost = law.fixed + law.per_area * area**law.exponent
+            cost += terms.move_cost("split") * branches[at]
+            gain = np.maximum(hot.gain[rows, trial] + cold.gain[columns, trial], 0.0)
+            self._cost[trial][at] = cost + _TIGHT_DISCOUNT * gain * (closest[at] < least)
+
+    def _prospect(self, trial: int, row: int, column: int, gain: float) -> Prospect:
+        sides = ((self._hot, row), (self._cold, column))
+        ends = [(side, at) for side, at in sides if not side.utility[at]]
+        return Prospect(
+            match=(self._hot.names[row], self._cold.names[column]),
+            slots=tuple(side.openings[at].slot for side, at in ends),
+            shares=tuple(float(side.share[at, trial]) for side, at in ends),
+            heat=float(self._duties[trial]),
+            gain=gain,
+        )
+
+    def singles(self, count: int) -> list[Prospect]:
+        """Return the most promising placements of one unit, best first."""
+        gains = self._hot.gain.T[:, :, None] + self._cold.gain.T[:, None, :]
+        nets = gains - self._cost
+        trials, net = nets.argmax(axis=0), nets.max(axis=0)
+        ranked: list[tuple[float, Prospect]] = []
+        taken: Counter[tuple[str, str]] = Counter()
+        for flat in np.argsort(-net, axis=None, kind="stable")[: np.isfinite(net).sum()].tolist():
+            row, column = divmod(flat, net.shape[1])
+            match, value = (self._hot.names[row], self._cold.names[column]), net[row, column]
+            if taken[match] < _MOST_PER_MATCH:
+                # The estimate errs most by match, so another match goes before another place.
+                rank = value - abs(value) * (1 - _NEXT_PLACE_DISCOUNT ** taken[match])
+                at = int(trials[row, column]), row, column
+                ranked.append((rank, self._prospect(*at, float(gains[at]))))
+                taken[match] += 1
+            if len(ranked) == count:
+                break
+        return [prospect for _, prospect in sorted(ranked, key=lambda pair: -pair[0])]
+
+    def bridges(self, count: int) -> list[tuple[Prospect, Prospect]]:
+        """Return pairs of units that take over an exchanger's two sides, best first.
+
+        One heats its cold stream from elsewhere, and the other finds its hot stream a better use.
+        Neither need save anything alone.
+        """
+        hot, cold, ranked = self._hot, self._cold, []
+        hot_names, cold_names = np.array(hot.names), np.array(cold.names)
+        for unit, (source, sink) in self._structure.matches.items():
+            rows = ((hot_names == source) & ~hot.utility).nonzero()[0]
+            columns = ((cold_names == sink) & ~cold.utility).nonzero()[0]
+            trials = (self._duties <= 1.2 * self._structure.duties[unit]).nonzero()[0][:4]
+            for trial in trials.tolist() if len(rows) and len(columns) else ():
+                supplies = hot.gain[:, trial, None] - self._cost[trial][:, columns]
+                uses = cold.gain[:, trial, None] - self._cost[trial][rows].T
+                for (supplied, row, at), (used, column, other_at) in product(
+                    _best_by_name(supplies, hot_names, source),
+                    _best_by_name(uses, cold_names, sink),
+                ):
+                    gain = float(hot.gain[row, trial] + cold.gain[column, trial])
+                    ends = (trial, row, int(columns[at])), (trial, int(rows[other_at]), column)
+                    ranked.append((supplied + used, gain, ends))
+        pairs: dict[Hashable, tuple[Prospect, Prospect]] = {}
+        for net, gain, ends in sorted(ranked, key=lambda entry: -entry[0]):
+            if net > 0 and len(pairs) < count:
+                first, second = (self._prospect(*at, gain) for at in ends)
+                pairs.setdefault((first.match, second.match), (first, second))
+        return list(pairs.values())
+
+
+def _best_by_name(
+    values: Floats, names: NDArray[np.str_], barred: str
+) -> list[tuple[float, int, int]]:
+    """Return the best value, row and column for each of the few names whose rows do best."""
+    best, found = np.where(names == barred, -np.inf, values.max(axis=1)), []
+    for _ in range(_PARTNERS_PER_BRIDGE):
+        row = int(best.argmax())
+        if np.isfinite(best[row]):
+            found.append((float(best[row]), row, int(values[row].argmax())))
+        best[names == names[row]] = -np.inf
+    return found

@@ -43,6 +43,10 @@ class Structure:
     def units_of(self, streams: Iterable[str]) -> list[str]:
         return sorted({unit for name in streams for unit in units_on(self.routes[name])})
 
+    def utility_duty(self, stream: str) -> float:
+        units = self.units_of([stream])
+        return sum(self.duties[unit] for unit in units if len(self.streams_of(unit)) == 1)
+
     def parts(self, streams: Iterable[str]) -> Iterator[tuple[str, ...]]:
         """Yield the subnetworks that hold these streams, as Network.subnetworks would, but fast."""
         seen: set[str] = set()

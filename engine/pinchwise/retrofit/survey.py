@@ -2,17 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Session, Statement, statement
 from pinchwise.retrofit.designs import Design, Designer
 from pinchwise.retrofit.insight import Insight, inspect
-from pinchwise.retrofit.prospects import Prospect, find_prospects, utility_duty
+from pinchwise.retrofit.prospects import Prospect, Prospecting
 from pinchwise.retrofit.structure import Structure
-from pinchwise.retrofit.terms import Limits, Terms
+from pinchwise.retrofit.terms import Terms
 
 _MOST_PROSPECTS = 900
-_MOST_MATCHES = 120
+_MOST_BRIDGES = 40
+_MOST_MATCHES = 140
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,7 @@ class Survey:
     structure: Structure
     strained: frozenset[str]
     prospects: Sequence[Prospect]
+    bridges: Sequence[tuple[Prospect, Prospect]]
     promising: dict[tuple[str, str], Fact]
     licences: dict[tuple[str, str], Fact]
     new_units: dict[tuple[str, str], Fact]
@@ -34,9 +37,8 @@ def grounds_of(design: Design) -> list[Fact]:
 
 
 class Surveyor:
-    def __init__(self, session: Session, request: Fact, limits: Limits) -> None:
+    def __init__(self, session: Session, request: Fact) -> None:
         self._session, self._request = session, request
-        self._limits = limits
         self._insights: dict[tuple[Designer, int], Insight] = {}
         closed = session.of_type("closed-match")
         self._closed = {(fact.text("hot"), fact.text("cold")) for fact in closed}
@@ -55,12 +57,13 @@ class Surveyor:
         pinching = frozenset().union(*(insight.pinching for insight in insights))
         short = frozenset().union(*(insight.short_of_area for insight in insights))
         prospects: list[Prospect] = []
+        bridges: list[tuple[Prospect, Prospect]] = []
         if changes_left:
             openings = [opening for insight in insights for opening in insight.openings]
             openings = [item for item in openings if item.slot.stream not in self._closed_streams]
-            prospects = find_prospects(
-                terms, structure, openings, self._limits, changes_left - 1, _MOST_PROSPECTS
-            )
+            prospecting = Prospecting(terms, structure, openings, changes_left - 1)
+            prospects = prospecting.singles(_MOST_PROSPECTS)
+            bridges = prospecting.bridges(_MOST_BRIDGES) if changes_left > 1 else []
 
         self.networks += 1
         branch = self._session.branch()
@@ -73,7 +76,7 @@ class Surveyor:
             "survey-network",
             network,
             *self._states(terms, structure, pinching, short),
-            *self._prospects(terms, structure, prospects),
+            *self._prospects(terms, structure, [*chain(*bridges), *prospects]),
         )
         branch.run()
         self.facts += len(branch.facts)
@@ -85,7 +88,9 @@ class Surveyor:
 
         licences = {(f.text("move"), f.text("subject")): f for f in branch.of_type("licence")}
         promising, new_units = by_match("promising-match"), by_match("new-unit-licence")
-        return Survey(structure, pinching | short, prospects, promising, licences, new_units)
+        return Survey(
+            structure, pinching | short, prospects, bridges, promising, licences, new_units
+        )
 
     def _states(
         self, terms: Terms, structure: Structure, pinching: frozenset[str], short: frozenset[str]
@@ -129,7 +134,7 @@ class Surveyor:
             if room < 0:
                 break
             cooled, heated = (
-                utility_duty(structure, name) if name in structure.routes else 0.0
+                structure.utility_duty(name) if name in structure.routes else 0.0
                 for name in (hot, cold)
             )
             yield statement(
