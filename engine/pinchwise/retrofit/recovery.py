@@ -1,6 +1,10 @@
 """The network pinch: the most heat that a structure can recover (Smith et al. 2000, 7.4.2)."""
 
+import copy
 from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
 
 from pinchwise.retrofit.area_costs import AreaCosts
 from pinchwise.retrofit.descent import Descent
@@ -10,6 +14,7 @@ from pinchwise.retrofit.subnetwork import Subnetwork
 from pinchwise.retrofit.terms import Terms
 
 _STEPS = 40
+_EASING = 0.05  # kelvin
 
 
 @dataclass(frozen=True)
@@ -39,7 +44,24 @@ def recovery_limit(terms: Terms, structure: Structure) -> RecoveryLimit:
             if not moved:
                 break
         recovery += best
-        # A unit that is tight only by chance has no dual.
-        duals = zip(network.units, descent.duals_by_unit()[0].tolist(), strict=True)
-        pinching |= {unit: dual for unit, dual in duals if dual > 1e-6 * descent.programme.money}
+        pinching |= _bottlenecks(descent)
     return RecoveryLimit(recovery, pinching)
+
+
+def _bottlenecks(descent: Descent) -> dict[str, float]:
+    """A unit that is tight only by chance may have a dual too, so each is put to the test."""
+    network, noise = descent.network, 1e-6 * descent.programme.money
+    suspects = descent.duals_by_unit()[0] > noise
+
+    def heating(eased: NDArray[np.bool_]) -> float:
+        trial = copy.copy(network)
+        trial.approach, trial.start = network.approach - _EASING * eased, descent.point
+        solution = Descent(descent.programme.solver, trial, descent.costs).solve()
+        return float(network.price @ (solution or descent).point[: network.count])
+
+    least = heating(suspects) if suspects.any() else 0.0
+    others = np.arange(network.count)
+    gains = {
+        u: (heating(suspects & (others != u)) - least) / _EASING for u in suspects.nonzero()[0]
+    }
+    return {network.units[unit]: gain for unit, gain in gains.items() if gain > noise}
