@@ -19,6 +19,8 @@ sections:
   options: Options
   plan: Plan, risks and verification
   measures: Energy-saving measures
+  area: Use of area, and retrofit targets
+  costs: Cost targets for a new network
   reasoning: Reasoning
   trace: Every step of the trace
 

@@ -28,6 +28,7 @@ def load(path: Source) -> Case:
 def targets(case: Case, *, dt_min: float | None = None) -> Targets:
     """Return the least utilities and the pinches, at the case's ΔTmin or at another."""
     from pinchwise.analysis.cascade import SegmentTable
+    from pinchwise.analysis.cost_targets import CostModel, with_cost_targets
     from pinchwise.analysis.targets import energy_targets
     from pinchwise.analysis.utility_placement import with_utility_loads
 
@@ -38,6 +39,7 @@ def targets(case: Case, *, dt_min: float | None = None) -> Targets:
         dt_min = float(shipped_default("dt-min").value)
     table = SegmentTable.of(case.streams)
     result = energy_targets(table, dt_min)
+    result = with_cost_targets(result, CostModel(case, table))
     return with_utility_loads(result, table, case.utilities)
 
 

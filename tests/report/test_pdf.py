@@ -46,7 +46,7 @@ def test_the_contents_give_the_pages_of_the_bookmarks():
     pdf = reader()
     contents = " ".join(pdf.pages[1].extract_text().split())
     marks = [item for item in pdf.outline if not isinstance(item, list)][1:]
-    assert len(marks) == 8
+    assert len(marks) >= 10
     for mark in marks:
         title, page = mark.title.split(maxsplit=1)[1], pdf.get_destination_page_number(mark) + 1
         assert re.search(rf"{title}[ .]+{page}\b", contents), title

@@ -54,5 +54,7 @@ def test_no_name_becomes_a_formula():
 
 
 def test_no_sheet_is_empty():
-    sheets = book_of(audited("two-reactor-plant", "none")).sheetnames
-    assert sheets == ["Summary", "Streams", "Utilities", "Units before", "Findings"]
+    book = book_of(audited("two-reactor-plant", "none"))
+    assert book.sheetnames[:5] == ["Summary", "Streams", "Utilities", "Units before", "Findings"]
+    assert "Options" not in book.sheetnames
+    assert all(sheet.max_row > 1 for sheet in book)

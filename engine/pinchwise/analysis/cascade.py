@@ -72,31 +72,55 @@ class Cascade:
         return [int(point) for point in zeros[first]]
 
 
+class Ladder:
+    """The rising temperatures at which some segments start or end.
+
+    Each level is two points, before and after any phase change on it.
+    """
+
+    def __init__(self, low: Floats, high: Floats) -> None:
+        ends = np.round(np.concatenate((low, high)), TEMPERATURE_DECIMALS)
+        self.levels, index = np.unique(ends, return_inverse=True)
+        self.first, self.last = index[: len(low)], index[len(low) :]
+
+    @property
+    def temperature(self) -> Floats:
+        return np.repeat(self.levels, 2).astype(np.float64)
+
+    def gains(self, heat: Floats) -> Floats:
+        """Return the heat of the segments between each point and the one before it."""
+        levels, first, last = self.levels, self.first, self.last
+        count, span = len(levels), levels[last] - levels[first]
+        latent, wide = span == 0, span >= _NARROWEST_SPAN
+        steps = np.bincount(first[latent], heat[latent], count)
+        cp = heat[wide] / span[wide]
+        slope = np.cumsum(np.bincount(first[wide], cp, count) - np.bincount(last[wide], cp, count))
+        widths = np.diff(levels)
+        gains = np.empty(2 * count)
+        gains[0], gains[1::2], gains[2::2] = 0.0, steps, slope[:-1] * widths
+        for narrow in np.flatnonzero(~latent & ~wide):
+            covered = slice(first[narrow], last[narrow])
+            gains[2::2][covered] += heat[narrow] * widths[covered] / span[narrow]
+        return gains
+
+
 def accumulate_heat(low: Floats, high: Floats, heat: Floats) -> tuple[Floats, Floats]:
     """Return rising temperatures and the heat of all segments below each."""
-    levels, index = np.unique(
-        np.round(np.concatenate((low, high)), TEMPERATURE_DECIMALS), return_inverse=True
-    )
-    first, last = np.split(index, 2)
-    count, span = len(levels), levels[last] - levels[first]
-    latent, wide = span == 0, span >= _NARROWEST_SPAN
-    steps = np.bincount(first[latent], heat[latent], count)
-    cp = heat[wide] / span[wide]
-    slope = np.cumsum(np.bincount(first[wide], cp, count) - np.bincount(last[wide], cp, count))
-    widths = np.diff(levels)
-    gains = np.empty(2 * count)
-    gains[0], gains[1::2], gains[2::2] = 0.0, steps, slope[:-1] * widths
-    for narrow in np.flatnonzero(~latent & ~wide):
-        covered = slice(first[narrow], last[narrow])
-        gains[2::2][covered] += heat[narrow] * widths[covered] / span[narrow]
-    keep = np.ones(2 * count, dtype=bool)
-    keep[1::2] = steps != 0
-    return np.repeat(levels, 2).astype(np.float64)[keep], np.cumsum(gains)[keep]
+    ladder = Ladder(low, high)
+    gains = ladder.gains(heat)
+    keep = np.ones(len(gains), dtype=bool)
+    keep[1::2] = gains[1::2] != 0
+    return ladder.temperature[keep], np.cumsum(gains)[keep]
+
+
+def shifts(table: SegmentTable, dt_min: float) -> Floats:
+    """Return what to add to each segment's temperatures to put it on the shifted scale."""
+    own = table.contribution
+    return -np.sign(table.surplus) * np.where(np.isnan(own), dt_min / 2, own)
 
 
 def cascade(table: SegmentTable, dt_min: float) -> Cascade:
-    own = table.contribution
-    shift = -np.sign(table.surplus) * np.where(np.isnan(own), dt_min / 2, own)
+    shift = shifts(table, dt_min)
     temperature, below = accumulate_heat(table.low + shift, table.high + shift, table.surplus)
     flow = below.max() - below
     flow[flow <= table.negligible_heat] = 0.0

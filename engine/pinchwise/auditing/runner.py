@@ -2,6 +2,8 @@
 
 from importlib.metadata import version
 
+from pinchwise.auditing.area_diagnosis import AreaDiagnosis
+from pinchwise.auditing.cost_targeting import CostTargeting
 from pinchwise.auditing.data_quality import assess_data
 from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.measures import collect_measures
@@ -32,6 +34,8 @@ def run_audit(
     targeting = Targeting(work, dt_min)
     diagnosis = Diagnosis(work, targeting) if case.exchangers else None
     assess_data(work)
+    costs = CostTargeting(work, targeting)
+    area = AreaDiagnosis(work, diagnosis, searching=effort != "none") if diagnosis else None
     retrofit = Retrofitting(work, diagnosis, effort, progress) if diagnosis else None
     if retrofit and modification:
         WhatIf(retrofit, modification)
@@ -57,6 +61,9 @@ def run_audit(
         recommended=retrofit.recommended() if retrofit else None,
         search=retrofit.search if retrofit else None,
         measures=collect_measures(work.session, reasoning),
+        cost_targets=costs.record,
+        retrofit_targets=area.retrofit.record() if area else None,
+        area_use=area.record if area else None,
         assumptions=work.defaults.assumptions(work.currency),
         not_assessed=reasoning.not_assessed(),
         rules=reasoning.rules(),

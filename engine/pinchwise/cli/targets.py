@@ -46,3 +46,12 @@ def run(options: argparse.Namespace) -> None:
         print("  A threshold problem: one kind of utility is not needed.")
     if targets.threshold_dt_min is not None:
         print(f"  Threshold ΔTmin {rounded(targets.threshold_dt_min, 4)} K")
+    print(f"  Fewest units    {targets.units}")
+    if targets.area is not None:
+        print(f"  Least area      {rounded(targets.area, 4)} m²")
+    if targets.capital is not None:
+        print(
+            f"  Capital         {rounded(targets.capital, 4)} {case.costs.currency or ''}".rstrip()
+        )
+    if targets.optimum_dt_min is not None:
+        print(f"  Cheapest ΔTmin  {rounded(targets.optimum_dt_min, 4)} K")

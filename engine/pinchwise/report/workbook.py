@@ -12,6 +12,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from pinchwise.model.record.audit import Record
 from pinchwise.model.record.plant import RatedUnit
 from pinchwise.report.comparison import Comparison, Position
+from pinchwise.report.cost_sheets import Cells, cost_sheets
 from pinchwise.report.derivations import Derivations
 from pinchwise.report.display import Display
 from pinchwise.report.pages import UNPRINTABLE
@@ -74,6 +75,10 @@ def _figures(item: object, unit: str, **fields: str) -> Row:
     }
 
 
+def _row(cells: Cells) -> Row:
+    return {key: Figure(*cell) if isinstance(cell, tuple) else cell for key, cell in cells.items()}
+
+
 def _temperatures(unit: RatedUnit | None) -> Row:
     names = {"hot_in": "Hot in", "hot_out": "Hot out", "cold_in": "Cold in", "cold_out": "Cold out"}
     return _figures(unit, "°C", **names)
@@ -105,6 +110,7 @@ class _Tables:
             "Stages": self.stages(),
             "Sensitivity": self.sensitivity(),
             "Measures": self.measures(),
+            **{title: map(_row, rows) for title, rows in cost_sheets(self.record).items()},
         }
 
     def summary(self) -> Iterator[Row]:

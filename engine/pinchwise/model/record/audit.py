@@ -3,6 +3,7 @@
 from typing import Any
 
 from pinchwise.model.record.base import Part
+from pinchwise.model.record.costs import AreaUse, CostTargets, RetrofitTargets
 from pinchwise.model.record.energy import Curves, Targets
 from pinchwise.model.record.measures import Measure
 from pinchwise.model.record.plant import Existing, StreamData, UtilityData
@@ -43,6 +44,9 @@ class Record(Part, frozen=True, kw_only=True):
     measures: tuple[Measure, ...] = ()
     exergy: None = None
     batch: None = None
+    cost_targets: CostTargets | None = None
+    retrofit_targets: RetrofitTargets | None = None
+    area_use: AreaUse | None = None
     assumptions: tuple[Assumption, ...]
     not_assessed: tuple[NotAssessed, ...]
     rules: dict[str, RuleEntry]

@@ -1,0 +1,149 @@
+"""Topic: the units, area and cost of a new network, and the ΔTmin at which it costs least."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from msgspec.structs import replace
+
+from pinchwise.analysis.area_targets import Composite, Intervals, intervals
+from pinchwise.analysis.capital_targets import weighted_area
+from pinchwise.analysis.cost_sweep import flat_range, topology_ranges, total_of
+from pinchwise.analysis.cost_targets import Balance, CostModel, with_cost_targets
+from pinchwise.analysis.shells import ShellLimits
+from pinchwise.auditing.economics import state_cost_laws, state_finance
+from pinchwise.auditing.targeting import Targeting
+from pinchwise.auditing.workspace import Workspace
+from pinchwise.inference.memory import Fact
+from pinchwise.inference.session import Statement, statement
+from pinchwise.model.case import known
+from pinchwise.model.record.costs import CostPoint, CostTargets, ShellTargets
+
+
+def threshold_fact(work: Workspace, name: str) -> Fact:
+    return next(fact for fact in work.session.of_type("threshold") if fact["name"] == name)
+
+
+class CostTargeting:
+    """It uses no default, so the audit's targets are those of `pinchwise targets`."""
+
+    def __init__(self, work: Workspace, targeting: Targeting) -> None:
+        self.work, self.targeting = work, targeting
+        self.model = CostModel(work.stated, targeting.table)
+        targeting.targets = with_cost_targets(targeting.targets, self.model)
+        self.design = self.model.at(targeting.targets.dt_min)
+        self._data = work.data_of(*work.stated.stream, *work.stated.utility)
+        balance = self.model.balance(self.design.dt_min)
+        self._units = self._state_units(balance)
+        self._priced: list[Fact] = []
+        self.record = self._assess(balance)
+
+    def _data_but(self, *types: str) -> list[Fact]:
+        return [fact for fact in self._data if fact.type.name not in types]
+
+    def _state_units(self, balance: Balance) -> Fact:
+        result = statement(
+            "units-target", units=self.design.units, regions=len(balance.regions.units)
+        )
+        premises = [self.targeting.targets_fact, *self._data_but("film", "price")]
+        return self.work.session.calculate("count-units", premises, result)[0]
+
+    def _assess(self, balance: Balance) -> CostTargets | None:
+        if (curves := self.model.curves(balance)) is None:
+            return None
+        if (cut := intervals(*curves)) is None:
+            result = statement("curves-touch", dt_min=self.design.dt_min)
+            self.work.session.calculate("target-area", [self._units], result)
+            return None
+        if self.design.area is not None:
+            self._state_area_and_capital(self.design.area)
+        record = CostTargets(
+            design=self.design,
+            in_shells=self._state_shells(balance, cut),
+            weighted_area=self._weighted_area(cut),
+            hot_composite=_points(curves[0]),
+            cold_composite=_points(curves[1]),
+        )
+        optimum = self.model.optimum(self.targeting.targets.threshold_dt_min)
+        return self._with_sweep(record, optimum) if optimum else record
+
+    def _state_area_and_capital(self, area: float) -> None:
+        session, films = self.work.session, 1 / self.model.films.resistance
+        result = statement("area-target", area=area, poorest=films.min(), best=films.max())
+        premises = [self.targeting.targets_fact, *self._data_but("price")]
+        self._priced = session.calculate("target-area", premises, result)
+        if self.design.capital is not None:
+            premises = [*self._priced, self._units, *state_cost_laws(self.work)[1]]
+            result = statement("capital-target", capital=self.design.capital)
+            self._priced += session.calculate("target-capital", premises, result)
+
+    def _weighted_area(self, cut: Intervals) -> float | None:
+        laws = self.model.laws
+        if self.design.capital is None or not laws or len(laws) == 1:
+            return None
+        return weighted_area(cut.areas.sum(axis=1).tolist(), laws, self.design.units)
+
+    def _state_shells(self, balance: Balance, cut: Intervals) -> ShellTargets:
+        limits = [threshold_fact(self.work, name) for name in ("target-xp", "target-ft")]
+        xp, ft = (min(max(fact.number("value"), 0.01), 0.99) for fact in limits)
+        size = threshold_fact(self.work, "target-shell-area")
+        largest = max(size.number("value"), 1.0)
+        target = self.model.in_shells(balance, cut, ShellLimits(xp, ft), largest)
+        if target.area is not None:
+            result = statement("shell-target", shells=target.shells, area=target.area)
+            premises = [self._units, *self._priced[:1], *limits, size]
+            self.work.session.calculate("target-shells", premises, result)
+        return target
+
+    def _with_sweep(self, record: CostTargets, optimum: CostPoint) -> CostTargets:
+        dt_mins = self.model.dt_mins(self.targeting.targets.threshold_dt_min)
+        sweep = tuple(map(self.model.at, sorted({*dt_mins, self.design.dt_min})))
+        flat = threshold_fact(self.work, "flat-cost-share")
+        record = replace(
+            record,
+            optimum=optimum,
+            flat_range=flat_range(sweep, optimum, max(flat.number("value"), 0.0)),
+            topology_ranges=topology_ranges(sweep),
+            sweep=sweep,
+        )
+        prices = [fact for fact in self._data if fact.type.name == "price"]
+        premises = [*self._priced, *prices, state_finance(self.work).fact, flat]
+        self.work.session.calculate("sweep-dt-min", premises, *_sweep_results(record))
+        return record
+
+
+def _sweep_results(record: CostTargets) -> Iterator[Statement]:
+    design, optimum, flat = record.design, known(record.optimum), known(record.flat_range)
+    yield statement(
+        "cost-optimum",
+        dt_min=optimum.dt_min,
+        cost=total_of(optimum),
+        hot_utility=optimum.hot_utility,
+        units=optimum.units,
+        flat_from=flat[0],
+        flat_to=flat[1],
+    )
+    if design.total_annual_cost is not None:
+        extra = design.total_annual_cost - total_of(optimum)
+        yield statement("design-cost", dt_min=design.dt_min, extra=extra, units=design.units)
+    others = [r for r in record.topology_ranges if not r.lowest <= optimum.dt_min <= r.highest]
+    # Only two of the other ranges matter: the one that the case is in, and the cheapest.
+    rival = min(others, key=lambda other: other.total_annual_cost, default=None)
+    for other in others:
+        if (designed := other.lowest <= design.dt_min <= other.highest) or other is rival:
+            yield statement(
+                "other-topology",
+                lowest=other.lowest,
+                highest=other.highest,
+                units=other.units,
+                best_dt_min=other.best_dt_min,
+                extra=max(other.total_annual_cost - total_of(optimum), 0.0),
+                designed=designed,
+            )
+
+
+def _points(curve: Composite) -> tuple[tuple[float, float], ...]:
+    """Leave out the ends that only an idle utility reaches."""
+    used = np.flatnonzero(curve.heat)
+    part = slice(used[0] - 1, used[-1] + 1)
+    heat, temperature = np.cumsum(curve.heat)[part], curve.temperature[part]
+    return tuple(zip(heat.tolist(), temperature.tolist(), strict=True))
