@@ -158,6 +158,7 @@ fact_types:
       role: [exchanger, heater, cooler, stream]
       cost: money
       growth: share
+      shells: count
     says: "{{ proposal }} includes '{{ kind }}' for {{ subject }}, at {{ cost }}."
   load-shift:
     means: Duty that a proposal moves along a chain of units, falling and rising in turn

@@ -40,7 +40,7 @@ rules:
     why: An existing shell takes only a little more surface; more than that needs plot space and pumping head.
     source: Smith et al. 2000, section 7.4.1
     when:
-      change: {fact: proposal-change, kind: add_area}
+      change: {fact: proposal-change, kind: add_area, shells: 0}
       limit: {fact: threshold, name: enlargement-in-shell}
     where: change.growth > limit.value
     then: {fact: caution, proposal: change.proposal, subject: change.subject}

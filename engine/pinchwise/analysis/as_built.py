@@ -18,6 +18,7 @@ class Hardware:
 
     area: float
     u: float | None
+    shells: int = 0
 
 
 class FixedArea:
@@ -39,7 +40,7 @@ class FixedArea:
                     return False
             sides.append(side)
         rating = rate(sides[0], sides[1], duty)
-        return required_area(rating, self.hardware.u) <= self.hardware.area
+        return required_area(rating, self.hardware.u, self.hardware.shells) <= self.hardware.area
 
     def duty(self) -> float:
         """Return the duty that the unit settles at, uncontrolled."""

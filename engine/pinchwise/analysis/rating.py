@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from pinchwise.analysis.profile import Profile
+from pinchwise.analysis.shells import shell_performance
 from pinchwise.model.case import Exchanger, Kind
 from pinchwise.model.network import Network
 
@@ -70,6 +71,16 @@ class Rating:
     @property
     def approach(self) -> float:
         return self.closest.gap
+
+    @property
+    def terminals(self) -> tuple[float, float, float]:
+        """The hot side's fall, the cold side's rise, and the gap at the cold end."""
+        hot_end, cold_end = self.points[0], self.points[-1]
+        return hot_end.hot - cold_end.hot, hot_end.cold - cold_end.cold, cold_end.gap
+
+    def correction_factor(self, shells: int) -> float:
+        """Return F_T of so many 1-2 shells, from the terminal temperatures; 1 for none."""
+        return float(shell_performance(*self.terminals, shells)[0]) if shells else 1.0
 
 
 def rate(hot: Side, cold: Side, duty: float) -> Rating:

@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pinchwise.analysis.cascade import Floats
+from pinchwise.model.case import MOST_SHELLS
 
-MOST_SHELLS = 200
 # With F_T this near 1, as beside a phase change, being close to the greatest P does no harm.
 _HARMLESS_FT = 0.98
 
@@ -23,6 +23,10 @@ class ShellLimits:
 
     xp: float = 0.9
     ft: float = 0.75
+
+
+# For callers without a knowledge base; an audit takes its limits from the thresholds.
+USUAL_LIMITS = ShellLimits()
 
 
 def shell_performance(

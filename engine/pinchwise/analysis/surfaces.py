@@ -1,13 +1,23 @@
 """Installed and required areas of whole networks."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from pinchwise.analysis.profile import Profile
 from pinchwise.analysis.rating import Rating, rate_unit
+from pinchwise.analysis.shells import (
+    USUAL_LIMITS,
+    ShellLimits,
+    least_shells,
+    shell_performance,
+    strain,
+)
 from pinchwise.model.case import Exchanger, Kind, known
 from pinchwise.model.network import Network
 from pinchwise.model.record.plant import Mixer, RatedUnit
+
+_STRAIN_SLACK = 2e-5
 
 
 @dataclass(frozen=True)
@@ -18,59 +28,88 @@ class Surface:
     u: float | None
     installed_area: float
     approach: float | None  # None while the unit stands idle
+    shells: int = 0
+    strain: float = 0.0
 
     def serves(self, hot: str, cold: str) -> bool:
         return (self.unit.hot, self.unit.cold) == (hot, cold)
 
+    def allowed_strain(self, hot: str, cold: str) -> float:
+        """Shells that already work past their limits may stay there, but go no further."""
+        return max(self.strain, 1.0) if self.serves(hot, cold) else 1.0
 
-def existing_surfaces(network: Network) -> dict[str, Surface]:
+
+def existing_surfaces(network: Network, limits: ShellLimits = USUAL_LIMITS) -> dict[str, Surface]:
     """Return today's surfaces. A stated area fixes U, so fouling counts and no area is invented."""
     surfaces = {}
     for unit in network.units.values():
+        shelled = unit.construction == "shell-and-tube"
         if unit.duty == 0:
-            surfaces[unit.name] = Surface(unit, unit.u, unit.area or 0.0, None)
+            shells = unit.shells or int(shelled)
+            surfaces[unit.name] = Surface(unit, unit.u, unit.area or 0.0, None, shells)
             continue
         rating = rate_unit(network, unit)
-        u = unit.u or (rating.ua / unit.area if unit.area else None)
-        installed = max(unit.area or 0.0, required_area(rating, u))
-        surfaces[unit.name] = Surface(unit, u, installed, rating.approach)
+        shells = unit.shells or (least_shells(*rating.terminals, limits) if shelled else 0)
+        worked = (
+            float(strain(*shell_performance(*rating.terminals, shells), limits)) if shells else 0
+        )
+        u = unit.u or (required_area(rating, 1.0, shells) / unit.area if unit.area else None)
+        installed = max(unit.area or 0.0, required_area(rating, u, shells))
+        surfaces[unit.name] = Surface(unit, u, installed, rating.approach, shells, worked)
     return surfaces
 
 
-def required_area(rating: Rating, u: float | None) -> float:
-    return rating.ua / u if u else known(rating.film_area)
+def required_area(rating: Rating, u: float | None, shells: int = 0) -> float:
+    if math.isinf(rating.ua) or (factor := rating.correction_factor(shells)) == 0:
+        return math.inf
+    return (rating.ua / u if u else known(rating.film_area)) / factor
 
 
 def rate_network(
-    network: Network, surfaces: Mapping[str, Surface], gains: Mapping[str, float] | None = None
+    network: Network,
+    surfaces: Mapping[str, Surface],
+    gains: Mapping[str, float] | None = None,
+    limits: ShellLimits = USUAL_LIMITS,
 ) -> tuple[RatedUnit, ...]:
     """Rate every working unit. `gains` are the shares by which upgrades raise a unit's U."""
-    rated = []
-    for unit in network.units.values():
-        if unit.duty == 0:
-            continue
-        rating, surface = rate_unit(network, unit), surfaces.get(unit.name)
-        u = surface.u if surface and surface.serves(unit.hot, unit.cold) else None
-        area = required_area(rating, u) / (1 + (gains or {}).get(unit.name, 0.0))
-        hot_end, cold_end = rating.points[0], rating.points[-1]
-        rated.append(
-            RatedUnit(
-                name=unit.name,
-                hot=unit.hot,
-                cold=unit.cold,
-                role=network.case.role(unit.hot, unit.cold),
-                duty=unit.duty,
-                u=rating.ua / area,
-                required_area=area,
-                installed_area=surface.installed_area if surface else 0.0,
-                hot_in=hot_end.hot,
-                hot_out=cold_end.hot,
-                cold_in=cold_end.cold,
-                cold_out=hot_end.cold,
-                approach=rating.approach,
-            )
-        )
-    return tuple(rated)
+    return tuple(
+        _rated(network, unit, surfaces.get(unit.name), (gains or {}).get(unit.name, 0.0), limits)
+        for unit in network.units.values()
+        if unit.duty
+    )
+
+
+def _rated(
+    network: Network, unit: Exchanger, surface: Surface | None, gain: float, limits: ShellLimits
+) -> RatedUnit:
+    rating = rate_unit(network, unit)
+    construction = surface.unit.construction if surface else network.case.retrofit.construction
+    shells = 0
+    if construction == "shell-and-tube":
+        allowed = surface.allowed_strain(unit.hot, unit.cold) if surface else 1.0
+        shells = least_shells(*rating.terminals, limits, allowed + _STRAIN_SLACK)
+        shells = max(shells, surface.shells if surface else 1)
+    u = surface.u if surface and surface.serves(unit.hot, unit.cold) else None
+    area, factor = required_area(rating, u, shells) / (1 + gain), rating.correction_factor(shells)
+    hot_end, cold_end = rating.points[0], rating.points[-1]
+    return RatedUnit(
+        name=unit.name,
+        hot=unit.hot,
+        cold=unit.cold,
+        role=network.case.role(unit.hot, unit.cold),
+        duty=unit.duty,
+        u=required_area(rating, 1.0, shells) / area,
+        required_area=area,
+        installed_area=surface.installed_area if surface else 0.0,
+        hot_in=hot_end.hot,
+        hot_out=cold_end.hot,
+        cold_in=cold_end.cold,
+        cold_out=hot_end.cold,
+        approach=rating.approach,
+        construction=construction,
+        shells=shells or None,
+        correction_factor=factor,
+    )
 
 
 def rate_mixers(network: Network) -> tuple[Mixer, ...]:

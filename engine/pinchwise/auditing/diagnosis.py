@@ -1,6 +1,7 @@
 """Topic: the existing network, and what each of its parts wastes."""
 
 from pinchwise.analysis.cross_pinch import cross_pinch
+from pinchwise.analysis.shells import ShellLimits, shell_performance
 from pinchwise.analysis.surfaces import (
     existing_surfaces,
     heat_recovered,
@@ -28,10 +29,15 @@ class Diagnosis:
         self.work = work
         self.targeting = targeting
         self.network = Network.existing(work.case)
-        self.surfaces = existing_surfaces(self.network)
-        self.rated = rate_network(self.network, self.surfaces)
+        thresholds = work.session.knowledge.thresholds
+        self.shell_limits = ShellLimits(
+            *(float(thresholds[n].value) for n in ("shell-xp", "least-ft"))
+        )
+        self.surfaces = existing_surfaces(self.network, self.shell_limits)
+        self.rated = rate_network(self.network, self.surfaces, limits=self.shell_limits)
         self.mixers = rate_mixers(self.network)
         self.ratings = {unit.name: self._state_rating(unit) for unit in self.rated}
+        self._state_shells()
         self.use = self._state_use()
         self.heat_value = sum(map(self._blended_price, KINDS))
         self.crossing = self._state_crossings()
@@ -62,6 +68,19 @@ class Diagnosis:
         return work.session.calculate(
             "rate-unit", [*work.units[unit.name], *orders, *data], result
         )[0]
+
+    def _state_shells(self) -> None:
+        session = self.work.session
+        for unit in (unit for unit in self.rated if unit.shells):
+            stated = self.work.case.exchanger[unit.name]
+            given = session.give(
+                "shell-and-tube", str(stated.place), unit=unit.name, counted=bool(stated.shells)
+            )
+            fall, rise = unit.hot_in - unit.hot_out, unit.cold_out - unit.cold_in
+            _, used = shell_performance(fall, rise, unit.hot_out - unit.cold_in, unit.shells or 1)
+            values = {"shells": unit.shells or 1, "ft": unit.correction_factor, "xp": float(used)}
+            result = statement("shell-rating", unit=unit.name, **values)
+            session.calculate("correct-for-shells", [given, self.ratings[unit.name]], result)
 
     def _state_use(self) -> Fact:
         result = statement(

@@ -59,7 +59,8 @@ def state_cost_laws(work: Workspace) -> tuple[Material, list[Fact]]:
         new = CostLaw(*map(work.defaults.number, names))
         facts += map(work.defaults.fact, names)
     added = law("added area", costs.added_area) if costs.added_area else new
-    for name, material in costs.materials.items():
+    plate = {"plate construction": costs.plate} if costs.plate else {}
+    for name, material in {**costs.materials, **plate}.items():
         law(f"a new unit in {name}", material.new_exchanger)
         law(f"added area in {name}", material.added_area)
     return Material(new, added), facts

@@ -118,13 +118,21 @@ class Dossier:
             role=role,
             cost=item.cost,
             growth=item.area / installed if item.area and installed else 0.0,
+            shells=self._shells_bought(item),
         )
+
+    def _shells_bought(self, item: Item) -> int:
+        surface = self.terms.surfaces.get(item.subject)
+        counts = (unit.shells or 0 for unit in self.priced.rated if unit.name == item.subject)
+        return next(counts) - (surface.shells if surface else 0) if item.area else 0
 
     def _as_built(self, unit: RatedUnit) -> Iterator[Statement]:
         network, surface = self.priced.network, self.terms.surfaces.get(unit.name)
         area = self.priced.built_areas()[unit.name] * (1 + self.priced.gains.get(unit.name, 0.0))
         own_u = surface.u if surface and surface.serves(unit.hot, unit.cold) else None
-        built = FixedArea(network, network.units[unit.name], Hardware(area, own_u))
+        built = FixedArea(
+            network, network.units[unit.name], Hardware(area, own_u, unit.shells or 0)
+        )
         names = {"proposal": self.id, "unit": unit.name}
         delivered = built.duty()
         excess = float(self.work.session.knowledge.thresholds["bypass-excess"].value)

@@ -71,7 +71,14 @@ class Retrofitting:
 
     def terms(self, freedom: Freedom) -> Terms:
         surfaces, prices = self.diagnosis.surfaces, self.economics.prices
-        return Terms(self.work.case, surfaces, self.min_approach, prices, freedom)
+        return Terms(
+            self.work.case,
+            surfaces,
+            self.min_approach,
+            prices,
+            freedom,
+            shell_limits=self.diagnosis.shell_limits,
+        )
 
     def add(self, dossier: Dossier, premises: Sequence[Fact]) -> None:
         dossier.state(self.diagnosis, premises)

@@ -12,7 +12,9 @@ from pinchwise.model.report_details import ReportDetails
 
 Kind: TypeAlias = Literal["hot", "cold"]
 Role: TypeAlias = Literal["exchanger", "heater", "cooler"]
+Construction: TypeAlias = Literal["counter-current", "shell-and-tube", "plate"]
 KINDS: tuple[Kind, Kind] = ("hot", "cold")
+MOST_SHELLS = 200
 
 _Value = TypeVar("_Value")
 
@@ -93,7 +95,7 @@ class Upgrade:
 
 @dataclass(frozen=True, slots=True)
 class Exchanger:
-    """A counter-current unit. A heater or cooler names a utility on one side."""
+    """A unit. A heater or cooler names a utility on one side."""
 
     name: str
     hot: str
@@ -104,6 +106,8 @@ class Exchanger:
     upgrades: tuple[Upgrade, ...] = ()
     place: Place = field(default=Place(), compare=False)
     u_clean: float | None = None
+    construction: Construction = "counter-current"
+    shells: int | None = None  # 1-2 shells in series
 
     def side(self, kind: Kind) -> str:
         return self.hot if kind == "hot" else self.cold
@@ -150,6 +154,7 @@ class Costs:
     annual_factor: float | None = None
     materials: Mapping[str, Material] = field(default_factory=dict)
     piping: tuple[Piping, ...] = ()
+    plate: Material | None = None
     place: Place = field(default=Place(), compare=False)
     carbon_price: float | None = None  # per tonne of CO2
     electricity: float | None = None  # per kW and year
@@ -167,6 +172,7 @@ class RetrofitLimits:
     keep_units: tuple[str, ...] = ()
     keep_streams: tuple[str, ...] = ()
     max_added_area: Mapping[str, float] = field(default_factory=dict)
+    construction: Construction = "counter-current"  # of new units
     place: Place = field(default=Place(), compare=False)
 
 

@@ -11,16 +11,17 @@ from pinchwise.model.problems import Place, Problem, suggestion
 from pinchwise.readers import measures
 from pinchwise.readers.energy_price import read_energy_price
 from pinchwise.readers.log import ReadingLog
+from pinchwise.readers.network import read_construction
 
 LAW_KEYS = ("fixed", "per_area", "exponent")
 COST_KEYS = (
     *("currency", "new_exchanger", "added_area", "resequence", "repipe", "split"),
-    *("interest", "years", "annual_factor", "materials", "piping", "electricity"),
+    *("interest", "years", "annual_factor", "materials", "piping", "plate", "electricity"),
     "carbon_price",
 )
 RETROFIT_KEYS = (
     *("min_approach", "max_payback", "max_investment", "max_changes"),
-    *("forbidden", "keep_units", "keep_streams", "max_added_area"),
+    *("forbidden", "keep_units", "keep_streams", "max_added_area", "construction"),
 )
 # Signs that several currencies use. Alone, a sign stands for the first.
 _SHARED_SIGNS = {
@@ -47,6 +48,7 @@ def read_costs(case: Fields, log: ReadingLog) -> Costs:
         carbon_price=entry.number("carbon_price", measures.CARBON_PRICE),
         materials=dict(_materials(entry)),
         piping=tuple(_piping(entry)),
+        plate=_material(entry, entry.nodes["plate"], "plate") if "plate" in entry else None,
         electricity=read_energy_price(case, entry, "electricity", "electricity", log),
         place=entry.place,
     )
@@ -68,6 +70,7 @@ def read_limits(case: Fields) -> RetrofitLimits:
         keep_units=_names(entry, entry.items("keep_units"), "keep_units"),
         keep_streams=_names(entry, entry.items("keep_streams"), "keep_streams"),
         max_added_area={unit: cap for unit, cap in caps.items() if cap is not None},
+        construction=read_construction(entry),
         place=entry.place,
     )
 
@@ -106,12 +109,17 @@ def settle_currency(case: Fields, costs: Costs) -> Costs:
     return replace(costs, currency=currency)
 
 
+def _material(costs: Fields, node: Node, what: str) -> Material | None:
+    entry = costs.open(node, what, ("new_exchanger", "added_area"))
+    entry.require("new_exchanger")
+    new = _law(entry, "new_exchanger")
+    return Material(new, _law(entry, "added_area") or new) if new else None
+
+
 def _materials(costs: Fields) -> Iterator[tuple[str, Material]]:
     for name, node in costs.entries("materials").items():
-        entry = costs.open(node, f"material {name}", ("new_exchanger", "added_area"))
-        entry.require("new_exchanger")
-        if new := _law(entry, "new_exchanger"):
-            yield name, Material(new, _law(entry, "added_area") or new)
+        if material := _material(costs, node, f"material {name}"):
+            yield name, material
 
 
 def _piping(costs: Fields) -> Iterator[Piping]:

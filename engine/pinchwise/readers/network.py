@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator
-from typing import Literal
+from typing import Literal, get_args
 
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
-from pinchwise.model.case import KINDS, Case, Exchanger, Upgrade, known
+from pinchwise.model.case import KINDS, MOST_SHELLS, Case, Construction, Exchanger, Upgrade, known
 from pinchwise.model.layout import Branch, Route, Split, units_on
 from pinchwise.model.problems import Problem, suggestion
 from pinchwise.readers import measures
@@ -16,7 +16,7 @@ SIDE_KEYS = ("in", "out", *HEAT_KEYS)
 MEASURED_KEYS = tuple(f"{kind}_{key}" for kind in KINDS for key in SIDE_KEYS)
 EXCHANGER_KEYS = frozenset(
     ("name", "hot", "cold", "duty", "area", "u", "u_clean", "enhancement", "cleaning", "notes")
-) | frozenset(MEASURED_KEYS)
+) | {"construction", "shells", *MEASURED_KEYS}
 _UPGRADES: dict[str, Literal["enhance", "clean"]] = {"enhancement": "enhance", "cleaning": "clean"}
 
 # Allows thirds written as 0.333.
@@ -54,11 +54,32 @@ def _exchanger(entry: Fields, complete: bool) -> Exchanger | None:
     area, u = entry.number("area", measures.AREA), entry.number("u", measures.COEFFICIENT)
     u_clean = entry.number("u_clean", measures.COEFFICIENT)
     upgrades = tuple(_upgrades(entry))
+    construction, shells = read_construction(entry), entry.count("shells")
+    if shells is not None and not 1 <= shells <= MOST_SHELLS:
+        entry.report(f"{entry.what} has {shells} shells. Give 1 to {MOST_SHELLS}.", "shells")
+    elif shells and construction != "shell-and-tube":
+        message = f"{entry.what} has shells, but is {construction}."
+        entry.report(f"{message} Add `construction: shell-and-tube`, or remove them.", "shells")
     if not entry.sound or not complete:
         return None
     return Exchanger(
-        known(name), known(hot), known(cold), known(duty), area, u, upgrades, entry.place, u_clean
+        known(name),
+        known(hot),
+        known(cold),
+        known(duty),
+        area,
+        u,
+        upgrades,
+        entry.place,
+        u_clean,
+        construction,
+        shells,
     )
+
+
+def read_construction(entry: Fields) -> Construction:
+    stated: Construction | None = entry.choice("construction", get_args(Construction))
+    return stated or "counter-current"
 
 
 def _upgrades(unit: Fields) -> Iterator[Upgrade]:

@@ -34,6 +34,12 @@ def physical_problems(case: Case) -> Iterator[Problem]:
             rating = rate_unit(network, unit)
             if rating.approach <= 0:
                 yield Problem(unit.place, _cross_message(unit, rating))
+            elif unit.shells and rating.correction_factor(unit.shells) == 0:
+                message = (
+                    f"unit {unit.name} is impossible: its outlets cross too far for {unit.shells} "
+                    "1-2 shell(s). Check its duty and its number of shells, or leave that out."
+                )
+                yield Problem(unit.place.at("shells"), message)
 
 
 def _latent_problems(network: Network, unit: Exchanger) -> Iterator[Problem]:

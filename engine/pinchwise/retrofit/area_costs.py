@@ -21,6 +21,7 @@ _TYPICAL_FLUX = 8.0
 @dataclass(frozen=True, slots=True)
 class AreaCosts:
     installed: Floats
+    lump: Floats
     typical: Floats
     fixed: Floats
     per_area: Floats
@@ -33,16 +34,22 @@ class AreaCosts:
     @classmethod
     def of(cls, network: Subnetwork) -> "AreaCosts":
         terms, rows = network.terms, []
-        for unit, match in zip(network.units, network.matches, strict=True):
-            law, surface = terms.law(unit, *match), terms.surfaces.get(unit)
-            installed = terms.prebuilt.get(unit, surface.installed_area if surface else 0.0)
-            cap = 0.0 if unit in terms.prebuilt else terms.freedom.area_caps.get(unit, np.inf)
+        counts = network.shells.counts if network.shells else np.zeros(network.count)
+        for unit, match, shells in zip(network.units, network.matches, counts, strict=True):
+            area, lump, law = terms.purchase(unit, match, int(shells))
+            surface, cap = terms.surfaces.get(unit), terms.freedom.area_caps.get(unit, np.inf)
+            if unit in terms.prebuilt:
+                area, cap = terms.prebuilt[unit], 0.0
+            elif surface:
+                cap = max(cap - (area - surface.installed_area), 0.0)
             new = surface is None and unit not in terms.prebuilt
-            rows.append((installed, law.fixed, law.per_area, law.exponent, cap, new))
-        installed, fixed, per_area, exponent, cap, new = np.array(rows, dtype=float).T
+            rows.append((area, lump, law.fixed, law.per_area, law.exponent, cap, new))
+        installed, lump, fixed, per_area, exponent, cap, new = np.array(rows, dtype=float).T
         guess = _TYPICAL_SHARE * network.reach / _TYPICAL_FLUX
         typical = np.where(installed > 0, installed, guess)
-        return cls(installed, typical, fixed, per_area, exponent, cap, new > 0, new > 0, 0 * fixed)
+        return cls(
+            installed, lump, typical, fixed, per_area, exponent, cap, new > 0, new > 0, 0 * fixed
+        )
 
     def added(self, areas: Floats) -> Floats:
         return np.maximum(areas - self.installed, 0.0)
@@ -54,7 +61,7 @@ class AreaCosts:
         """Return each unit's cost. Area past its cap is a violation, and is not priced."""
         added = np.minimum(self.added(areas), self.cap)
         full = self.full(added)
-        return np.where(self.paid, full, np.minimum(full, self.secant * added))
+        return self.lump + np.where(self.paid, full, np.minimum(full, self.secant * added))
 
     def slopes(self, areas: Floats) -> Floats:
         added = self.added(areas)

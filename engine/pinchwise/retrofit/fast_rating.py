@@ -69,8 +69,8 @@ class FastRating:
         self._least_gap = least_gap[:, None]
         self._kinked = bool(self._hot.kinks.size or self._cold.kinks.size)
 
-    def __call__(self, states: Floats) -> tuple[Floats, Floats, Floats]:
-        """Return the cuts (as shares of duty from the hot end), the gaps there, and area per kW.
+    def __call__(self, states: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+        """Return cuts (shares of duty from the hot end), both temperatures there, and m² per kW.
 
         `states` is (points, 4, units): hot inlet, hot outlet, cold inlet, cold outlet. Where
         temperatures cross, area is that of a small positive gap, so that it stays finite.
@@ -86,11 +86,11 @@ class FastRating:
             cuts = np.minimum(np.maximum(cuts, 0.0), 1.0)
             cuts.sort(axis=-1)
         hot, cold = hot_in + cuts * hot_span, cold_out - cuts * cold_span
-        gaps = self._hot.temperature(hot) - self._cold.temperature(cold)
-        safe = np.maximum(gaps, self._least_gap)
+        hot_degrees, cold_degrees = self._hot.temperature(hot), self._cold.temperature(cold)
+        safe = np.maximum(hot_degrees - cold_degrees, self._least_gap)
         first = safe[..., :-1]
         growth = (safe[..., 1:] - first) / first
         growth[growth == 0] = 1e-300
         resistance = self._own + self._hot.resistance(hot) + self._cold.resistance(cold)
         zones = (cuts[..., 1:] - cuts[..., :-1]) * resistance * np.log1p(growth) / growth / first
-        return cuts, gaps, zones.sum(axis=-1)
+        return cuts, hot_degrees, cold_degrees, zones.sum(axis=-1)

@@ -82,16 +82,18 @@ class Probe:
         wanted = (cuts > 0) & (cuts < 1)
         wanted[:, 0] = wanted[:, last] = True
         if rated.margins.shape[-1] > last + 1:
-            wanted = np.concatenate((wanted, network.confined.T), axis=1)
+            wanted = np.concatenate((wanted, network.further_margins), axis=1)
         units, columns = wanted.nonzero()
         margins = rated.margins[0, units, columns]
         by_state = (rated.margins[-4:, units, columns] - margins) / self._nudges[:, units]
         slopes = np.einsum("kr,krv->rv", by_state, gradients[:, units])
         if network.size > network.count:
             # Times the flow of the side that leaves there, a margin is nearly linear in it.
-            side = np.where(columns > last, columns - last - 1, columns == 0)
+            side = np.where(columns > last, columns == last + 2, columns == 0).astype(np.intp)
             line = network.lines[side, units]
-            rows = ((line > 0) & ((columns == 0) | (columns >= last))).nonzero()[0]
+            rows = (
+                (line > 0) & ((columns == 0) | (columns >= last)) & (columns < last + 3)
+            ).nonzero()[0]
             variable = network.count + line[rows] - 1
             slopes[rows, variable] += np.maximum(margins[rows], 0) / point[variable]
         return Tangents(units, slopes, margins - slopes @ point, by_state.T)

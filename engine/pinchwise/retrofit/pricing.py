@@ -133,13 +133,14 @@ def price_network(
     terms: Terms, network: Network, work: Sequence[Item], gains: Mapping[str, float]
 ) -> Priced:
     """Price a working network, given the work whose cost does not depend on area."""
-    rated = rate_network(network, terms.surfaces, gains)
+    rated = rate_network(network, terms.surfaces, gains, terms.shell_limits)
     items = list(work)
     new = {item.subject: index for index, item in enumerate(work) if item.kind == "new"}
     for unit in rated:
-        area = unit.required_area - unit.installed_area
-        if area > FREE_EXCESS * unit.installed_area:
-            cost = terms.law(unit.name, unit.hot, unit.cold).cost(area)
+        area, cost, law = terms.purchase(unit.name, (unit.hot, unit.cold), unit.shells or 0)
+        if unit.required_area > area * (1 + FREE_EXCESS):
+            area, cost = unit.required_area, cost + law.cost(unit.required_area - area)
+        if (area := area - unit.installed_area) > 0:
             if (index := new.get(unit.name)) is not None:
                 items[index] = replace(items[index], cost=items[index].cost + cost, area=area)
             else:

@@ -6,10 +6,12 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import NDArray
 
+from pinchwise.model.case import known
 from pinchwise.model.layout import Route
 from pinchwise.retrofit.area_costs import AreaCosts
 from pinchwise.retrofit.descent import Descent
 from pinchwise.retrofit.programme import IMBALANCE_PENALTY, Bound, Solver
+from pinchwise.retrofit.shell_sizing import Shells
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.subnetwork import Subnetwork
 from pinchwise.retrofit.terms import Terms
@@ -26,6 +28,7 @@ class Depth(IntEnum):
 _FORGIVEN = {Depth.SCREEN: 0.2, Depth.REFINE: 0.05}
 _SLIGHT_SHARE = 2e-3
 _TRICKLE_SHARE = 1e-4
+_AT_SHELL_LIMIT = 0.5
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -61,12 +64,19 @@ def size(
     network = Subnetwork(terms, structure, streams)
     costs = AreaCosts.of(network)
     descent = Descent(solver, network, costs.relaxed(costs.typical), bounds)
+    if depth == Depth.SCREEN:
+        descent = _screen(descent)
+    elif depth == Depth.REFINE:
+        descent = _refine(descent, costs)
+    if network.shells:
+        descent, costs = _in_shells(descent, network.shells_at(descent.point))
+        if not (descent.feasible or descent.blocked):
+            descent = _refine(descent, costs)
     if depth == Depth.FINISH:
-        descent = _finish(descent, costs)
-        judged = descent.costs
-    else:
-        descent = _screen(descent) if depth == Depth.SCREEN else _refine(descent, costs)
-        judged = costs.relaxed(_FORGIVEN[depth] * costs.typical)
+        descent = _with_best_shells(_finish(descent, costs))
+    judged = (
+        descent.costs if depth == Depth.FINISH else costs.relaxed(_FORGIVEN[depth] * costs.typical)
+    )
     bill, capital, penalty = (float(part[0]) for part in descent.appraise(descent.here, judged))
     duals = descent.solution.heat_duals.tolist() if descent.solution else []
     return Sized(
@@ -145,6 +155,31 @@ def _finish(descent: Descent, costs: AreaCosts) -> Descent:
     best = best.under(costs.decided(best.costs.paid & (costs.added(best.areas) > 0)), 0.2)
     best.run(25, fine)
     return _made_feasible(_without_trickles(best, fine), fine)
+
+
+def _in_shells(descent: Descent, shells: Shells) -> tuple[Descent, AreaCosts]:
+    """Return a descent from the same point with so many shells, and their costs."""
+    network = descent.network.with_shells(shells, descent.point)
+    costs = AreaCosts.of(network)
+    other = Descent(descent.programme.solver, network, costs.relaxed(costs.typical), descent.bounds)
+    other.solution, other.rows = descent.solution, descent.rows
+    return other, costs
+
+
+def _with_best_shells(best: Descent) -> Descent:
+    """Try a shell less in each unit, and a shell more in each that is at its limits."""
+    for unit in range(best.network.count if best.network.shells else 0):
+        for step in (-1, 1):
+            while shells := known(best.network.shells).changed(unit, step):
+                margins = best.network.rate(best.network.states(best.point[None])).margins
+                if step > 0 and margins[0, unit, -1] > _AT_SHELL_LIMIT:
+                    break
+                trial, costs = _in_shells(best, shells)
+                trial = _finish(_refine(trial, costs), costs)
+                if not trial.feasible or (best.feasible and trial.merit >= best.merit):
+                    break
+                best = trial
+    return best
 
 
 def _next_to_toggle(descent: Descent, costs: AreaCosts, tried: set[int]) -> int | None:

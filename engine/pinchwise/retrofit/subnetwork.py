@@ -1,13 +1,16 @@
 """A subnetwork compiled to arrays. A point is its duties, then its branches' flow fractions."""
 
+import copy
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from pinchwise.analysis.cascade import Floats
+from pinchwise.model.case import known
 from pinchwise.model.layout import Branch, Route, parallel
 from pinchwise.retrofit.fast_rating import FastRating
+from pinchwise.retrofit.shell_sizing import Shells
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.terms import Terms
 
@@ -122,7 +125,9 @@ class Subnetwork:
         sides = [[terms.profiles[match[side]] for match in self.matches] for side in (0, 1)]
         self._rate = FastRating(sides[0], sides[1], table[7], np.maximum(self.approach / 2, 1e-3))
         latent = [[profile.segments[-1].span == 0 for profile in side] for side in sides]
-        self.confined = np.array(latent) & (self.lines > 0)
+        self.shells = Shells.of(terms, self.units, self.matches)
+        shelled = self.shells.counts > 0 if self.shells else np.zeros(self.count, dtype=bool)
+        self.further_margins = np.vstack((np.array(latent) & (self.lines > 0), shelled)).T
 
     def _compile_balances(self) -> None:
         row = {name: index for index, name in enumerate(self.streams)}
@@ -163,13 +168,31 @@ class Subnetwork:
         return np.concatenate((by_duty, by_fraction), axis=1).reshape(4, self.count, self.size)
 
     def rate(self, states: Floats) -> Rated:
-        cuts, gaps, area_per_kw = self._rate(states)
-        margins = gaps - self.approach[:, None]
-        if self.confined.any():
+        """After the cuts come the margins of a final phase change on each side, then of shells."""
+        cuts, hot, cold, area_per_kw = self._rate(states)
+        margins = hot - cold - self.approach[:, None]
+        if self.further_margins.any():
             left = _KELVIN_PER_DUTY * (1 - states[:, 1::2] / np.maximum(self.heats, 1e-12))
-            room = np.where(self.confined, left, _KELVIN_PER_DUTY).transpose(0, 2, 1)
-            margins = np.concatenate((margins, room), axis=-1)
+            further = np.concatenate((left, left[:, :1]), axis=1).transpose(0, 2, 1)
+            if self.shells:
+                factor, further[..., 2] = self.shells.rate(*self._terminals(hot, cold))
+                area_per_kw = area_per_kw / factor
+            further = np.where(self.further_margins, further, _KELVIN_PER_DUTY)
+            margins = np.concatenate((margins, further), axis=-1)
         return Rated(cuts, margins, area_per_kw * self._area_factor)
+
+    def _terminals(self, hot: Floats, cold: Floats) -> tuple[Floats, Floats, Floats]:
+        cold_end = np.maximum(hot[..., -1] - cold[..., -1], 1e-3)
+        return hot[..., 0] - hot[..., -1], cold[..., 0] - cold[..., -1], cold_end
+
+    def shells_at(self, point: Floats) -> Shells:
+        _, hot, cold, _ = self._rate(self.states(point[None]))
+        return known(self.shells).enough_for(*self._terminals(hot[0], cold[0]))
+
+    def with_shells(self, shells: Shells, start: Floats) -> "Subnetwork":
+        other = copy.copy(self)
+        other.shells, other.start = shells, start
+        return other
 
     def routes_at(self, point: Floats) -> dict[str, Route]:
         """Return the routes with a point's fractions, visiting branches as they were compiled."""

@@ -4,10 +4,12 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from pinchwise.analysis.profile import Profile
+from pinchwise.analysis.shells import USUAL_LIMITS, ShellLimits
 from pinchwise.analysis.surfaces import Surface
-from pinchwise.model.case import Case, CostLaw, Material, known
+from pinchwise.model.case import Case, Construction, CostLaw, Material, known
 
 # Dearer is judged at a middling size, since two laws may cross.
 _REFERENCE_AREA = 100.0
@@ -43,6 +45,14 @@ class Prices:
     moves: Mapping[str, float]
 
 
+class Purchase(NamedTuple):
+    """A unit has `area` for the price `lump`, and any more costs by `law`."""
+
+    area: float
+    lump: float
+    law: CostLaw
+
+
 @dataclass(frozen=True, eq=False)
 class Terms:
     """Without `prices`, area is free and the aim is the most heat recovery.
@@ -56,6 +66,7 @@ class Terms:
     prices: Prices | None = None
     freedom: Freedom = Freedom()
     prebuilt: Mapping[str, float] = field(default_factory=dict)
+    shell_limits: ShellLimits = USUAL_LIMITS
 
     @cached_property
     def profiles(self) -> dict[str, Profile]:
@@ -113,20 +124,38 @@ class Terms:
         streams = (self.case.stream.get(name) for name in (hot, cold))
         return {stream.material for stream in streams if stream and stream.material}
 
-    def law(self, unit: str, hot: str, cold: str) -> CostLaw:
-        """Return the cost law of a new unit, or of area added to an existing one."""
+    def construction(self, unit: str) -> Construction:
+        surface = self.surfaces.get(unit)
+        return surface.unit.construction if surface else self.case.retrofit.construction
+
+    def _material(self, unit: str, hot: str, cold: str) -> Material:
         if self.prices is None:
-            return CostLaw(0.0, 0.0, 1.0)
-        special = [self.case.costs.materials[name] for name in sorted(self.materials(hot, cold))]
-        material = max(
+            return Material(CostLaw(0.0, 0.0, 1.0), CostLaw(0.0, 0.0, 1.0))
+        costs = self.case.costs
+        special = [costs.materials[name] for name in sorted(self.materials(hot, cold))]
+        special += [costs.plate] if costs.plate and self.construction(unit) == "plate" else []
+        return max(
             special or [self.prices.material], key=lambda m: m.new_exchanger.cost(_REFERENCE_AREA)
         )
-        return material.added_area if unit in self.surfaces else material.new_exchanger
+
+    def purchase(self, unit: str, match: tuple[str, str], shells: int = 0) -> Purchase:
+        """Each shell of a new unit is priced by itself; an old unit gets more like those it has."""
+        material, surface = self._material(unit, *match), self.surfaces.get(unit)
+        if surface is None:
+            law, count = material.new_exchanger, max(shells, 1)
+            per_area = law.per_area * count ** (1 - law.exponent)
+            return Purchase(0.0, 0.0, CostLaw(count * law.fixed, per_area, law.exponent))
+        extra, size = (
+            max(shells - surface.shells, 0),
+            surface.installed_area / max(surface.shells, 1),
+        )
+        lump = extra * material.new_exchanger.cost(size)
+        return Purchase(surface.installed_area + extra * size, lump, material.added_area)
 
     def area_cost(self, unit: str, match: tuple[str, str], area: float) -> float:
-        """Return the cost of bringing a new or an existing unit to an area."""
-        lacking = area - (self.surfaces[unit].installed_area if unit in self.surfaces else 0.0)
-        return self.law(unit, *match).cost(lacking) if lacking > 0 else 0.0
+        """Return the cost of bringing a new or an existing unit to an area, shells aside."""
+        purchase = self.purchase(unit, match)
+        return purchase.law.cost(area - purchase.area) if area > purchase.area else 0.0
 
     def may_be_repiped(self, unit: str, match: tuple[str, str]) -> bool:
         """A unit cannot take a stream that needs a material which it is not made of."""

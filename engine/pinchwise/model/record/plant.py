@@ -1,6 +1,6 @@
 """The plant's data as the audit used them, and its existing network."""
 
-from pinchwise.model.case import Kind, Role, Segment
+from pinchwise.model.case import Construction, Kind, Role, Segment
 from pinchwise.model.layout import Route
 from pinchwise.model.record.base import Part
 from pinchwise.model.record.energy import Pinch
@@ -40,6 +40,9 @@ class RatedUnit(Part, frozen=True, kw_only=True):
     cold_in: float
     cold_out: float
     approach: float
+    construction: Construction = "counter-current"
+    shells: int | None = None
+    correction_factor: float = 1.0
 
 
 class Mixer(Part, frozen=True, kw_only=True):
