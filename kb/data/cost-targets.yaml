@@ -1,15 +1,5 @@
 format: 1
 thresholds:
-  target-xp:
-    value: 0.9
-    unit: number
-    means: Share of the greatest possible P that a 1-2 shell may use in the shell target
-    source: Smith et al. 2000, section 4.3
-  target-ft:
-    value: 0.75
-    unit: number
-    means: Least F_T of a 1-2 shell in the shell target
-    source: Smith et al. 2000, section 4.3
   target-shell-area:
     value: 1000
     unit: m²

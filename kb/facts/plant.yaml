@@ -77,7 +77,7 @@ fact_types:
     says: "{{ means }}: {{ value }}."
   finding:
     means: Something to tell the reader; the rule's `says` is its text
-    fields: {subject: text, kind: [waste, recommendation, opportunity, target, advice, constraint, data, note]}
+    fields: {subject: text, kind: [waste, recommendation, opportunity, target, advice, constraint, data, adjusted, derived, note]}
     says: "There is a finding on {{ subject }} ({{ kind }})."
   loss:
     means: Heat that is wasted and its yearly cost; concluded with a finding, it prices that finding

@@ -8,7 +8,7 @@ fact_types:
   own-change:
     means: One item of work in that retrofit; for a split, both sides name the stream
     fields: {kind: &kinds [new, resequence, repipe, split, add_area, remove], subject: text, hot: text, cold: text, area: m²}
-    says: "The engineer's retrofit includes '{{ kind }}' for {{ subject }}."
+    says: "The engineer's retrofit changes {{ subject }}."
   own-fault:
     means: A unit of that retrofit that works closer than allowed
     fields: {text: text}
@@ -16,7 +16,7 @@ fact_types:
   own-licence:
     means: An item of that retrofit, accepted for pricing
     fields: {kind: *kinds, subject: text}
-    says: "'{{ kind }}' for {{ subject }} is priced on the engineer's word."
+    says: "The work on {{ subject }} is priced on the engineer's word."
   own-request:
     means: Sets off the pricing of that retrofit
     fields: {proposal: text}

@@ -16,7 +16,7 @@ fact_types:
   stated-limit:
     means: A limit that the case sets on a proposal
     fields: &limit {name: [payback, investment, changes], value: own unit, unit: text}
-    says: "The case limits {{ name }} to {{ value }}."
+    says: "The case's limit on {{ name }} is {{ value }}."
   piping-cost:
     means: The cost of bringing two streams or zones together
     fields: {one: text, other: text, cost: money}
@@ -69,6 +69,10 @@ fact_types:
     means: A stream that gets no new unit or branch
     fields: {stream: text}
     says: "{{ stream }} must stay as it is."
+  flame:
+    means: A hot utility that is taken to be a flame; no existing unit is repiped to it
+    fields: {utility: text}
+    says: "{{ utility }} is taken to be a flame."
   fired-heater:
     means: A heater that cannot be reused as an exchanger
     fields: {unit: text}
@@ -80,23 +84,23 @@ fact_types:
   search-limit:
     means: A limit that steers the search
     fields: *limit
-    says: "Proposals must keep {{ name }} within {{ value }}."
+    says: "The limit on {{ name }} is {{ value }}."
   freedom:
     means: What sizing may do to a unit, or to a stream's outlet, without a structural change
     fields: {move: [shift, add_area, remove, retarget], subject: text}
-    says: "The move '{{ move }}' is open for {{ subject }}."
+    says: "Sizing may alter {{ subject }} in this respect."
 
   # One network of the search.
   candidate:
     means: A network that the search keeps, and the changes that it may still take
     scope: search
     fields: {number: count, changes: count, left: count}
-    says: "Network {{ number }} of the search has {{ changes }} structural change(s), and may take {{ left }} more."
+    says: "Network {{ number }} of the search has used {{ changes }} of its structural changes, and has {{ left }} left."
   stream-state:
     means: A stream in that network; it is strained if one of its units pinches or lacks area
     scope: search
     fields: {stream: text, kind: [hot, cold], units: count, utility_units: count, pinched: flag, strained: flag}
-    says: "{{ stream }} meets {{ units }} unit(s). One of them pinches: {{ pinched }}. One pinches or lacks area: {{ strained }}."
+    says: "Units on {{ stream }}: {{ units }}. One of them pinches: {{ pinched }}. One pinches or lacks area: {{ strained }}."
   unit-state:
     means: An existing unit in that network
     scope: search
@@ -134,7 +138,7 @@ fact_types:
       gives a placed unit its own branch, and `relieve` pairs another move with a new heater or cooler
     scope: search
     fields: {move: [resequence, repipe, split, branch, relieve, remove, enhance, clean], subject: text}
-    says: "The move '{{ move }}' may be tried on {{ subject }}."
+    says: "This move may be tried on {{ subject }}."
 
   # What the search found.
   search-done:
@@ -150,16 +154,17 @@ fact_types:
     fields: {id: text, capital: money, loss: money/year}
     says: "{{ id }} costs {{ capital }}, raises the utility bill by {{ loss }}, and never pays back."
   proposal-change:
-    means: One item of work in a proposal
+    means: One item of work in a proposal; `role` is today's, and `hot` the unit's hot side afterwards
     fields:
       proposal: text
       kind: [new, resequence, repipe, split, add_area, remove, enhance, clean, retarget]
       subject: text
       role: [exchanger, heater, cooler, stream]
+      hot: text
       cost: money
       growth: share
       shells: count
-    says: "{{ proposal }} includes '{{ kind }}' for {{ subject }}, at {{ cost }}."
+    says: "In {{ proposal }}, the work on {{ subject }} costs {{ cost }}."
   load-shift:
     means: Duty that a proposal moves along a chain of units, falling and rising in turn
     fields: {proposal: text, route: [loop, path, bridge], units: text, heat: kW}
@@ -207,7 +212,7 @@ calculations:
     source: Our own method, built on the network pinch of Smith et al. 2000, section 7.4
     asked_by: search-request
     searches: true
-    reads: [freedom, area-cap, search-limit, closed-match, closed-stream]
+    reads: [freedom, area-cap, search-limit, closed-match, closed-stream, flame]
     yields: [search-done, proposal, proposal-change, load-shift, bypass-need, shortfall, overshoot]
   apply-moves:
     title: Apply the moves so far, and size the network

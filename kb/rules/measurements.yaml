@@ -51,7 +51,7 @@ rules:
       gap: {fact: disagreement}
       limit: {fact: threshold, name: visible-disagreement}
     where: abs(gap.first_duty - gap.second_duty) > limit.value * gap.used
-    then: {fact: finding, subject: gap.unit, kind: data}
+    then: {fact: finding, subject: gap.unit, kind: adjusted}
     says: >-
       In {{ gap.unit }}, the {{ gap.first }} gives {{ gap.first_duty }} and the {{ gap.second }}
       {{ gap.second_duty }}. The reconciled duty of {{ gap.used }} is used.
@@ -69,7 +69,7 @@ rules:
     when:
       change: {fact: adjustment, set_aside: false}
     then:
-      - {fact: finding, subject: change.subject, kind: data}
+      - {fact: finding, subject: change.subject, kind: adjusted}
       - {fact: disclosed, subject: change.subject, what: change.what}
     says: >-
       The {{ change.what }} of {{ change.subject }} was adjusted from {{ change.before }} to
@@ -88,7 +88,7 @@ rules:
     when:
       derived: {fact: derived-value}
     then:
-      - {fact: finding, subject: derived.subject, kind: data}
+      - {fact: finding, subject: derived.subject, kind: derived}
       - {fact: disclosed, subject: derived.subject, what: derived.what}
     says: "The {{ derived.what }} of {{ derived.subject }} is {{ derived.value }}, from {{ derived.basis }}."
     examples:
@@ -121,7 +121,7 @@ rules:
     source: Smith et al. 2000, section 2.5.2
     when:
       stream: {fact: derived-stream}
-    then: {fact: finding, subject: stream.name, kind: data}
+    then: {fact: finding, subject: stream.name, kind: derived}
     says: >-
       {{ stream.name }} was derived from {{ stream.units }}: a {{ stream.kind }} process stream from
       {{ stream.supply }} to {{ stream.target }} with {{ stream.duty }}
@@ -139,7 +139,7 @@ rules:
     source: *judgement
     when:
       order: {fact: derived-order}
-    then: {fact: finding, subject: order.stream, kind: data}
+    then: {fact: finding, subject: order.stream, kind: derived}
     says: "The order was derived: {{ order.stream }} meets {{ order.units }}."
     examples:
       - given: {order: {stream: crude, units: "E1, then E2"}}

@@ -51,6 +51,24 @@ rules:
       - change: {change: {growth: 0.2}}
         expect: nothing
 
+  - id: fired-area-is-dearer
+    title: Area in a furnace is priced as if in an exchanger
+    why: One cost law serves for all units, but a fired heater costs far more than an exchanger of its area.
+    source: Our own judgement
+    when:
+      flame: {fact: flame}
+      change: {fact: proposal-change, hot: flame.utility}
+    where: change.kind == "new" or change.kind == "repipe" or change.kind == "add_area"
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      {{ change.subject }} runs on {{ flame.utility }}. If it is a fired heater, the {{ change.cost }}
+      allowed for it is too little: get a quotation.
+    examples:
+      - given: {flame: {utility: fuel}, change: {proposal: P1, subject: N1, kind: new, hot: fuel}}
+        expect: {subject: N1}
+      - change: {change: {kind: remove}}
+        expect: nothing
+
   - id: installation-cost-caveat
     title: Installation may cost more than the cost law allows
     why: One industrial study allowed for a total of up to twice the equipment's price.
@@ -61,8 +79,8 @@ rules:
     where: proposal.capital > 0
     then: {fact: caution, proposal: chosen.proposal, subject: chosen.proposal}
     says: >-
-      The {{ proposal.capital }} covers what the case's cost laws cover. If they leave out installation,
-      controls or lost production, the total could be up to twice as much.
+      If the equipment prices behind the {{ proposal.capital }} leave out installation, controls or lost
+      production, the total could be up to twice as much.
     examples:
       - given: {chosen: {proposal: P1}, proposal: {id: P1, capital: 1000}}
         expect: {proposal: P1}

@@ -12,7 +12,7 @@ rules:
       limit.name == "investment" and proposal.capital > limit.value or
       limit.name == "changes" and proposal.changes > limit.value
     then: {fact: past-limit, proposal: proposal.id, limit: limit.name}
-    says: "{{ proposal.id }} does not keep {{ limit.name }} within {{ limit.value }}."
+    says: "{{ proposal.id }} passes the limit on {{ limit.name }}, which is {{ limit.value }}."
     examples:
       - given: {proposal: {id: P1, payback: 2.1}, limit: {name: payback, value: 2}}
         expect: {proposal: P1, limit: payback}
@@ -87,6 +87,8 @@ rules:
     when:
       search: {fact: search-done, proposals: 0}
       plant: {fact: plant}
+    unless:
+      own: {fact: proposal}
     then: {fact: finding, subject: plant.name, kind: recommendation}
     says: "Nothing is recommended: no change that the rules and limits allow was found to lower the utility bill."
     examples:

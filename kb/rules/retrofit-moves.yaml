@@ -55,27 +55,40 @@ rules:
     says: "{{ unit.name }} may go out of service once other units do its duty."
     examples: *unless-closed
 
-  - id: furnace-stays
-    title: A heater on a very hot utility is taken to be fired
-    why: >-
-      The coils of a furnace cannot be repiped to serve as an exchanger. A utility is a flame if it is
-      too hot for thermal oil, or keeps its temperature where no steam can condense.
+  - id: utility-is-a-flame
+    title: A very hot utility is taken to be a flame
+    why: It is too hot for thermal oil, or keeps its temperature where no steam can condense.
     source: Our own judgement
     when:
-      request: {fact: search-request}
-      unit: {fact: unit, role: heater}
-      utility: {fact: utility, name: unit.hot}
+      use: {fact: present-use}
+      utility: {fact: utility, kind: hot}
       oil: {fact: threshold, name: hottest-thermal-oil}
       steam: {fact: threshold, name: hottest-steam}
     where: >-
       utility.supply > oil.value or
       utility.supply > steam.value and utility.supply - utility.target <= 2
-    then: {fact: fired-heater, unit: unit.name}
-    says: "{{ unit.name }} runs on {{ utility.name }} at {{ utility.supply }}, so it is taken to be fired and is never repiped."
+    then: {fact: flame, utility: utility.name}
+    says: "At {{ utility.supply }}, {{ utility.name }} is taken to be a flame."
     examples:
-      - given: {request: {}, unit: {name: HT1, role: heater, hot: fuel}, utility: {name: fuel, supply: 400, target: 399}}
-        expect: {unit: HT1}
+      - given: {use: {}, utility: {name: fuel, supply: 400, target: 399}}
+        expect: {utility: fuel}
       - change: {utility: {target: 360}}
+        expect: nothing
+
+  - id: furnace-stays
+    title: A fired heater is never repiped
+    why: The coils of a furnace cannot serve as an exchanger.
+    source: Our own judgement
+    when:
+      request: {fact: search-request}
+      flame: {fact: flame}
+      unit: {fact: unit, hot: flame.utility}
+    then: {fact: fired-heater, unit: unit.name}
+    says: "{{ unit.name }} is fired by {{ flame.utility }}, so it is never repiped."
+    examples:
+      - given: {request: {}, flame: {utility: fuel}, unit: {name: HT1, hot: fuel}}
+        expect: {unit: HT1}
+      - change: {unit: {hot: steam}}
         expect: nothing
 
   - id: hot-product-to-cooler

@@ -21,7 +21,7 @@ rules:
     when:
       change: {fact: own-change}
     then: {fact: own-licence, kind: change.kind, subject: change.subject}
-    says: "The engineer's retrofit calls for '{{ change.kind }}' on {{ change.subject }}."
+    says: "The work on {{ change.subject }} follows from the engineer's own retrofit."
     examples:
       - given: {change: {kind: new, subject: N1}}
         expect: {kind: new, subject: N1}

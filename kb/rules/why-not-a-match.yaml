@@ -144,7 +144,7 @@ rules:
       limit.name == "investment" and price.capital > limit.value or
       limit.name == "changes" and limit.value < 1
     then: {fact: match-answer, point: limit.name}
-    says: "At that size it does not keep {{ limit.name }} within {{ limit.value }}."
+    says: "At that size it passes the limit on {{ limit.name }}, which is {{ limit.value }}."
     examples:
       - given: {price: {payback: 3}, limit: {name: payback, value: 2}}
         expect: {point: payback}

@@ -83,7 +83,7 @@ class CostTargeting:
         return weighted_area(cut.areas.sum(axis=1).tolist(), laws, self.design.units)
 
     def _state_shells(self, balance: Balance, cut: Intervals) -> ShellTargets:
-        limits = [threshold_fact(self.work, name) for name in ("target-xp", "target-ft")]
+        limits = [threshold_fact(self.work, name) for name in ("shell-xp", "least-ft")]
         xp, ft = (min(max(fact.number("value"), 0.01), 0.99) for fact in limits)
         size = threshold_fact(self.work, "target-shell-area")
         largest = max(size.number("value"), 1.0)

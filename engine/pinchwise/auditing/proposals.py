@@ -116,6 +116,7 @@ class Dossier:
             kind=item.kind,
             subject=item.subject,
             role=role,
+            hot=next((unit.hot for unit in self.priced.rated if unit.name == item.subject), ""),
             cost=item.cost,
             growth=item.area / installed if item.area and installed else 0.0,
             shells=self._shells_bought(item),

@@ -111,6 +111,7 @@ class Allowance:
             kept_in_service=self._barred(work, "remove"),
             area_caps=caps,
             soft_streams=frozenset(name for move, name in self.freedoms if move == "retarget"),
+            flames=frozenset(fact.text("utility") for fact in session.of_type("flame")),
         )
 
     def _barred(self, work: Workspace, move: str) -> frozenset[str]:

@@ -5,10 +5,7 @@ import argparse
 import pinchwise
 from pinchwise.cli.options import Commands, add_case, add_kb, read_case
 
-# What was merely done to the data is kept apart from doubts about them.
-_LABELS = dict.fromkeys(("sides-disagree", "reading-adjusted"), "Adjusted") | dict.fromkeys(
-    ("value-derived", "stream-derived", "order-derived"), "Derived"
-)
+_HEADINGS = {"data": "Warning", "derived": "Derived", "adjusted": "Adjusted"}
 
 
 def register(commands: Commands) -> None:
@@ -23,9 +20,9 @@ def run(options: argparse.Namespace) -> None:
     record = pinchwise.audit(case, kb=options.kb, effort="none")
     counts = f"{len(case.streams)} streams and {len(case.exchangers)} units"
     print(f"{case.name} can be audited: {counts}.")
-    found = [(_LABELS.get(f.rule, "Warning"), f.text) for f in record.findings if f.kind == "data"]
-    for heading in ("Warning", "Derived", "Adjusted"):
-        for text in (text for label, text in found if label == heading):
-            print(f"{heading}: {text}")
+    for kind, heading in _HEADINGS.items():
+        for finding in record.findings:
+            if finding.kind == kind:
+                print(f"{heading}: {finding.text}")
     for assumption in record.assumptions:
         print(f"Assumed: {assumption.text}")

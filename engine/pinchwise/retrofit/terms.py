@@ -34,6 +34,7 @@ class Freedom:
     kept_in_service: frozenset[str] = frozenset()
     area_caps: Mapping[str, float] = field(default_factory=dict)
     soft_streams: frozenset[str] = frozenset()
+    flames: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -158,10 +159,11 @@ class Terms:
         return purchase.law.cost(area - purchase.area) if area > purchase.area else 0.0
 
     def may_be_repiped(self, unit: str, match: tuple[str, str]) -> bool:
-        """A unit cannot take a stream that needs a material which it is not made of."""
+        """A unit cannot take a flame, or a stream that needs a material which it lacks."""
         surface = self.surfaces[unit]
         made_of = self.materials(surface.unit.hot, surface.unit.cold)
-        return self.materials(*match) <= made_of and not surface.serves(*match)
+        suits = self.materials(*match) <= made_of and match[0] not in self.freedom.flames
+        return suits and not surface.serves(*match)
 
     def piping(self, hot: str, cold: str) -> float:
         """Return the cost of pipes for a new match; a pair's own cost goes before its zones'."""
