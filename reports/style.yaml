@@ -21,6 +21,9 @@ sections:
   measures: Energy-saving measures
   area: Use of area, and retrofit targets
   costs: Cost targets for a new network
+  machines: Turbines, heat pumps and refrigeration
+  process: Changes to the process
+  site: The whole site
   reasoning: Reasoning
   trace: Every step of the trace
 

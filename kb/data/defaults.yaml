@@ -20,6 +20,13 @@ defaults:
     most: 8784
     means: Operating time in a year
     source: *judgement
+  ambient:
+    value: 25
+    unit: °C
+    least: -100
+    most: 100
+    means: Ambient temperature
+    source: *judgement
   film-coefficient:
     value: 0.5
     unit: kW/(m² K)

@@ -76,7 +76,9 @@ def assert_round_trip(source, folder):
 
 def test_every_key_survives_and_text_stays_text(tmp_path):
     (source := tmp_path / "case.yaml").write_text(EVERY_KEY, encoding="utf-8")
-    assert pinchwise.load(source).document.keys() == set(CASE_KEYS)
+    # Sections that need a plant of their own make the trip with the case base, below.
+    documents = [pinchwise.load(each).document for each in (source, *case_base())]
+    assert set().union(*documents) == set(CASE_KEYS)
     assert_round_trip(source, tmp_path)
     with zipfile.ZipFile(tmp_path / "there.xlsx") as archive:
         assert not any(b"<f>" in archive.read(name) for name in archive.namelist())

@@ -3,14 +3,21 @@
 from importlib.metadata import version
 
 from pinchwise.auditing.area_diagnosis import AreaDiagnosis
+from pinchwise.auditing.columns import place_columns
 from pinchwise.auditing.cost_targeting import CostTargeting
 from pinchwise.auditing.data_quality import assess_data
 from pinchwise.auditing.diagnosis import Diagnosis
+from pinchwise.auditing.heat_pumps import HeatPumping
 from pinchwise.auditing.measures import collect_measures
+from pinchwise.auditing.process_changes import ProcessChanges
 from pinchwise.auditing.reasoning import Reasoning
+from pinchwise.auditing.refrigeration import target_refrigeration
 from pinchwise.auditing.retrofit_terms import state_limits
 from pinchwise.auditing.retrofitting import Retrofitting
+from pinchwise.auditing.target_pricing import TargetPricing
 from pinchwise.auditing.targeting import Targeting
+from pinchwise.auditing.total_site import target_site
+from pinchwise.auditing.turbines import place_turbines
 from pinchwise.auditing.what_if import WhatIf
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.knowledge import Knowledge
@@ -41,6 +48,10 @@ def run_audit(
         WhatIf(retrofit, modification)
     if not retrofit:
         state_limits(work)
+    pricing = TargetPricing(work, targeting)
+    turbines, heat_pumps = place_turbines(pricing), HeatPumping(pricing)
+    refrigeration, site = target_refrigeration(pricing), target_site(pricing)
+    changes, columns = ProcessChanges(pricing), place_columns(pricing)
 
     work.session.run()
 
@@ -64,6 +75,12 @@ def run_audit(
         cost_targets=costs.record,
         retrofit_targets=area.retrofit.record() if area else None,
         area_use=area.record if area else None,
+        turbines=turbines,
+        heat_pumps=tuple(heat_pumps.placed),
+        refrigeration=refrigeration,
+        process_changes=changes.ranked(),
+        columns=columns,
+        site=site,
         assumptions=work.defaults.assumptions(work.currency),
         not_assessed=reasoning.not_assessed(),
         rules=reasoning.rules(),

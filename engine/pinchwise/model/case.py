@@ -6,9 +6,12 @@ from functools import cached_property
 from typing import Any, Literal, TypeAlias, TypeVar
 
 from pinchwise.model.layout import Order
+from pinchwise.model.machines import GasTurbine, HeatPump, PowerUse, Refrigeration, SteamTurbine
 from pinchwise.model.problems import Place
+from pinchwise.model.process import Column, ProcessChange
 from pinchwise.model.reading import Reading
 from pinchwise.model.report_details import ReportDetails
+from pinchwise.model.site import SteamSystem
 
 Kind: TypeAlias = Literal["hot", "cold"]
 Role: TypeAlias = Literal["exchanger", "heater", "cooler"]
@@ -202,6 +205,13 @@ class Case:
     costs: Costs = field(default_factory=Costs)
     retrofit: RetrofitLimits = field(default_factory=RetrofitLimits)
     report: ReportDetails = field(default_factory=ReportDetails)
+    turbines: tuple[SteamTurbine | GasTurbine, ...] = ()
+    power: PowerUse = field(default_factory=PowerUse)
+    heat_pumps: tuple[HeatPump, ...] = ()
+    refrigeration: Refrigeration | None = None
+    process_changes: tuple[ProcessChange, ...] = ()
+    columns: tuple[Column, ...] = ()
+    site: SteamSystem | None = None
     notices: tuple[Notice, ...] = field(default=(), compare=False)
     place: Place = field(default=Place(), compare=False)
     reading: Reading = field(default_factory=Reading, compare=False, repr=False)

@@ -17,6 +17,7 @@ DIGITS = {
     "kW/(m² K)": 3,
     "kJ/(kg K)": 3,
     "kg/s": 4,
+    "bar": 3,
     "kg/kWh": 3,
     "t/year": 3,
     "hours": 4,

@@ -16,6 +16,7 @@ from pinchwise.readers.economics import (
     settle_currency,
 )
 from pinchwise.readers.log import ReadingLog
+from pinchwise.readers.machines import with_machines
 from pinchwise.readers.measured import detection
 from pinchwise.readers.network import (
     complete_order,
@@ -23,7 +24,9 @@ from pinchwise.readers.network import (
     read_exchangers,
     read_order,
 )
+from pinchwise.readers.process import with_process
 from pinchwise.readers.report_details import read_report_details
+from pinchwise.readers.site import with_site
 from pinchwise.readers.streams import read_streams, with_unique_names
 from pinchwise.readers.utilities import read_utilities
 
@@ -31,6 +34,7 @@ CASE_FORMAT = 1
 CASE_KEYS = (
     *("format", "name", "source", "sector", "notes", "expected", "dt_min", "ambient", "hours"),
     *("streams", "utilities", "exchangers", "order", "uncertainty", "costs", "retrofit", "report"),
+    *("turbines", "power", "heat_pumps", "refrigeration", "process_changes", "columns", "site"),
 )
 
 
@@ -111,6 +115,7 @@ def _stated_case(
         place=Place(root.place.file),
     )
     case = with_carbon_cost(case, log)
+    case = with_site(with_process(with_machines(case, root, log), root), root, log)
     # Last, since a value in any section may name a currency.
     case = replace(case, costs=settle_currency(root, case.costs))
     return case, {notice.subject for notice in notices}

@@ -34,6 +34,7 @@ _SYSTEMS: dict[UnitSystem, dict[str, _Shown]] = {
     "us": {
         "°C": _Shown("°F", 1.8, 32),
         "K": _Shown("°F", 1.8),
+        "bar": _Shown("psia", 1 / 0.06894757293168),
         "kW": _Shown("MMBtu/h", 1 / _MMBTU_H),
         "kWh": _Shown("MMBtu", 1 / _MMBTU_H),
         "kW/K": _Shown("Btu/(h °F)", _HOUR / _BTU / 1.8),

@@ -9,6 +9,7 @@ from pinchwise.report.comparison import Comparison
 from pinchwise.report.derivations import Derivations
 from pinchwise.report.display import Display
 from pinchwise.report.figures.charts import Chart
+from pinchwise.report.figures.cropping import within
 from pinchwise.report.figures.grid_sheets import GridSheets
 from pinchwise.report.figures.lettering import width_of
 from pinchwise.report.style import Style
@@ -49,6 +50,7 @@ class Pages:
             grids=GridSheets(record, existing, display) if existing else None,
             chart=partial(Chart, display),
             width_of=width_of,
+            within=within,
             number=display.number,
             quantity=display.quantity,
             unit_of=display.unit,

@@ -5,8 +5,10 @@ from typing import Any
 from pinchwise.model.record.base import Part
 from pinchwise.model.record.costs import AreaUse, CostTargets, RetrofitTargets
 from pinchwise.model.record.energy import Curves, Targets
+from pinchwise.model.record.machines import PlacedHeatPump, PlacedTurbine, RefrigerationTargets
 from pinchwise.model.record.measures import Measure
 from pinchwise.model.record.plant import Existing, StreamData, UtilityData
+from pinchwise.model.record.process import ChangeEffect, PlacedColumn
 from pinchwise.model.record.proposals import Proposal, Search
 from pinchwise.model.record.reasoning import (
     Assumption,
@@ -18,6 +20,7 @@ from pinchwise.model.record.reasoning import (
     RuleEntry,
     TraceStep,
 )
+from pinchwise.model.record.site import SiteTargets
 from pinchwise.model.report_details import ReportDetails
 
 RECORD_FORMAT = 1
@@ -47,6 +50,12 @@ class Record(Part, frozen=True, kw_only=True):
     cost_targets: CostTargets | None = None
     retrofit_targets: RetrofitTargets | None = None
     area_use: AreaUse | None = None
+    turbines: tuple[PlacedTurbine, ...] = ()
+    heat_pumps: tuple[PlacedHeatPump, ...] = ()
+    refrigeration: RefrigerationTargets | None = None
+    process_changes: tuple[ChangeEffect, ...] = ()
+    columns: tuple[PlacedColumn, ...] = ()
+    site: SiteTargets | None = None
     assumptions: tuple[Assumption, ...]
     not_assessed: tuple[NotAssessed, ...]
     rules: dict[str, RuleEntry]

@@ -1,0 +1,84 @@
+"""The room that a grand composite curve leaves for heat to be given or taken."""
+
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pinchwise.analysis.cascade import Cascade, Floats, SegmentTable, cascade
+from pinchwise.analysis.profile import TEMPERATURE_DECIMALS
+from pinchwise.analysis.utility_placement import flows_at
+from pinchwise.model.record.machines import Line, Position
+
+KELVIN = 273.15
+
+
+class Room:
+    """A grand composite with its pockets cut off: a sink above the pinch, and a source below.
+
+    Every temperature is on the curve's own scale.
+    """
+
+    def __init__(self, curve: Cascade) -> None:
+        self.curve = curve
+        self.sink = Cascade(*_running_least(curve.temperature, curve.flow))
+        temperature, flow = _running_least(curve.temperature[::-1], curve.flow[::-1])
+        self.source = Cascade(temperature[::-1], flow[::-1])
+
+    def takes(self, temperature: ArrayLike) -> Floats:
+        """Return the most heat that is of use at each temperature."""
+        return flows_at(self.sink, _levels(temperature))[0]
+
+    def gives(self, temperature: ArrayLike) -> Floats:
+        """Return the most heat that can be spared at each temperature."""
+        return flows_at(self.source, _levels(temperature))[1]
+
+    def position(self, high: float, low: float) -> Position:
+        """Say where a machine stands that takes heat at `high` and gives it back at `low`."""
+        if low >= self.sink.temperature[-1] and self.curve.hot_utility > 0:
+            return "above"
+        if high <= self.source.temperature[0] and self.curve.cold_utility > 0:
+            return "below"
+        return "across"
+
+
+def _levels(temperature: ArrayLike) -> Floats:
+    return np.round(np.atleast_1d(np.asarray(temperature, dtype=float)), TEMPERATURE_DECIMALS)
+
+
+def _running_least(temperature: Floats, flow: Floats) -> tuple[Floats, Floats]:
+    points = [(float(temperature[0]), float(flow[0]))]
+    for (start, before), (end, after) in pairwise(zip(temperature, flow, strict=True)):
+        if after < (least := points[-1][1]):
+            leaving = start + (end - start) * (before - least) / (before - after)
+            points += [(round(leaving, TEMPERATURE_DECIMALS), least), (end, after)]
+    temperatures, flows = np.array(list(dict.fromkeys(points))).T
+    return temperatures, flows
+
+
+def trial_levels(curve: Cascade, low: float, high: float, steps: int) -> Floats:
+    """Return rising temperatures between two bounds: an even grid, and the sharpest corners."""
+    inside = (low <= curve.temperature) & (curve.temperature <= high)
+    gain = np.abs(np.diff(curve.flow))
+    weight = np.maximum(np.append(gain, 0), np.insert(gain, 0, 0))[inside]
+    corners = curve.temperature[inside][np.argsort(-weight, kind="stable")[:steps]]
+    grid = np.linspace(low, high, steps) if low <= high else np.empty(0)
+    return np.unique(_levels(np.concatenate((corners, grid))))
+
+
+def largest_multiple(curve: Cascade, unit: SegmentTable, dt_min: float) -> float:
+    """Return how many times some cold segments fit under the curve without more heating."""
+    own = cascade(unit, dt_min)
+    levels = np.union1d(curve.temperature, own.temperature)
+    spare = np.concatenate(flows_at(curve, levels))
+    drawn = own.hot_utility - np.concatenate(flows_at(own, levels))
+    counts = drawn > unit.negligible_heat
+    return float((spare[counts] / drawn[counts]).min())
+
+
+def level_line(heat: float, temperature: float, start: float = 0.0) -> Line:
+    return (start, temperature), (start + heat, temperature)
+
+
+def line_of(curve: Cascade) -> Line:
+    return tuple(zip(curve.flow.tolist(), curve.temperature.tolist(), strict=True))

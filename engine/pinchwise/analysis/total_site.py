@@ -1,0 +1,180 @@
+"""Site profiles and the steam that passes between zones (Smith et al. 2000, chapter 9)."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+import numpy as np
+
+from pinchwise.analysis.cascade import Cascade, cascade
+from pinchwise.analysis.curve_room import KELVIN, Room, trial_levels
+from pinchwise.analysis.table_edits import Stretch, table_of
+from pinchwise.analysis.turbines import boiling_pressure
+from pinchwise.analysis.utility_placement import flows_at
+from pinchwise.model.record.site import Curve, MainBalance, MainOption, SteamTargets
+from pinchwise.model.site import Main
+
+_TRIAL_LEVELS = 150
+# Mains any closer than this, in kelvin, would be one main.
+_LEAST_SPACING = 5.0
+_NEW_MAIN = "new main"
+
+
+@dataclass(frozen=True)
+class Profiles:
+    """Heat that the zones can spare above, and can use below, each temperature of steam."""
+
+    source: Cascade
+    sink: Cascade
+
+    @classmethod
+    def of(cls, zones: Iterable[tuple[Cascade, float]]) -> "Profiles":
+        """Add up grand composites, each with its ΔTmin, once their pockets are cut off."""
+        sources: list[Stretch] = []
+        sinks: list[Stretch] = []
+        for curve, dt_min in zones:
+            room = Room(curve)
+            sources += _stretches(room.source, -dt_min / 2)
+            sinks += _stretches(room.sink, dt_min / 2)
+        return cls(_summed(sources, sinks), _summed(sinks, sources))
+
+
+def _stretches(curve: Cascade, shift: float) -> Iterator[Stretch]:
+    points = zip(curve.temperature + shift, curve.flow, strict=True)
+    for (high, before), (low, after) in pairwise(points):
+        if after != before:
+            yield high, low, after - before
+
+
+def _summed(own: Sequence[Stretch], other: Sequence[Stretch]) -> Cascade:
+    level = other[0][0] if other else 0.0
+    return cascade(table_of(own or [(level, level, 0.0)]), 0.0)
+
+
+@dataclass(frozen=True)
+class PowerHouse:
+    """`boiler` is where the boilers' steam enters the turbines, in °C; else the top main."""
+
+    boiler: float | None
+    boiler_efficiency: float
+    turbine_efficiency: float
+    ambient: float
+
+
+def steam_targets(profiles: Profiles, mains: Sequence[Main], house: PowerHouse) -> SteamTargets:
+    """Serve each sink from the lowest main that can, with process steam before boiler steam."""
+    mains = sorted(mains, key=lambda main: -main.temperature)
+    levels = [main.temperature for main in mains]
+    spare = [0.0, *flows_at(profiles.source, np.round(levels, 9))[1].tolist()]
+    wanted = [*flows_at(profiles.sink, np.round(levels, 9))[0].tolist(), 0.0]
+    balances: list[MainBalance] = []
+    passed_down, noise = 0.0, 1e-9 * profiles.sink.hot_utility
+    for at, main in reversed(list(enumerate(mains))):
+        used = wanted[at] - wanted[at + 1]
+        raised = min(spare[at + 1] - spare[at], used + passed_down)
+        short = used + passed_down - raised
+        passed_down = short if short > noise else 0.0
+        inlet = levels[at - 1] if at else house.boiler or main.temperature
+        carnot = (house.ambient + KELVIN) * (1 / (main.temperature + KELVIN) - 1 / (inlet + KELVIN))
+        balance = MainBalance(
+            name=main.name,
+            temperature=main.temperature,
+            pressure=boiling_pressure(main.temperature),
+            raised=raised,
+            used=used,
+            supplied=passed_down,
+            power=house.turbine_efficiency * passed_down * carnot,
+        )
+        balances.insert(0, balance)
+    recovery, power = sum(b.raised for b in balances), sum(b.power for b in balances)
+    fired = profiles.sink.hot_utility - wanted[0]
+    return SteamTargets(
+        mains=tuple(balances),
+        recovery=float(recovery),
+        boiler_steam=passed_down,
+        fired=fired,
+        cooling=max(profiles.source.cold_utility - recovery, 0.0),
+        power=float(power),
+        fuel=(passed_down + power + fired) / house.boiler_efficiency,
+        pinch_main=_last_fed(balances),
+    )
+
+
+def _last_fed(balances: Sequence[MainBalance]) -> str | None:
+    """Return the lowest main that the boilers feed: no steam passes down from it."""
+    last = None
+    for balance in balances:
+        if not balance.supplied:
+            break
+        last = balance.name
+    return last
+
+
+def main_options(
+    profiles: Profiles, mains: Sequence[Main], house: PowerHouse, span: tuple[float, float]
+) -> Iterator[MainOption]:
+    """Yield the best temperature within `span` for each main, and then for one more main."""
+    now = steam_targets(profiles, mains, house)
+    grids = (trial_levels(c, *span, _TRIAL_LEVELS) for c in (profiles.source, profiles.sink))
+    levels = np.union1d(*grids).tolist()
+    noise = 1e-9 * max(now.fuel, 1.0)
+    for old in (*mains, None):
+        kept = [main for main in mains if main is not old]
+        name = old.name if old else _NEW_MAIN
+        trials = [
+            (level, steam_targets(profiles, [*kept, Main(name, level)], house))
+            for level in levels
+            if _has_place(level, old, kept)
+        ]
+        # Heat that a main no longer reaches would need a new furnace.
+        better = [
+            (level, after)
+            for level, after in trials
+            if after.recovery > now.recovery + noise and after.fired <= now.fired + noise
+        ]
+        if better:
+            most = max(after.recovery for _, after in better)
+            best = (trial for trial in better if trial[1].recovery >= most - noise)
+            near = old.temperature if old else span[0]
+            level, after = min(best, key=lambda trial: abs(trial[0] - near))
+            yield _option("retune" if old else "add", name, level, now, after)
+
+
+def _has_place(level: float, old: Main | None, kept: Sequence[Main]) -> bool:
+    """A main keeps clear of the others, and a retuned one keeps its place among them."""
+    return all(
+        abs(level - main.temperature) >= _LEAST_SPACING
+        and (old is None or (level > main.temperature) == (old.temperature > main.temperature))
+        for main in kept
+    )
+
+
+def _option(
+    kind: Literal["retune", "add"], main: str, level: float, now: SteamTargets, after: SteamTargets
+) -> MainOption:
+    return MainOption(
+        name=f"Retuning {main}" if kind == "retune" else "A new steam main",
+        kind=kind,
+        temperature=level,
+        pressure=boiling_pressure(level),
+        fuel_saved=now.fuel - after.fuel,
+        power_gained=after.power - now.power,
+        after=after,
+    )
+
+
+def drawn(curve: Cascade, start: float, sign: float) -> Curve:
+    """Return a profile as points that run from `start` kW, to the left if `sign` is negative."""
+    if not curve.flow.any():
+        return ()
+    return tuple(zip((start + sign * curve.flow).tolist(), curve.temperature.tolist(), strict=True))
+
+
+def staircase(loads: Iterable[tuple[float, float]], start: float) -> Curve:
+    """Return loads of (kW, °C) laid end to end."""
+    points: list[tuple[float, float]] = []
+    for heat, temperature in loads:
+        if heat > 0:
+            points += [(start, temperature), (start := start + heat, temperature)]
+    return tuple(points)

@@ -1,0 +1,80 @@
+"""Topic: changes to the process, by the plus/minus principle."""
+
+import msgspec
+
+from pinchwise.analysis.plus_minus import best_trials
+from pinchwise.analysis.table_edits import altered, fall_in_targets, rows_by_stream
+from pinchwise.auditing.inputs import Inputs
+from pinchwise.auditing.target_pricing import TargetPricing
+from pinchwise.inference.session import Statement
+from pinchwise.model.process import ProcessChange
+from pinchwise.model.record.process import ChangeEffect
+
+_TRIALS_OF_A_KIND = 3
+
+
+class ProcessChanges:
+    def __init__(self, pricing: TargetPricing) -> None:
+        self.pricing, self.session = pricing, pricing.work.session
+        self.stated = [self._retarget(change) for change in pricing.case.process_changes]
+        # Without a pinch, any cut in duty saves alike, and a ranking would say nothing.
+        curve = pricing.room.curve
+        self.trials = self._try_changes() if curve.hot_utility and curve.cold_utility else []
+
+    def ranked(self) -> tuple[ChangeEffect, ...]:
+        """Return the stated changes, then the trials that the rules kept, each best first."""
+        kept = {fact["name"] for fact in self.session.of_type("promising-change")}
+        stated = sorted(self.stated, key=lambda effect: -effect.heating_saved)
+        return (*stated, *(trial for trial in self.trials if trial.name in kept))
+
+    def _retarget(self, change: ProcessChange) -> ChangeEffect:
+        pricing, inputs = self.pricing, Inputs(self.pricing.work, change.name, change.place)
+        inputs.stated("Change in temperature", change.shift or None, "K")
+        inputs.stated("Change in duty", change.duty_change or None, "share")
+        rows = rows_by_stream(pricing.case.streams)
+        chosen = [row for name in change.streams for row in rows[name]]
+        after = altered(pricing.table, chosen, shift=change.shift, factor=1 + change.duty_change)
+        heating, cooling = fall_in_targets(pricing.room.curve, after, pricing.dt_min)
+        effect = ChangeEffect(
+            name=change.name,
+            stated=True,
+            streams=change.streams,
+            shift=change.shift,
+            duty_change=change.duty_change,
+            heating_saved=heating,
+            cooling_saved=cooling,
+        )
+        premises = [pricing.targets_fact, *pricing.work.data_of(*change.streams), *inputs.facts]
+        result = inputs.result(
+            "process-change",
+            effect,
+            heating=pricing.room.curve.hot_utility - heating,
+            cooling=pricing.room.curve.cold_utility - cooling,
+        )
+        facts = self.session.calculate("retarget-change", premises, result)
+        costs = Inputs(pricing.work, change.name, change.place)
+        costs.stated("Cost", change.capital, "money")
+        account = pricing.of_utilities(after)
+        saving = pricing.appraise(change.name, account, [*facts, *costs.facts], change.capital)
+        return msgspec.structs.replace(effect, saving=saving)
+
+    def _try_changes(self) -> list[ChangeEffect]:
+        case = self.pricing.case
+        inputs = Inputs(self.pricing.work, "trial changes", case.place)
+        steps = inputs.threshold("trial-shift"), inputs.threshold("trial-duty-change")
+        trials = best_trials(case.streams, self.pricing.dt_min, *steps, _TRIALS_OF_A_KIND)
+        results = (self._fact(inputs, rank, trial) for rank, trial in enumerate(trials, 1))
+        premises = [self.pricing.targets_fact, *inputs.facts]
+        self.session.calculate("try-process-changes", premises, *results)
+        return trials
+
+    def _fact(self, inputs: Inputs, rank: int, trial: ChangeEffect) -> Statement:
+        return inputs.result(
+            "trial-change",
+            trial,
+            rank=rank,
+            stream=trial.streams[0],
+            way=trial.name.rpartition(" ")[2],
+            value=abs(trial.shift or trial.duty_change),
+            unit="K" if trial.shift else "share",
+        )

@@ -1,0 +1,148 @@
+"""Topic: a site whose zones exchange heat through steam mains."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import msgspec
+
+from pinchwise.analysis.cascade import SegmentTable, cascade
+from pinchwise.analysis.total_site import (
+    PowerHouse,
+    Profiles,
+    drawn,
+    main_options,
+    staircase,
+    steam_targets,
+)
+from pinchwise.analysis.water import can_be_liquid
+from pinchwise.auditing.inputs import Inputs
+from pinchwise.auditing.target_pricing import Account, TargetPricing
+from pinchwise.inference.memory import Fact
+from pinchwise.inference.session import statement
+from pinchwise.model.case import Case, Stream
+from pinchwise.model.record.site import MainOption, SiteTargets, SteamTargets, ZoneTargets
+from pinchwise.model.site import Main, SteamSystem
+from pinchwise.readers.utility_names import water_form
+
+_NO_ZONE = "(no zone)"
+# A utility that cools by more than this, in kelvin, is not steam that condenses at one level.
+_CONDENSING_SPAN = 2.0
+
+
+def target_site(pricing: TargetPricing) -> SiteTargets | None:
+    case = pricing.case
+    if case.site is None and len({stream.zone for stream in case.streams} - {None}) < 2:
+        return None
+    return _Site(pricing, case.site or SteamSystem(place=case.place)).targets()
+
+
+def _steam_utilities(case: Case) -> list[Main]:
+    steam = {
+        u.target: Main(u.name, u.target, u.place)
+        for u in reversed(case.utilities)
+        if u.kind == "hot" and water_form(u.name) == "steam"
+        if u.supply - u.target <= _CONDENSING_SPAN and can_be_liquid(u.target)
+    }
+    return list(steam.values())
+
+
+class _Site:
+    def __init__(self, pricing: TargetPricing, system: SteamSystem) -> None:
+        self.pricing, self.system, self.session = pricing, system, pricing.work.session
+        self.inputs = inputs = Inputs(pricing.work, "the site", system.place)
+        self.mains = list(system.mains) or _steam_utilities(pricing.case)
+        inputs.stated("Boiling point in the boilers", system.boiler_temperature, "°C")
+        hottest = max((main.temperature for main in self.mains), default=None)
+        if hottest is not None and system.boiler_temperature is None:
+            pricing.work.defaults.use("site-boiler-pressure", "")
+        boiler = system.boiler_temperature
+        self.house = PowerHouse(
+            boiler=hottest if boiler is None or hottest is None else max(boiler, hottest),
+            boiler_efficiency=inputs.number("boiler-efficiency", system.boiler_efficiency),
+            turbine_efficiency=inputs.number("site-turbine-efficiency", system.turbine_efficiency),
+            ambient=inputs.number("ambient", pricing.case.ambient),
+        )
+
+    def targets(self) -> SiteTargets:
+        profiles, zones, zone_facts = self._zones()
+        steam = steam_targets(profiles, self.mains, self.house)
+        fact = self._state(steam, zones, zone_facts)
+        spare = profiles.source.cold_utility
+        return SiteTargets(
+            zones=tuple(zones),
+            source_profile=drawn(profiles.source, 0.0, -1),
+            sink_profile=drawn(profiles.sink, 0.0, 1),
+            source_composite=drawn(profiles.source, spare, -1),
+            sink_composite=drawn(profiles.sink, steam.cooling, 1),
+            steam_raised=staircase(
+                ((m.raised, m.temperature) for m in steam.mains[::-1]), steam.cooling
+            ),
+            steam_used=staircase(
+                ((m.used, m.temperature) for m in steam.mains[::-1]), steam.cooling
+            ),
+            steam=steam,
+            options=self._options(profiles, fact),
+        )
+
+    def _zones(self) -> tuple[Profiles, list[ZoneTargets], list[Fact]]:
+        work, streams = self.pricing.work, defaultdict[str, list[Stream]](list)
+        for stream in self.pricing.case.streams:
+            streams[stream.zone or _NO_ZONE].append(stream)
+        curves, zones, facts = [], [], []
+        for name, own in streams.items():
+            dt_min = self.system.dt_min.get(name, self.pricing.dt_min)
+            curve = cascade(SegmentTable.of(own), dt_min)
+            zone = ZoneTargets(
+                name=name,
+                dt_min=dt_min,
+                hot_utility=curve.hot_utility,
+                cold_utility=curve.cold_utility,
+            )
+            inputs = Inputs(work, f"zone {name}", self.system.place)
+            inputs.stated("ΔTmin", self.system.dt_min.get(name), "K")
+            data = [f for f in work.data_of(*(s.name for s in own)) if f.type.name != "film"]
+            premises = [*(inputs.facts or [self.pricing.targets_fact]), *data]
+            facts += self.session.calculate("target-zone", premises, inputs.result("zone", zone))
+            curves.append((curve, dt_min))
+            zones.append(zone)
+        return Profiles.of(curves), zones, facts
+
+    def _state(self, steam: SteamTargets, zones: Sequence[ZoneTargets], facts: list[Fact]) -> Fact:
+        give, inputs = self.session.give, self.inputs
+        mains = [
+            give("steam-main", str(main.place), name=main.name, temperature=main.temperature)
+            for main in self.mains
+        ]
+        apart = sum(zone.hot_utility for zone in zones)
+        results = [
+            inputs.result(
+                "site-targets",
+                steam,
+                zones=len(zones),
+                apart=apart,
+                heating=steam.boiler_steam + steam.fired,
+            ),
+            *(inputs.result("main-balance", balance) for balance in steam.mains),
+        ]
+        if steam.pinch_main and steam.recovery:
+            results.append(statement("site-pinch", main=steam.pinch_main))
+        return self.session.calculate("site-balance", [*facts, *mains, *inputs.facts], *results)[0]
+
+    def _options(self, profiles: Profiles, site: Fact) -> tuple[MainOption, ...]:
+        limits = Inputs(self.pricing.work, "steam mains", self.system.place)
+        coldest = limits.threshold("coldest-heating-steam")
+        span = coldest, self.house.boiler or limits.threshold("hottest-heating-steam")
+        options = []
+        for option in main_options(profiles, self.mains, self.house, span):
+            result = limits.result("main-option", option, recovery=option.after.recovery)
+            facts = self.session.calculate("try-steam-levels", [site, *limits.facts], result)
+            prices = Inputs(self.pricing.work, "fuel of the site", self.system.place)
+            capital = self.system.new_main_capital if option.kind == "add" else None
+            prices.stated("Cost of a new main", capital, "money")
+            self.pricing.add_fuel(account := Account(), option.fuel_saved, self.system.fuel, prices)
+            self.pricing.add_power(account, option.power_gained)
+            saving = None
+            if not account.lacks:
+                saving = self.pricing.appraise(option.name, account, facts + prices.facts, capital)
+            options.append(msgspec.structs.replace(option, saving=saving))
+        return tuple(options)

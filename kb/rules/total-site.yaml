@@ -1,0 +1,119 @@
+format: 1
+rules:
+  - id: site-steam-recovery
+    title: Zones can pass heat to each other as steam
+    why: One zone's surplus is hot enough to raise steam that another zone needs, with no exchanger between their streams.
+    remedy: Raise steam where the site's source profile allows, and serve each user from the lowest main that will do.
+    source: Smith et al. 2000, section 9.1
+    when:
+      site: {fact: site-targets}
+    where: site.recovery > 0
+    then: {fact: finding, subject: the site, kind: target}
+    says: >-
+      Each by itself, the zones need {{ site.apart }} of heating. The mains can pass {{ site.recovery }}
+      between them, which leaves {{ site.heating }}.
+    examples:
+      - given: {site: {recovery: 1}}
+        expect: {kind: target}
+      - change: {site: {recovery: 0}}
+        expect: nothing
+
+  - id: site-fuel-target
+    title: The site has targets for fuel and cogeneration
+    why: Steam is internal. What a site buys is fuel and power, and steam that falls to a lower main can make power on its way.
+    source: Smith et al. 2000, sections 9.1 and 9.3
+    when:
+      site: {fact: site-targets}
+    where: site.boiler_steam > 0
+    then: {fact: finding, subject: the site, kind: target}
+    says: >-
+      With its zones kept apart, the site needs at least {{ site.boiler_steam }} of boiler steam. Turbines between its
+      levels can make {{ site.power }} of power, and all this takes {{ site.fuel }} of fuel.
+    examples:
+      - given: {site: {boiler_steam: 1}}
+        expect: {kind: target}
+      - change: {site: {boiler_steam: 0}}
+        expect: nothing
+
+  - id: site-pinch
+    title: The site has a pinch
+    why: The plus/minus principle holds for a site too. Only steam saved or raised above the site pinch saves fuel.
+    remedy: Let no steam down past it, and value projects below it by power alone.
+    source: Smith et al. 2000, section 9.3
+    when:
+      site: {fact: site-targets}
+      pinch: {fact: site-pinch}
+      main: {fact: main-balance, name: pinch.main}
+    then: {fact: finding, subject: the site, kind: target}
+    says: >-
+      The site pinch lies just below the main {{ main.name }}, at {{ main.temperature }}. Steam saved on that main or a
+      higher one saves fuel; heat saved below it does not.
+    examples:
+      - given: {site: {}, pinch: {main: MP}, main: {name: MP}}
+        expect: {kind: target}
+      - change: {main: {name: LP}}
+        expect: nothing
+
+  - id: retune-steam-level
+    title: A main is not at its best pressure
+    why: A main that is hotter than its users need turns away heat that could raise its steam; one that is too cold reaches too few users.
+    remedy: Check the pipes, the turbines and each user's area at the new pressure.
+    source: Smith et al. 2000, section 9.2
+    when:
+      site: {fact: site-targets}
+      option: {fact: main-option, kind: retune}
+      limit: &notable {fact: threshold, name: notable-site-saving}
+    where: &worthwhile option.fuel_saved > limit.value * site.fuel
+    then: &better
+      - {fact: better-mains, name: option.name}
+      - {fact: finding, subject: option.name, kind: opportunity}
+    says: >-
+      {{ option.name }} to {{ option.pressure }} ({{ option.temperature }}) lets the mains pass {{ option.recovery }}
+      in place of {{ site.recovery }}, and saves {{ option.fuel_saved }} of fuel.
+    examples:
+      - given: {site: {fuel: 100}, option: {name: A, kind: retune, fuel_saved: 3}}
+        expect: {name: A}
+      - change: {option: {fuel_saved: 2}}
+        expect: nothing
+
+  - id: add-steam-main
+    title: The site lacks a main
+    why: Where the profiles overlap in temperature and no main lies between them, heat is thrown away in one zone and bought in another.
+    remedy: Weigh it against retuning a main, which needs no new pipe.
+    source: Smith et al. 2000, section 9.2
+    when:
+      site: {fact: site-targets}
+      option: {fact: main-option, kind: add}
+      limit: *notable
+    where: *worthwhile
+    then: *better
+    says: >-
+      A new main at {{ option.pressure }} ({{ option.temperature }}) lets the mains pass {{ option.recovery }}
+      in place of {{ site.recovery }}, and saves {{ option.fuel_saved }} of fuel.
+    examples:
+      - given: {site: {fuel: 100}, option: {name: A, kind: add, fuel_saved: 3}}
+        expect: {name: A}
+      - change: {option: {fuel_saved: 2}}
+        expect: nothing
+
+  - id: value-steam-by-fuel-and-power
+    title: Change the steam mains
+    why: Steam has no price of its own. A change is worth the fuel that it saves, less the power that the turbines no longer make.
+    remedy: The saving is between two targets, so the zones' steam raisers and heaters must be matched to the new level.
+    source: Smith et al. 2000, section 9.3
+    when:
+      better: {fact: better-mains}
+      option: {fact: main-option, name: better.name}
+      value: {fact: appraisal, subject: better.name}
+    then:
+      - {fact: measure, subject: option.name, saving: value.saving}
+      - {fact: claim, subject: option.name, resource: heating}
+      - {fact: claim, subject: option.name, resource: cooling}
+    says: >-
+      At {{ option.pressure }}, fuel falls by {{ option.fuel_saved }} and cogeneration changes by
+      {{ option.power_gained }}, which saves {{ value.saving }}.
+    examples:
+      - given: {better: {name: A}, option: {name: A}, value: {subject: A, saving: 5}}
+        expect: {saving: 5}
+      - change: {better: {name: B}}
+        expect: nothing
