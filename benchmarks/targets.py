@@ -4,12 +4,20 @@ import random
 import subprocess
 import sys
 import timeit
+from dataclasses import replace
 from functools import partial
 
 import pinchwise
-from pinchwise.model.case import Segment, Stream
+from pinchwise.model.case import Segment, Stream, Utility
 
 SIZES = (100, 1_000, 10_000, 100_000)
+UTILITIES = (
+    Utility("flue gas", "hot", 900, 420, 200),
+    Utility("water", "cold", 0, 5, 5),
+    Utility("steam", "hot", 350, 350, 150),
+    Utility("oil", "hot", 330, 200, 100),
+    Utility("raised steam", "cold", 120, 120, -20),
+)
 
 
 def random_case(count: int) -> pinchwise.Case:
@@ -26,6 +34,10 @@ def main() -> None:
     for count in SIZES:
         seconds = min(timeit.repeat(partial(pinchwise.targets, random_case(count)), number=1))
         print(f"{count:>7,} streams {1000 * seconds:8.1f} ms")
+    for count in (2, len(UTILITIES)):
+        case = replace(random_case(1_000), utilities=UTILITIES[:count])
+        seconds = min(timeit.repeat(partial(pinchwise.targets, case), number=1))
+        print(f"  1,000 streams {1000 * seconds:8.1f} ms with {count} utilities")
     command = [sys.executable, "-m", "pinchwise", "targets", "babak-four-stream"]
     run = partial(subprocess.run, command, check=True, capture_output=True)
     print(f"pinchwise targets, start to end: {min(timeit.repeat(run, number=1)):.2f} s")

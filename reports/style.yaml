@@ -24,6 +24,10 @@ sections:
   machines: Turbines, heat pumps and refrigeration
   process: Changes to the process
   site: The whole site
+  utilities: Utility levels
+  furnaces: Furnaces and boilers
+  exergy: Exergy
+  emissions: Emissions
   reasoning: Reasoning
   trace: Every step of the trace
 

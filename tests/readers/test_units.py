@@ -136,7 +136,7 @@ def test_steam_that_would_be_water_is_refused():
 def test_prices_become_yearly_and_their_defaults_are_listed(keys, price, currency, assumed):
     record = pinchwise.audit(priced(**keys), effort="none")
     assert (record.utilities[0].price, record.currency) == (approx(price), currency)
-    assert {item.name for item in record.assumptions} - {"dt-min"} == assumed
+    assert {item.name for item in record.assumptions} - {"dt-min", "ambient"} == assumed
     assert any(finding.rule == "value-derived" for finding in record.findings) == bool(assumed)
 
 

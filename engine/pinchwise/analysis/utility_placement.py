@@ -96,6 +96,14 @@ def shifted_range(utility: Utility, dt_min: float) -> tuple[float, float]:
     return low, high
 
 
+def share_above(utility: Utility, dt_min: float, levels: Floats) -> Floats:
+    """Return the share of a utility's load above each shifted level: without it, then with it."""
+    low, high = shifted_range(utility, dt_min)
+    if high > low:
+        return np.repeat(np.clip((high - levels) / (high - low), 0, 1), 2)
+    return np.column_stack((levels < high, levels <= high)).ravel().astype(float)
+
+
 def flows_at(process: Cascade, levels: Floats) -> tuple[Floats, Floats]:
     """Return the flow just above and just below each level; they differ at a phase change."""
     rising, flow = process.temperature[::-1], process.flow[::-1]
@@ -119,11 +127,8 @@ def _heat_flows(
     temperature = np.repeat(levels, 2)
     flow = np.column_stack(flows_at(process, levels)).ravel()
     effect = np.zeros((len(temperature), len(utilities) + 2))
-    for column, (utility, (low, high)) in enumerate(zip(utilities, ranges, strict=True)):
-        if high > low:
-            above = np.clip((high - temperature) / (high - low), 0, 1)
-        else:
-            above = np.column_stack((levels < high, levels <= high)).ravel().astype(float)
+    for column, utility in enumerate(utilities):
+        above = share_above(utility, dt_min, levels)
         effect[:, column] = above if utility.kind == "hot" else -above
     effect[:, -2] = 1
     return temperature, flow, effect

@@ -9,6 +9,7 @@ from pinchwise.analysis.as_built import FixedArea, Hardware
 from pinchwise.analysis.load_shifts import load_shifts
 from pinchwise.analysis.surfaces import heat_recovered, rate_mixers, utility_loads, utility_use
 from pinchwise.auditing.diagnosis import Diagnosis
+from pinchwise.auditing.exergy import exergy_gain
 from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.retrofit_terms import Allowance, Economics
 from pinchwise.auditing.workspace import Workspace
@@ -203,6 +204,7 @@ class Dossier:
             annuity=self.terms.annuity,
             irr=money.internal_rate(capital, saving, years),
             co2_avoided=sum((before[n] - after[n]) * economics.tonnes_per_kw[n] for n in before),
+            exergy_gain=exergy_gain(self.work, diagnosis.network, network),
             break_even_price=capital / (self.terms.annuity * saving) if saving > 0 else None,
             gap_to_target=utility_use(network, "hot") - diagnosis.targeting.targets.hot_utility,
             structure_limit=limit,

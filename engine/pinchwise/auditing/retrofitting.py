@@ -17,6 +17,7 @@ from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import known
+from pinchwise.model.network import Network
 from pinchwise.model.record.plant import Existing
 from pinchwise.model.record.proposals import Proposal, Search
 from pinchwise.retrofit import search
@@ -83,6 +84,9 @@ class Retrofitting:
     def add(self, dossier: Dossier, premises: Sequence[Fact]) -> None:
         dossier.state(self.diagnosis, premises)
         self._dossiers.append(dossier)
+
+    def network_of(self, proposal: str) -> Network:
+        return next(each for each in self._dossiers if each.id == proposal).priced.network
 
     def _search(self, request: Fact) -> None:
         if self.search:

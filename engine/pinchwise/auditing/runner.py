@@ -7,6 +7,9 @@ from pinchwise.auditing.columns import place_columns
 from pinchwise.auditing.cost_targeting import CostTargeting
 from pinchwise.auditing.data_quality import assess_data
 from pinchwise.auditing.diagnosis import Diagnosis
+from pinchwise.auditing.emissions import EmissionCount
+from pinchwise.auditing.exergy import assess_exergy
+from pinchwise.auditing.furnaces import assess_furnaces
 from pinchwise.auditing.heat_pumps import HeatPumping
 from pinchwise.auditing.measures import collect_measures
 from pinchwise.auditing.process_changes import ProcessChanges
@@ -18,6 +21,7 @@ from pinchwise.auditing.target_pricing import TargetPricing
 from pinchwise.auditing.targeting import Targeting
 from pinchwise.auditing.total_site import target_site
 from pinchwise.auditing.turbines import place_turbines
+from pinchwise.auditing.utility_levels import UtilityLevels
 from pinchwise.auditing.what_if import WhatIf
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.knowledge import Knowledge
@@ -52,6 +56,9 @@ def run_audit(
     turbines, heat_pumps = place_turbines(pricing), HeatPumping(pricing)
     refrigeration, site = target_refrigeration(pricing), target_site(pricing)
     changes, columns = ProcessChanges(pricing), place_columns(pricing)
+    levels = UtilityLevels(work, targeting, diagnosis)
+    exergy, furnaces = assess_exergy(work, levels, diagnosis), assess_furnaces(work, levels)
+    emissions = EmissionCount(work, levels, retrofit)
 
     work.session.run()
 
@@ -81,6 +88,10 @@ def run_audit(
         process_changes=changes.ranked(),
         columns=columns,
         site=site,
+        exergy=exergy,
+        utility_placement=levels.record,
+        furnaces=furnaces,
+        emissions=emissions.record(),
         assumptions=work.defaults.assumptions(work.currency),
         not_assessed=reasoning.not_assessed(),
         rules=reasoning.rules(),

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, TypeAlias, TypeVar
 
+from pinchwise.model.firing import Fuel, Furnace, SteamRaising
 from pinchwise.model.layout import Order
 from pinchwise.model.machines import GasTurbine, HeatPump, PowerUse, Refrigeration, SteamTurbine
 from pinchwise.model.problems import Place
@@ -85,6 +86,7 @@ class Utility:
     co2: float | None = None
     place: Place = field(default=Place(), compare=False)
     carbon_cost: float = 0.0  # per kW and year; a `price` includes it
+    efficiency: float | None = None  # of a utility that a fuel makes
 
 
 @dataclass(frozen=True, slots=True)
@@ -217,6 +219,9 @@ class Case:
     reading: Reading = field(default_factory=Reading, compare=False, repr=False)
     # The file's content as plain data, `notes` and `expected` included.
     document: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)
+    fuels: tuple[Fuel, ...] = ()
+    furnaces: tuple[Furnace, ...] = ()
+    steam_raising: tuple[SteamRaising, ...] = ()
 
     @cached_property
     def stream(self) -> Mapping[str, Stream]:

@@ -19,6 +19,8 @@ DIGITS = {
     "kg/s": 4,
     "bar": 3,
     "kg/kWh": 3,
+    "kJ/kg": 4,
+    "g/GJ": 3,
     "t/year": 3,
     "hours": 4,
     "years": 2,

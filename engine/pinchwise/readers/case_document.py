@@ -15,6 +15,7 @@ from pinchwise.readers.economics import (
     reference_problems,
     settle_currency,
 )
+from pinchwise.readers.firing import read_firing, with_fuel_co2
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.machines import with_machines
 from pinchwise.readers.measured import detection
@@ -27,6 +28,7 @@ from pinchwise.readers.network import (
 from pinchwise.readers.process import with_process
 from pinchwise.readers.report_details import read_report_details
 from pinchwise.readers.site import with_site
+from pinchwise.readers.steam_raising import read_steam_raising
 from pinchwise.readers.streams import read_streams, with_unique_names
 from pinchwise.readers.utilities import read_utilities
 
@@ -35,6 +37,7 @@ CASE_KEYS = (
     *("format", "name", "source", "sector", "notes", "expected", "dt_min", "ambient", "hours"),
     *("streams", "utilities", "exchangers", "order", "uncertainty", "costs", "retrofit", "report"),
     *("turbines", "power", "heat_pumps", "refrigeration", "process_changes", "columns", "site"),
+    *("fuels", "furnaces", "steam_raising"),
 )
 
 
@@ -98,6 +101,7 @@ def _stated_case(
     streams, notices = with_unique_names(read_streams(root, log))
     log.notices += notices
     detection.read_uncertainties(root)
+    fired = read_firing(root, log)
     case = Case(
         streams=tuple(streams),
         name=root.text("name") or default_name,
@@ -106,7 +110,10 @@ def _stated_case(
         dt_min=root.number("dt_min", measures.TEMPERATURE_DIFFERENCE),
         ambient=root.number("ambient", measures.TEMPERATURE),
         hours=root.number("hours", measures.HOURS),
-        utilities=tuple(read_utilities(root, log)),
+        utilities=with_fuel_co2(read_utilities(root, log, fired.efficiencies), fired, root, log),
+        fuels=fired.fuels,
+        furnaces=fired.furnaces,
+        steam_raising=read_steam_raising(root, log),
         exchangers=tuple(read_exchangers(root, complete=complete)),
         order=read_order(root),
         costs=read_costs(root, log),

@@ -15,7 +15,10 @@ Defaults = Mapping[str, float | str]
 @cache
 def _shipped_defaults() -> Defaults:
     """Read the values alone: loading the rules would slow every command's start."""
-    files = (shipped_folder("kb") / "data" / name for name in ("defaults.yaml", "reading.yaml"))
+    files = (
+        shipped_folder("kb") / "data" / name
+        for name in ("defaults.yaml", "reading.yaml", "fuels.yaml")
+    )
     return {
         name: entry["value"]
         for path in files

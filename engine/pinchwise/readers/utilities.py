@@ -1,8 +1,11 @@
 """Utilities of a case document, with their prices brought to money per kW and year."""
 
+from collections.abc import Mapping
+from dataclasses import replace
+
 from pinchwise.analysis import water
 from pinchwise.documents.fields import Fields
-from pinchwise.model.case import KINDS, Kind, Utility
+from pinchwise.model.case import KINDS, Kind, Utility, known
 from pinchwise.readers import heat, measures
 from pinchwise.readers.log import ReadingLog, worked_out
 from pinchwise.readers.streams import direction
@@ -12,33 +15,44 @@ PRICE_KEYS = ("price", "fuel_price", "efficiency", "heating_value")
 UTILITY_KEYS = frozenset(
     ("name", "kind", "supply", "target", "pressure", "latent_heat", "h", "dt_contribution")
 ) | {*PRICE_KEYS, "co2", "notes"}
+# Steam that is raised for a credit also spares the boiler its CO2.
+_CO2_CREDIT = replace(measures.EMISSION_FACTOR, least=-measures.EMISSION_FACTOR.most)
 _SECONDS_AN_HOUR = 3600
 _KG_OF_WATER_IN_A_CUBIC_METRE = 1000
 
 
-def read_utilities(case: Fields, log: ReadingLog) -> list[Utility]:
+def read_utilities(
+    case: Fields, log: ReadingLog, fired: Mapping[str, float | None] | None = None
+) -> list[Utility]:
+    """`fired` has each utility that a fuel makes, with the efficiency that its stacks show."""
     hours = case.number("hours", measures.HOURS)
     entries = (case.open(node, "utility", UTILITY_KEYS) for node in case.items("utilities"))
-    return [utility for entry in entries if (utility := _utility(entry, hours, log))]
+    return [utility for entry in entries if (utility := _utility(entry, hours, fired or {}, log))]
 
 
-def _utility(entry: Fields, hours: float | None, log: ReadingLog) -> Utility | None:
+def _utility(
+    entry: Fields, hours: float | None, fired: Mapping[str, float | None], log: ReadingLog
+) -> Utility | None:
     entry.require("name")
     name, kind = entry.text("name") or "", entry.choice("kind", KINDS)
     ends = read_ends(entry, name, log)
     film = entry.number("h", measures.COEFFICIENT)
     contribution = entry.number("dt_contribution", measures.TEMPERATURE_DIFFERENCE)
-    co2 = entry.number("co2", measures.EMISSION_FACTOR)
-    for key in ("price", "fuel_price"):
-        entry.number(key, measures.PRICE)
+    price, _ = (entry.number(key, measures.PRICE) for key in ("price", "fuel_price"))
+    co2 = entry.number("co2", _CO2_CREDIT if price and price < 0 else measures.EMISSION_FACTOR)
     if ends is None or not entry.sound:
         return None
     if kind is None and ends[0] == ends[1] and water_form(name) == "steam":
         kind = "hot"
     if (kind := direction(entry, kind, *ends)) is None:
         return None
-    price = _yearly_price(entry, name, kind, ends, hours, log)
-    return Utility(name, kind, *ends, price, film, contribution, co2, entry.place)
+    _check_price_keys(entry, is_fired=name in fired)
+    efficiency = entry.number("efficiency", measures.EFFICIENCY) or fired.get(name)
+    if name in fired or "fuel_price" in entry:
+        efficiency = log.default("boiler-efficiency", name, efficiency)
+    utility = Utility(name, kind, *ends, None, film, contribution, co2, entry.place)
+    utility = replace(utility, efficiency=efficiency)
+    return replace(utility, price=_yearly_price(entry, utility, hours, log))
 
 
 def read_ends(entry: Fields, name: str, log: ReadingLog) -> tuple[float, float] | None:
@@ -63,16 +77,11 @@ def read_ends(entry: Fields, name: str, log: ReadingLog) -> tuple[float, float] 
 
 
 def _yearly_price(
-    entry: Fields,
-    name: str,
-    kind: Kind,
-    ends: tuple[float, float],
-    hours: float | None,
-    log: ReadingLog,
+    entry: Fields, utility: Utility, hours: float | None, log: ReadingLog
 ) -> float | None:
+    name, kind, ends = utility.name, utility.kind, (utility.supply, utility.target)
     key = "fuel_price" if "fuel_price" in entry else "price"
     price, unit = entry.number(key, measures.PRICE), entry.unit(key)
-    _check_price_keys(entry)
     if price is None or not entry.sound:
         return None
     base = next((b for b in measures.PRICE.bases if unit and unit.convert(1, b)), "money/kW/year")
@@ -88,10 +97,9 @@ def _yearly_price(
         price *= _SECONDS_AN_HOUR / content
         basis.append(f"{content:,.0f} kJ/{base.removeprefix('money/').replace('3', '³')}")
     if key == "fuel_price":
-        stated = entry.number("efficiency", measures.EFFICIENCY)
-        efficiency = log.default("boiler-efficiency", name, stated)
+        efficiency = known(utility.efficiency)
         price /= efficiency
-        basis.append(f"an efficiency of {100 * efficiency:g} %")
+        basis.append(f"an efficiency of {100 * efficiency:.4g} %")
     if base != "money/kW/year":
         hours = log.default("hours", name, hours)
         price *= hours
@@ -104,12 +112,12 @@ def _yearly_price(
     return price
 
 
-def _check_price_keys(entry: Fields) -> None:
+def _check_price_keys(entry: Fields, *, is_fired: bool) -> None:
     entry.number("efficiency", measures.EFFICIENCY)
     entry.number("heating_value", measures.HEATING_VALUE)
     entry.number("latent_heat", measures.LATENT_HEAT)
     if "fuel_price" not in entry:
-        for key in ("efficiency", "heating_value"):
+        for key in ("heating_value",) if is_fired else ("efficiency", "heating_value"):
             if key in entry:
                 message = f"'{key}' of {entry.what} applies to a 'fuel_price', and there is none."
                 entry.report(f"{message} 'price' is per heat delivered; rename it if need be.", key)

@@ -17,6 +17,7 @@ from pinchwise.report.derivations import Derivations
 from pinchwise.report.display import Display
 from pinchwise.report.pages import UNPRINTABLE
 from pinchwise.report.style import Style
+from pinchwise.report.utility_sheets import utility_sheets
 
 
 class Figure(NamedTuple):
@@ -111,6 +112,7 @@ class _Tables:
             "Sensitivity": self.sensitivity(),
             "Measures": self.measures(),
             **{title: map(_row, rows) for title, rows in cost_sheets(self.record).items()},
+            **{title: map(_row, rows) for title, rows in utility_sheets(self.record).items()},
         }
 
     def summary(self) -> Iterator[Row]:

@@ -5,6 +5,7 @@ from typing import Any
 from pinchwise.model.record.base import Part
 from pinchwise.model.record.costs import AreaUse, CostTargets, RetrofitTargets
 from pinchwise.model.record.energy import Curves, Targets
+from pinchwise.model.record.exergy import Exergy
 from pinchwise.model.record.machines import PlacedHeatPump, PlacedTurbine, RefrigerationTargets
 from pinchwise.model.record.measures import Measure
 from pinchwise.model.record.plant import Existing, StreamData, UtilityData
@@ -21,6 +22,7 @@ from pinchwise.model.record.reasoning import (
     TraceStep,
 )
 from pinchwise.model.record.site import SiteTargets
+from pinchwise.model.record.utilities import Emissions, FurnaceResult, UtilityPlacement
 from pinchwise.model.report_details import ReportDetails
 
 RECORD_FORMAT = 1
@@ -45,7 +47,10 @@ class Record(Part, frozen=True, kw_only=True):
     recommended: str | None
     search: Search | None
     measures: tuple[Measure, ...] = ()
-    exergy: None = None
+    exergy: Exergy | None = None
+    utility_placement: UtilityPlacement | None = None
+    furnaces: tuple[FurnaceResult, ...] = ()
+    emissions: Emissions | None = None
     batch: None = None
     cost_targets: CostTargets | None = None
     retrofit_targets: RetrofitTargets | None = None

@@ -110,6 +110,7 @@ class Proposal(Outcome, frozen=True, kw_only=True):
     delivers: bool  # rated at its built areas, with its bypasses, it does its duties
     bypasses: tuple[Bypass, ...]
     cautions: tuple[Caution, ...]
+    exergy_gain: float | None = None  # kW by which the exergy loss falls
 
 
 class Search(Part, frozen=True, kw_only=True):

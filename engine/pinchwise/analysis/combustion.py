@@ -1,0 +1,99 @@
+"""Fired heaters as flue gas that cools in a straight line from the theoretical flame.
+
+Smith et al. 2000, sections 5.6 and 9.4 and appendix В. Fuel is counted at its lower heating value.
+"""
+
+from dataclasses import dataclass
+
+from pinchwise.model.firing import Fuel
+
+_KJ_A_KWH, _KWH_A_GJ = 3600, 1e6 / 3600
+_CO2_PER_CARBON, _SO2_PER_SULPHUR = 44 / 12, 64 / 32
+_OXYGEN_IN_AIR = 0.2095
+
+
+def emission_factors(fuel: Fuel) -> dict[str, float]:
+    """Return kg for each kWh of fuel. All carbon and sulphur burn, and all ash leaves as dust."""
+    mass = _KJ_A_KWH / fuel.heating_value
+    return {
+        "co2": mass * fuel.carbon * _CO2_PER_CARBON,
+        "so2": mass * fuel.sulphur * _SO2_PER_SULPHUR,
+        "nox": fuel.nox / 1000 / _KWH_A_GJ,
+        "dust": mass * fuel.ash,
+    }
+
+
+def excess_air_at(oxygen: float) -> float:
+    """Return the excess air for a share of oxygen in the dry flue gas.
+
+    It takes the dry flue gas to have the air's volume, which overstates it by a tenth for gas.
+
+    >>> round(excess_air_at(0.03), 3)
+    0.167
+    """
+    return oxygen / (_OXYGEN_IN_AIR - oxygen)
+
+
+def stack_share(flame: float, stack: float, ambient: float) -> float:
+    """Return the share of the fuel's heat that leaves by the stack."""
+    return (stack - ambient) / (flame - ambient)
+
+
+@dataclass(frozen=True)
+class Firing:
+    """A furnace at work. `fuel` and `duty` are in kW; what neither stack nor duty takes is lost."""
+
+    duty: float
+    fuel: float
+    flame: float
+    stack: float
+    ambient: float
+
+    @classmethod
+    def tight(cls, duty: float, flame: float, stack: float, ambient: float) -> "Firing":
+        """Return a furnace that loses heat by its stack alone."""
+        return cls(duty, duty / (1 - stack_share(flame, stack, ambient)), flame, stack, ambient)
+
+    @property
+    def gas_cp(self) -> float:
+        return self.fuel / (self.flame - self.ambient)
+
+    @property
+    def stack_loss(self) -> float:
+        return self.gas_cp * (self.stack - self.ambient)
+
+    @property
+    def other_loss(self) -> float:
+        return round(self.fuel - self.duty - self.stack_loss, 6) + 0.0
+
+    def saved_by_less_gas(self, ratio: float) -> float:
+        """Return the fuel saved if each kg of it makes `ratio` times the flue gas CP."""
+        share = stack_share(self.flame, self.stack, self.ambient)
+        return self.fuel * (1 - (1 - share) / (1 - ratio * share))
+
+
+@dataclass(frozen=True)
+class Preheat:
+    """An air preheater; `stack` and `air` are the temperatures at which the two gases leave it."""
+
+    fuel_saved: float
+    stack: float
+    air: float
+    duty: float
+
+
+def preheat_air(firing: Firing, air_share: float, floor: float, approach: float) -> Preheat | None:
+    """Cool the flue gas to `floor`, or until the air comes within `approach` of it.
+
+    `air_share` is the air's part of the flue gas CP. The gas still leaves the furnace as hot.
+    """
+    drop = min(firing.stack - floor, (firing.stack - firing.ambient - approach) * air_share)
+    if drop <= 0:
+        return None
+    kept = (firing.flame - firing.stack) / (firing.flame + drop - firing.stack)
+    return Preheat(
+        fuel_saved=firing.fuel * (1 - kept),
+        stack=firing.stack - drop,
+        air=firing.ambient + drop / air_share,
+        duty=firing.gas_cp * kept * drop,
+    )

@@ -1,0 +1,127 @@
+"""The work that heat could do against the surroundings (Smith et al. 2000, section 8.1)."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from pinchwise.analysis.cascade import Floats
+from pinchwise.analysis.profile import Profile
+from pinchwise.analysis.rating import side_of
+from pinchwise.model.case import KINDS, Case, Kind, Segment, Utility
+from pinchwise.model.network import Network
+
+_KELVIN = 273.15
+_CURVE_STEPS = 60
+# Shifting can take a cryogenic stream past absolute zero, where the Carnot factor has a pole.
+_COLDEST_DRAWN = -272.0
+
+
+@dataclass(frozen=True, slots=True)
+class Balance:
+    """Exergy in kW that fluids give up, and that they gain."""
+
+    given: float = 0.0
+    gained: float = 0.0
+
+    def __add__(self, other: "Balance") -> "Balance":
+        return Balance(self.given + other.given, self.gained + other.gained)
+
+    @property
+    def loss(self) -> float:
+        return self.given - self.gained
+
+    @property
+    def efficiency(self) -> float:
+        return self.gained / self.given if self.given else 1.0
+
+
+def heat_exergy(heat: float, one: float, other: float, ambient: float) -> float:
+    """Return the exergy of heat spread evenly between two temperatures; negative below ambient.
+
+    >>> round(heat_exergy(16500, 245, 80, 25)), round(heat_exergy(100, -25, -25, 25), 1)
+    (5070, -20.1)
+    """
+    low, span = min(one, other) + _KELVIN, abs(one - other)
+    mean = span / math.log1p(span / low) if span else low
+    return heat * (1 - (ambient + _KELVIN) / mean)
+
+
+def balance_of(kind: Kind, segments: Iterable[Segment], ambient: float) -> Balance:
+    """Below ambient the roles turn round: a cold stream gives exergy, and a hot one gains it."""
+    given = gained = 0.0
+    for segment in segments:
+        low, high = sorted((segment.supply, segment.target))
+        parts = [(segment.duty, low, high)]
+        if low < ambient < high:
+            cp = segment.duty / segment.span
+            parts = [(cp * (ambient - low), low, ambient), (cp * (high - ambient), ambient, high)]
+        for part in parts:
+            change = heat_exergy(*part, ambient) * (1 if kind == "cold" else -1)
+            given, gained = given + max(-change, 0.0), gained + max(change, 0.0)
+    return Balance(given, gained)
+
+
+def utility_balance(utility: Utility, load: float, ambient: float) -> Balance:
+    return balance_of(utility.kind, [Segment(utility.supply, utility.target, load)], ambient)
+
+
+def plant_balance(case: Case, loads: Mapping[str, float], ambient: float) -> Balance:
+    """Return the balance of all streams, and of the utilities at these loads."""
+    streams = (balance_of(stream.kind, stream.segments, ambient) for stream in case.streams)
+    utilities = (utility_balance(case.utility[name], q, ambient) for name, q in loads.items())
+    return sum((*streams, *utilities), Balance())
+
+
+def stretch_of(profile: Profile, start: float, end: float, flow: float) -> Iterator[Segment]:
+    """Yield a profile's segments between two states, for a multiple of its flow."""
+    cuts = [start, *(heat for heat in profile.starts if start < heat < end), end]
+    for first, last in pairwise(cuts):
+        yield Segment(profile.temperature(first), profile.temperature(last), flow * (last - first))
+
+
+def unit_balances(network: Network, ambient: float) -> dict[str, Balance]:
+    balances = {}
+    for unit in (unit for unit in network.units.values() if unit.duty > 0):
+        balance = Balance()
+        for kind in KINDS:
+            side = side_of(network, unit, kind)
+            flow = unit.duty / ((side.outlet - side.inlet) or 1.0)
+            parts = stretch_of(side.profile, side.inlet, side.outlet, flow)
+            balance += balance_of(kind, parts, ambient)
+        balances[unit.name] = balance
+    return balances
+
+
+def mixer_balances(network: Network, ambient: float) -> dict[str, Balance]:
+    """In a mixer each branch is heated or cooled to the mixed state by the others."""
+    balances = {}
+    for node in network.mixers():
+        stream, mixed = network.case.stream[node.stream], network.passages[node].outlet
+        profile, balance = Profile.of_stream(stream), Balance()
+        for share, state in network.mixer_feeds(node):
+            is_cooled = (state < mixed) == (stream.kind == "hot")
+            parts = stretch_of(profile, min(state, mixed), max(state, mixed), share)
+            balance += balance_of("hot" if is_cooled else "cold", parts, ambient)
+        balances[node.name] = balance
+    return balances
+
+
+def network_loss(network: Network, ambient: float) -> float:
+    parts = (*unit_balances(network, ambient).values(), *mixer_balances(network, ambient).values())
+    return sum(part.loss for part in parts)
+
+
+def carnot_curve(heat: Floats, temperature: Floats, ambient: float) -> list[tuple[float, float]]:
+    """Return a curve as (kW, Carnot factor), with points added where a straight line bends."""
+    if not len(heat):
+        return []
+    step = float(np.ptp(temperature)) / _CURVE_STEPS or 1.0
+    pieces = np.ceil(np.abs(np.diff(temperature)) / step).clip(1)
+    counted = np.concatenate(([0], np.cumsum(pieces)))
+    at = np.arange(counted[-1] + 1)
+    kelvin = np.interp(at, counted, temperature).clip(_COLDEST_DRAWN) + _KELVIN
+    factors = (1 - (ambient + _KELVIN) / kelvin).round(6)
+    return list(zip(np.interp(at, counted, heat).round(6).tolist(), factors.tolist(), strict=True))

@@ -1,0 +1,128 @@
+"""Topic: the exergy that is lost at the target, and in each unit today."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from pinchwise.analysis import exergy
+from pinchwise.analysis.cascade import composite
+from pinchwise.analysis.surfaces import utility_loads
+from pinchwise.analysis.utility_placement import place_utilities
+from pinchwise.analysis.utility_profiles import with_utilities
+from pinchwise.auditing.diagnosis import Diagnosis
+from pinchwise.auditing.utility_levels import UtilityLevels
+from pinchwise.auditing.workspace import Workspace
+from pinchwise.inference.memory import Fact
+from pinchwise.inference.session import Statement, statement
+from pinchwise.model.case import KINDS
+from pinchwise.model.network import Network
+from pinchwise.model.record.exergy import Curve, Exergy, ExergyCurves
+
+
+def state_ambient(work: Workspace) -> tuple[float, Fact]:
+    stated = work.stated.ambient
+    if stated is None:
+        return work.defaults.number("ambient"), work.defaults.fact("ambient")
+    means, source = "Ambient temperature", str(work.stated.place.at("ambient"))
+    return stated, work.setting("ambient", means, stated, "°C", source)
+
+
+def exergy_gain(work: Workspace, before: Network, after: Network) -> float:
+    ambient, _ = state_ambient(work)
+    return exergy.network_loss(before, ambient) - exergy.network_loss(after, ambient)
+
+
+def assess_exergy(
+    work: Workspace, levels: UtilityLevels, diagnosis: Diagnosis | None
+) -> Exergy | None:
+    """Return None for streams alone: without utilities the loss has no meaning."""
+    case, placed = work.stated, levels.placed
+    if not (case.utilities or diagnosis):
+        return None
+    ambient, surroundings = state_ambient(work)
+    target = exergy.plant_balance(case, placed.loads, ambient) if placed.serves else None
+    if target:
+        result = _totals("target-exergy", target)
+        work.session.calculate("balance-exergy", [surroundings, *levels.facts], result)
+    else:
+        _state_uphill_heat(work, levels)
+    parts, today = _state_units(work, diagnosis) if diagnosis else ({}, None)
+
+    def changes(loads: dict[str, float]) -> dict[str, float]:
+        return {
+            name: 0.0 - exergy.utility_balance(case.utility[name], load, ambient).loss
+            for name, load in loads.items()
+        }
+
+    return Exergy(
+        ambient=ambient,
+        target_loss=target.loss if target else None,
+        target_efficiency=target.efficiency if target else None,
+        existing_loss=today.loss if today else None,
+        existing_efficiency=today.efficiency if today else None,
+        avoidable_loss=round(today.loss - target.loss, 6) + 0.0 if today and target else None,
+        by_unit={name: part.loss for name, part in parts.items()},
+        unit_efficiencies={name: part.efficiency for name, part in parts.items()},
+        stream_changes={
+            stream.name: -exergy.balance_of(stream.kind, stream.segments, ambient).loss
+            for stream in case.streams
+        },
+        utility_changes=changes(levels.today or {}),
+        target_utility_changes=changes(placed.loads),
+        curves=_curves(work, levels, ambient),
+    )
+
+
+def _totals(fact_type: str, balance: exergy.Balance, **more: str) -> Statement:
+    figures = {"given": balance.given, "loss": balance.loss, "efficiency": balance.efficiency}
+    return fact_type, {**figures, **more}
+
+
+def _state_units(
+    work: Workspace, diagnosis: Diagnosis
+) -> tuple[dict[str, exergy.Balance], exergy.Balance]:
+    """Return the balance of each unit and mixer, and the plant's."""
+    ambient, surroundings = state_ambient(work)
+    network, calculate = diagnosis.network, work.session.calculate
+    parts = exergy.unit_balances(network, ambient) | exergy.mixer_balances(network, ambient)
+    grounds = diagnosis.ratings | {f.text("name"): f for f in work.session.of_type("mixer")}
+    premises = [surroundings, *(grounds[name] for name in parts)]
+    results = (_totals("unit-exergy", part, subject=name) for name, part in parts.items())
+    # What branches pass to each other in a mixer would count twice in a sum over the parts.
+    given = exergy.plant_balance(work.case, utility_loads(network), ambient).given
+    plant = exergy.Balance(given, given - sum(part.loss for part in parts.values()))
+    calculate("balance-exergy", premises, _totals("present-exergy", plant), *results)
+    return parts, plant
+
+
+def _state_uphill_heat(work: Workspace, levels: UtilityLevels) -> None:
+    """State what the utilities could not do even with no temperature difference at all."""
+    table = levels.targeting.table
+    touching = replace(table, contribution=np.zeros(len(table.low)))
+    utilities = [replace(utility, dt_contribution=None) for utility in work.stated.utilities]
+    ideal = place_utilities(touching, utilities, 0.0)
+    results = (
+        statement("uphill-heat", kind=kind, heat=heat)
+        for kind, heat in zip(KINDS, (ideal.unserved_heating, ideal.unserved_cooling), strict=True)
+        if heat and any(utility.kind == kind for utility in utilities)
+    )
+    work.session.calculate("place-without-approach", levels.facts, *results)
+
+
+def _curves(work: Workspace, levels: UtilityLevels, ambient: float) -> ExergyCurves:
+    placed, targeting = levels.placed, levels.targeting
+    table = with_utilities(targeting.table, work.stated.utilities, placed.loads)
+    hot, cold = composite(table, hot=True), composite(table, hot=False)
+
+    def on_carnot_scale(points: Curve) -> Curve:
+        heat, temperature = np.array(points).T
+        return tuple(exergy.carnot_curve(heat, temperature, ambient))
+
+    return ExergyCurves(
+        hot_composite=tuple(exergy.carnot_curve(hot[1], hot[0], ambient)),
+        cold_composite=tuple(
+            exergy.carnot_curve(cold[1] + placed.unserved_cooling, cold[0], ambient)
+        ),
+        grand_composite=on_carnot_scale(targeting.curves.grand_composite),
+        utilities={name: on_carnot_scale(tuple(line)) for name, line in levels.lines.items()},
+    )

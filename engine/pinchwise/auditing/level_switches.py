@@ -1,0 +1,71 @@
+"""Prices the move of each heater's and cooler's duty to a cheaper utility."""
+
+from collections.abc import Iterator
+
+from pinchwise.analysis.level_switches import Switch, switch_to
+from pinchwise.auditing.diagnosis import Diagnosis
+from pinchwise.auditing.economics import cost_setting, state_cost_laws, state_finance, tonnes_per_kw
+from pinchwise.auditing.retrofit_terms import state_limits
+from pinchwise.auditing.workspace import Workspace
+from pinchwise.inference.session import statement
+from pinchwise.model.case import Exchanger, Utility, known
+from pinchwise.retrofit.terms import Prices, Terms
+
+
+def state_level_switches(work: Workspace, diagnosis: Diagnosis) -> None:
+    """State every switch that works. Only stated prices are compared."""
+    case, limits = work.case, work.case.retrofit
+    least = (
+        diagnosis.targeting.targets.dt_min if limits.min_approach is None else limits.min_approach
+    )
+    for unit in case.exchangers:
+        if unit.duty and (present := case.utility.get(unit.hot) or case.utility.get(unit.cold)):
+            for utility in _alternatives(work, unit, present):
+                if switch := switch_to(diagnosis.network, unit, utility, least):
+                    _state(work, diagnosis, switch, present, least)
+
+
+def _alternatives(work: Workspace, unit: Exchanger, present: Utility) -> Iterator[Utility]:
+    limits, stated = work.case.retrofit, work.stated.utility
+    stream, price = unit.cold if present.kind == "hot" else unit.hot, stated[present.name].price
+    is_kept = unit.name in limits.keep_units or stream in limits.keep_streams
+    if price is None or is_kept or limits.max_changes == 0:
+        return
+    for other in stated.values():
+        is_cheaper = other.kind == present.kind and other.price is not None and other.price < price
+        if is_cheaper and {stream, other.name} not in map(set, limits.forbidden):
+            yield work.case.utility[other.name]
+
+
+def _state(
+    work: Workspace, diagnosis: Diagnosis, switch: Switch, present: Utility, least: float
+) -> None:
+    unit, cheaper = switch.unit, switch.utility
+    material, laws = state_cost_laws(work)
+    state_limits(work)
+    prices = Prices(state_finance(work).annuity, material, {})
+    terms, tonnes = Terms(work.case, diagnosis.surfaces, least, prices), tonnes_per_kw(work)
+    match = (cheaper.name, unit.cold) if cheaper.kind == "hot" else (unit.hot, cheaper.name)
+    piping, measure = terms.piping(*match), f"{unit.name} on {cheaper.name}"
+    results = [
+        statement(
+            "level-switch",
+            measure=measure,
+            unit=unit.name,
+            resource="heating" if cheaper.kind == "hot" else "cooling",
+            present=present.name,
+            cheaper=cheaper.name,
+            heat=switch.heat,
+            area=switch.area,
+            capital=terms.area_cost("", match, switch.area) + piping,
+            saving=switch.heat * (known(present.price) - known(cheaper.price)),
+            co2=switch.heat * (tonnes[present.name] - tonnes[cheaper.name]),
+        )
+    ]
+    premises = [diagnosis.ratings[unit.name], *work.basis_of(present.name, cheaper.name), *laws]
+    if switch.is_whole:
+        move, fact = cost_setting(work, "repipe-cost", work.case.costs.repipe)
+        capital = move + piping + terms.area_cost(unit.name, match, switch.area)
+        results.append(statement("level-repipe", measure=measure, capital=capital))
+        premises.append(fact)
+    work.session.calculate("switch-level", premises, *results)

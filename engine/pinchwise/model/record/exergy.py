@@ -1,0 +1,31 @@
+"""Exergy: what the streams and utilities give and gain, and where it is lost."""
+
+from pinchwise.model.record.base import Part
+
+Curve = tuple[tuple[float, float], ...]
+
+
+class ExergyCurves(Part, frozen=True, kw_only=True):
+    """Each curve is a list of (kW, Carnot factor). The composites hold the target's utilities."""
+
+    hot_composite: Curve
+    cold_composite: Curve
+    grand_composite: Curve
+    utilities: dict[str, Curve]
+
+
+class Exergy(Part, frozen=True, kw_only=True):
+    """In kW. A change is positive where a stream or utility gains exergy."""
+
+    ambient: float
+    target_loss: float | None  # None if the listed utilities cannot reach the target
+    target_efficiency: float | None
+    existing_loss: float | None
+    existing_efficiency: float | None
+    avoidable_loss: float | None
+    by_unit: dict[str, float]  # units and mixers
+    unit_efficiencies: dict[str, float]
+    stream_changes: dict[str, float]
+    utility_changes: dict[str, float]  # today
+    target_utility_changes: dict[str, float]
+    curves: ExergyCurves
