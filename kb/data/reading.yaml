@@ -107,6 +107,16 @@ thresholds:
     unit: kW/(m² K)
     means: U under which even a unit between two gases is hard to believe
     source: *judgement
+  highest-film:
+    value: 25
+    unit: kW/(m² K)
+    means: Film coefficient over which even condensing steam is hard to believe
+    source: *judgement
+  price-inversion:
+    value: 3
+    unit: number
+    means: Times by which a hot utility may be cheaper than a cooler one without comment
+    source: *judgement
   highest-u:
     value: 8
     unit: kW/(m² K)

@@ -37,3 +37,8 @@ thresholds:
     unit: °C
     means: Temperature above which steam cannot condense
     source: The critical point of water
+  notable-flow-change:
+    value: 0.2
+    unit: share
+    means: Change in the flow through a unit that deserves a check
+    source: *judgement

@@ -28,12 +28,12 @@ fact_types:
   heat-value:
     means: What a kW across the pinch costs; today's mean heating price plus the mean cooling price
     fields: {price: money/(kW year)}
-    says: "Heat that is bought and then cooled away costs {{ price }}."
+    says: "Heat that is bought and then cooled away costs, on average, {{ price }}."
     needs: *network
   crossing:
     means: Heat that a unit or mixer carries down across the pinch; negative if it lifts heat
-    fields: {subject: text, role: [exchanger, heater, cooler, mixer], heat: kW}
-    says: "The {{ role }} {{ subject }} carries {{ heat }} across the pinch."
+    fields: {subject: text, role: [exchanger, heater, cooler, mixer], heat: kW, price: money/(kW year)}
+    says: "The {{ role }} {{ subject }} carries {{ heat }} across the pinch, at {{ price }}."
   mixer:
     means: Branches of a stream that join
     fields: {name: text, stream: text, coldest: °C, hottest: °C}

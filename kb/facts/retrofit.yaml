@@ -177,6 +177,10 @@ fact_types:
     means: An exchanger whose built area would overshoot its duty in a proposal
     fields: {proposal: text, unit: text, stream: text, fraction: share, duty: kW, duty_without: kW}
     says: "In {{ proposal }}, {{ unit }} would do {{ duty_without }} where {{ duty }} is wanted."
+  flow-change:
+    means: An existing unit whose share of a stream's flow changes in a proposal
+    fields: {proposal: text, unit: text, stream: text, before: share, after: share}
+    says: "In {{ proposal }}, {{ unit }} takes {{ after }} of {{ stream }} instead of {{ before }}."
   shortfall:
     means: A unit that, rated at its built area, misses its duty in a proposal
     fields: {proposal: text, unit: text, heat: kW}
@@ -213,7 +217,7 @@ calculations:
     asked_by: search-request
     searches: true
     reads: [freedom, area-cap, search-limit, closed-match, closed-stream, flame]
-    yields: [search-done, proposal, proposal-change, load-shift, bypass-need, shortfall, overshoot]
+    yields: [search-done, proposal, proposal-change, load-shift, bypass-need, shortfall, overshoot, flow-change]
   apply-moves:
     title: Apply the moves so far, and size the network
     source: Smith et al. 2000, section 7.4.10
@@ -233,4 +237,4 @@ calculations:
   rate-as-built:
     title: Rate each unit at its built area
     source: Smith et al. 2000, section 7.2
-    yields: [bypass-need, shortfall, overshoot]
+    yields: [bypass-need, shortfall, overshoot, flow-change]

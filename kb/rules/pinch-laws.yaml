@@ -7,12 +7,11 @@ rules:
     source: Smith et al. 2000, section 2.3
     when:
       load: {fact: crossing, role: exchanger}
-      value: {fact: heat-value}
       use: {fact: present-use}
       limit: {fact: threshold, name: negligible-share}
     where: load.heat > limit.value * max(use.hot_utility, use.cold_utility)
     then:
-      - {fact: loss, subject: load.subject, heat: load.heat, cost: load.heat * value.price}
+      - {fact: loss, subject: load.subject, heat: load.heat, cost: load.heat * load.price}
       - {fact: pinch-violation, subject: load.subject, role: exchanger, heat: load.heat}
       - {fact: finding, subject: load.subject, kind: waste}
     says: >-
@@ -20,8 +19,7 @@ rules:
       Replacing that heat costs {{ then.cost }}.
     examples:
       - given:
-          load: {subject: E2, role: exchanger, heat: 240}
-          value: {price: 130}
+          load: {subject: E2, role: exchanger, heat: 240, price: 130}
           use: {hot_utility: 1200}
         expect: {subject: E2, cost: 31200}
       - change: {load: {heat: 0.6}}
@@ -34,12 +32,11 @@ rules:
     source: Smith et al. 2000, section 2.3
     when:
       load: {fact: crossing, role: cooler}
-      value: {fact: heat-value}
       use: {fact: present-use}
       limit: {fact: threshold, name: negligible-share}
     where: load.heat > limit.value * max(use.hot_utility, use.cold_utility)
     then:
-      - {fact: loss, subject: load.subject, heat: load.heat, cost: load.heat * value.price}
+      - {fact: loss, subject: load.subject, heat: load.heat, cost: load.heat * load.price}
       - {fact: pinch-violation, subject: load.subject, role: cooler, heat: load.heat}
       - {fact: finding, subject: load.subject, kind: waste}
     says: >-
@@ -47,8 +44,7 @@ rules:
       at {{ then.cost }}.
     examples:
       - given:
-          load: {subject: CL1, role: cooler, heat: 240}
-          value: {price: 130}
+          load: {subject: CL1, role: cooler, heat: 240, price: 130}
           use: {hot_utility: 1200}
         expect: {subject: CL1, cost: 31200}
       - change: {load: {heat: 0.6}}
@@ -61,12 +57,11 @@ rules:
     source: Smith et al. 2000, section 2.3
     when:
       load: {fact: crossing, role: heater}
-      value: {fact: heat-value}
       use: {fact: present-use}
       limit: {fact: threshold, name: negligible-share}
     where: load.heat > limit.value * max(use.hot_utility, use.cold_utility)
     then:
-      - {fact: loss, subject: load.subject, heat: load.heat, cost: load.heat * value.price}
+      - {fact: loss, subject: load.subject, heat: load.heat, cost: load.heat * load.price}
       - {fact: pinch-violation, subject: load.subject, role: heater, heat: load.heat}
       - {fact: finding, subject: load.subject, kind: waste}
     says: >-
@@ -74,8 +69,7 @@ rules:
       at {{ then.cost }}.
     examples:
       - given:
-          load: {subject: HT1, role: heater, heat: 240}
-          value: {price: 130}
+          load: {subject: HT1, role: heater, heat: 240, price: 130}
           use: {hot_utility: 1200}
         expect: {subject: HT1, cost: 31200}
       - change: {load: {heat: 0.6}}
@@ -88,12 +82,11 @@ rules:
     source: Smith et al. 2000, section 2.5.2
     when:
       load: {fact: crossing, role: mixer}
-      value: {fact: heat-value}
       use: {fact: present-use}
       limit: {fact: threshold, name: negligible-share}
     where: load.heat > limit.value * max(use.hot_utility, use.cold_utility)
     then:
-      - {fact: loss, subject: load.subject, heat: load.heat, cost: load.heat * value.price}
+      - {fact: loss, subject: load.subject, heat: load.heat, cost: load.heat * load.price}
       - {fact: pinch-violation, subject: load.subject, role: mixer, heat: load.heat}
       - {fact: finding, subject: load.subject, kind: waste}
     says: >-
@@ -101,8 +94,7 @@ rules:
       which costs {{ then.cost }}.
     examples:
       - given:
-          load: {subject: C1, role: mixer, heat: 240}
-          value: {price: 130}
+          load: {subject: C1, role: mixer, heat: 240, price: 130}
           use: {hot_utility: 1200}
         expect: {subject: C1, cost: 31200}
       - change: {load: {heat: 0.6}}
@@ -172,16 +164,15 @@ rules:
     source: Smith et al. 2000, sections 2.3 and 7.2; the negative sign is our own convention
     when:
       load: {fact: crossing}
-      value: {fact: heat-value}
       use: {fact: present-use}
       limit: {fact: threshold, name: negligible-share}
     where: -load.heat > limit.value * max(use.hot_utility, use.cold_utility)
     then:
-      - {fact: credit, subject: load.subject, heat: -load.heat, worth: -load.heat * value.price}
+      - {fact: credit, subject: load.subject, heat: -load.heat, worth: -load.heat * load.price}
       - {fact: finding, subject: load.subject, kind: target}
     says: "{{ load.subject }} lifts {{ then.heat }} upward across the pinch, which offsets {{ then.worth }} of the losses."
     examples:
-      - given: {load: {subject: E2, heat: -280}, value: {price: 100}, use: {hot_utility: 27100}}
+      - given: {load: {subject: E2, heat: -280, price: 100}, use: {hot_utility: 27100}}
         expect: {heat: 280, worth: 28000}
       - change: {load: {heat: 280}}
         expect: nothing
@@ -211,7 +202,7 @@ rules:
       equivalent: {fact: equivalent-dt-min}
       unit: {fact: rating, role: exchanger}
       ratio: {fact: threshold, name: criss-cross-ratio}
-    where: equivalent.value > ratio.value * unit.approach
+    where: equivalent.value > ratio.value * unit.approach and unit.approach < ratio.value * unit.design_approach
     unless:
       tighter: {fact: rating, role: exchanger, where: tighter.approach < unit.approach}
     then: {fact: finding, subject: unit.unit, kind: advice}
@@ -219,7 +210,7 @@ rules:
       {{ unit.unit }} is squeezed to {{ unit.approach }}, yet the network as a whole does no better
       than one designed for {{ equivalent.value }}.
     examples:
-      - given: {equivalent: {value: 37}, unit: {unit: E2, role: exchanger, approach: 10}}
+      - given: {equivalent: {value: 37}, unit: {unit: E2, role: exchanger, approach: 10, design_approach: 20}}
         expect: {subject: E2}
       - change: {equivalent: {value: 18}}
         expect: nothing

@@ -160,3 +160,44 @@ rules:
         expect: {subject: C3}
       - change: {doubt: {heat: 10}}
         expect: nothing
+
+  - id: implausible-film
+    title: A film coefficient is higher than any fluid reaches
+    why: New area is priced from the film coefficients, so one that is too high makes a retrofit look cheap.
+    remedy: Check its unit; W for kW is a common slip.
+    source: *judgement
+    when:
+      film: {fact: film}
+      highest: {fact: threshold, name: highest-film}
+    where: film.h > highest.value
+    then: {fact: finding, subject: film.stream, kind: data}
+    says: "{{ film.stream }} has a film coefficient of {{ film.h }}, where even condensing steam stays under {{ highest.value }}."
+    examples:
+      - given: {film: {stream: H1, h: 800}}
+        expect: {subject: H1}
+      - change: {film: {h: 25}}
+        expect: nothing
+
+  - id: implausible-price
+    title: A hotter utility is far cheaper than a cooler one
+    why: The search moves load to the cheapest utility, so a price in the wrong unit invents a saving.
+    remedy: Check both prices. A bare number is per kW and year; otherwise write its unit.
+    source: *judgement
+    when:
+      hotter: {fact: utility, kind: hot}
+      cooler: {fact: utility, kind: hot}
+      cheap: {fact: price, utility: hotter.name}
+      dear: {fact: price, utility: cooler.name}
+      limit: {fact: threshold, name: price-inversion}
+    where: hotter.supply > cooler.supply and dear.value > limit.value * cheap.value
+    then: {fact: finding, subject: hotter.name, kind: data}
+    says: "{{ hotter.name }} costs only {{ cheap.value }}, although the cooler {{ cooler.name }} costs {{ dear.value }}."
+    examples:
+      - given:
+          hotter: {name: HP, supply: 250}
+          cooler: {name: LP, supply: 140}
+          cheap: {utility: HP, value: 28}
+          dear: {utility: LP, value: 270}
+        expect: {subject: HP}
+      - change: {cheap: {value: 90}}
+        expect: nothing

@@ -44,7 +44,7 @@ rules:
       limit: {fact: threshold, name: enlargement-in-shell}
     where: change.growth > limit.value
     then: {fact: caution, proposal: change.proposal, subject: change.subject}
-    says: "{{ change.subject }} grows by {{ change.growth }}, which means a further shell or frame. Check plot space and pressure drop."
+    says: "{{ change.subject }} grows by {{ change.growth }}, more than its present shell or frame will hold. Check plot space and pressure drop."
     examples:
       - given: {change: {proposal: P1, subject: E1, kind: add_area, growth: 0.8}}
         expect: {subject: E1}
@@ -67,6 +67,39 @@ rules:
       - given: {flame: {utility: fuel}, change: {proposal: P1, subject: N1, kind: new, hot: fuel}}
         expect: {subject: N1}
       - change: {change: {kind: remove}}
+        expect: nothing
+
+  - id: flow-share-changes
+    title: A unit takes another share of its stream
+    why: Opening, closing or retuning branches is not priced, and the model holds U constant as flows change.
+    source: Our own judgement
+    when:
+      flow: {fact: flow-change}
+      limit: {fact: threshold, name: notable-flow-change}
+    where: abs(flow.after / flow.before - 1) > limit.value
+    then: {fact: caution, proposal: flow.proposal, subject: flow.unit}
+    says: >-
+      {{ flow.unit }} takes {{ flow.after }} of {{ flow.stream }} instead of {{ flow.before }}. Reset or close
+      the branches to suit, and check its pressure drop and U at that flow.
+    examples:
+      - given: {flow: {proposal: P1, unit: E1, before: 0.7, after: 1}}
+        expect: {subject: E1}
+      - change: {flow: {after: 0.75}}
+        expect: nothing
+
+  - id: keep-cooler-as-standby
+    title: A stream loses its cooler
+    why: Recovery cannot cool a stream when the stream that it heats is stopped or turned down.
+    source: Our own judgement
+    when:
+      change: {fact: proposal-change, role: cooler}
+    where: change.kind == "remove" or change.kind == "repipe"
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: "{{ change.subject }} no longer serves as today's cooler. Check that its stream can still be cooled at start-up and in upsets."
+    examples:
+      - given: {change: {proposal: P1, subject: CL1, kind: remove, role: cooler}}
+        expect: {subject: CL1}
+      - change: {change: {kind: add_area}}
         expect: nothing
 
   - id: installation-cost-caveat
@@ -127,7 +160,8 @@ rules:
     then: {fact: caution, proposal: change.proposal, subject: change.subject}
     says: >-
       Check that the type, design pressure, design temperature and material of {{ change.subject }} suit
-      its new streams. An air cooler, for one, cannot be reused in this way.
+      its new streams. An air cooler, for one, cannot be reused in this way. It is rated by the
+      streams' film coefficients, so it must be cleaned to match them.
     examples:
       - given: {change: {proposal: P1, subject: X1, kind: repipe}}
         expect: {proposal: P1, subject: X1}

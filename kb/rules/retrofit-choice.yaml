@@ -64,6 +64,7 @@ rules:
     remedy: Look again if energy prices rise, or if the limits can be eased.
     source: Our own judgement
     when:
+      search: {fact: search-done}
       closest: {fact: proposal}
     unless:
       any: {fact: viable}
@@ -74,7 +75,7 @@ rules:
       {{ closest.capital }}, saves {{ closest.saving }} and pays back in {{ closest.payback }}, with an NPV
       of {{ closest.npv }}.
     examples:
-      - given: {closest: {id: P1, payback: 9}}
+      - given: {search: {}, closest: {id: P1, payback: 9}}
         expect: {subject: P1}
       - change: {any: {proposal: P2}}
         expect: nothing

@@ -89,3 +89,21 @@ def test_every_default_that_is_used_is_listed_and_traced():
     sources = [fact.source for fact in record.facts if fact.type == "default"]
     assert sources
     assert all(source.startswith("defaults.yaml, line") for source in sources)
+
+
+def test_a_heater_wastes_its_own_utility_and_not_the_average():
+    steam = {"name": "steam", "kind": "hot", "supply": 150, "target": 150, "price": 80}
+    data = {
+        "dt_min": 10,
+        "streams": [stream("H", 120, 60, 900), stream("A", 20, 50, 300), stream("B", 20, 50, 100)],
+        "utilities": [*UTILITIES, steam],
+        "exchangers": [
+            {"name": "HA", "hot": "fuel", "cold": "A", "duty": 300},
+            {"name": "HB", "hot": "steam", "cold": "B", "duty": 100},
+            {"name": "CL", "hot": "H", "cold": "brine", "duty": 900},
+        ],
+    }
+    record = pinchwise.audit(case_from(data), effort="none")
+    costs = {f.subject: f.cost for f in record.findings if f.kind == "waste"}
+    assert costs == approx({"HA": 300 * (200 + 20), "HB": 100 * (80 + 20)})
+    assert record.existing.avoidable_cost == approx(76_000)

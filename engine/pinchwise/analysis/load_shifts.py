@@ -19,6 +19,7 @@ class Shift(NamedTuple):
     route: Literal["loop", "path", "bridge"]
     units: tuple[str, ...]
     heat: float
+    description: str
 
 
 def load_shifts(before: Network, after: Network) -> Iterator[Shift]:
@@ -42,7 +43,13 @@ def load_shifts(before: Network, after: Network) -> Iterator[Shift]:
             first = next(at for at, node in enumerate(units) if graph.nodes[node]["falls"])
             units = units[first:] + units[:first]
         names, bridged = tuple(name for _, name in units), any(label == "new" for label, _ in units)
-        yield Shift("loop" if closed else "bridge" if bridged else "path", names, heat)
+        told = (
+            f"{name} (today's service)" if label == "old" and ("new", name) in graph else name
+            for label, name in units
+        )
+        yield Shift(
+            "loop" if closed else "bridge" if bridged else "path", names, heat, ", ".join(told)
+        )
 
 
 def _changes(before: Network, after: Network) -> "nx.DiGraph[tuple[str, str]]":

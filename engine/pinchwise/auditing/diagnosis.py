@@ -16,7 +16,7 @@ from pinchwise.auditing.targeting import Targeting
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import statement
-from pinchwise.model.case import KINDS, Kind
+from pinchwise.model.case import KINDS, Kind, known
 from pinchwise.model.network import Network
 from pinchwise.model.record.plant import Existing, RatedUnit
 
@@ -40,13 +40,13 @@ class Diagnosis:
         self._state_shells()
         self.use = self._state_use()
         self.heat_value = sum(map(self._blended_price, KINDS))
+        self._prices = self._state_heat_value()
         self.crossing = self._state_crossings()
         self.equivalent_dt_min = self._state_equivalent_dt_min()
         self.loops = self.network.loops()
         self.paths = self.network.utility_paths()
         self.subnetworks = self.network.subnetworks()
         self._state_topology()
-        self._state_heat_value()
 
     def _state_rating(self, unit: RatedUnit) -> Fact:
         work = self.work
@@ -97,20 +97,32 @@ class Diagnosis:
         use = utility_use(self.network, kind)
         return utility_bill(self.network, kind) / use if use else 0.0
 
-    def _state_heat_value(self) -> None:
+    def _state_heat_value(self) -> Fact:
         prices = self.work.basis_of(*self.work.case.utility)
         premises = [self.use, *(fact for fact in prices if fact.type.name != "film")]
         result = statement("heat-value", price=self.heat_value)
-        self.work.session.calculate("blend-prices", premises, result)
+        return self.work.session.calculate("blend-prices", premises, result)[0]
+
+    def _price_of_crossing(self, subject: str) -> float:
+        """A heater or cooler wastes its own utility; for the other kind, only the mean is known."""
+        unit, utilities = self.network.units.get(subject), self.work.case.utility
+        own = (utilities.get(unit.side(kind)) if unit else None for kind in KINDS)
+        pairs = zip(KINDS, own, strict=True)
+        return sum(known(item.price) if item else self._blended_price(kind) for kind, item in pairs)
+
+    def _state_crossing(self, subject: str, role: str, heat: float, basis: Fact) -> None:
+        price = self._price_of_crossing(subject)
+        result = statement("crossing", subject=subject, role=role, heat=heat, price=price)
+        premises = [self.targeting.divide_fact, basis, self._prices]
+        self.work.session.calculate("cross-pinch", premises, result)
 
     def _state_crossings(self) -> dict[str, float]:
-        work, divide = self.work, self.targeting.divide_fact
+        work = self.work
         loads = cross_pinch(self.network, self.targeting.divide)
         noise = _NOISE_SHARE * sum(stream.duty for stream in work.case.streams)
         crossing = {name: heat for name, heat in loads.units.items() if abs(heat) > noise}
         for name, heat in crossing.items():
-            result = statement("crossing", subject=name, role=self.ratings[name]["role"], heat=heat)
-            work.session.calculate("cross-pinch", [divide, self.ratings[name]], result)
+            self._state_crossing(name, self.ratings[name].text("role"), heat, self.ratings[name])
         for mixer in self.mixers:
             premises = [work.orders[mixer.stream], *work.data_of(mixer.stream)]
             inlets = {"coldest": min(mixer.inlets), "hottest": max(mixer.inlets)}
@@ -118,8 +130,7 @@ class Diagnosis:
             mixed = work.session.calculate("mix-branches", premises, result)
             if abs(heat := loads.mixers[mixer.name]) > noise:
                 crossing[mixer.name] = heat
-                result = statement("crossing", subject=mixer.name, role="mixer", heat=heat)
-                work.session.calculate("cross-pinch", [divide, *mixed], result)
+                self._state_crossing(mixer.name, "mixer", heat, mixed[0])
         for stream in work.case.streams:
             if abs(gap := stream.duty - self.network.exchanged(stream.name)) > noise:
                 premises = [work.orders[stream.name], *work.data_of(stream.name)]
@@ -155,7 +166,7 @@ class Diagnosis:
         self.work.session.calculate("walk-graph", self.work.orders.values(), summary, *paths)
 
     def record(self, structure_limit: float, pinching: tuple[str, ...]) -> Existing:
-        excess = self.use.number("hot_utility") - self.targeting.targets.hot_utility
+        costs = {name: heat * self._price_of_crossing(name) for name, heat in self.crossing.items()}
         return Existing(
             hot_utility=self.use.number("hot_utility"),
             cold_utility=self.use.number("cold_utility"),
@@ -163,11 +174,11 @@ class Diagnosis:
             utility_loads=utility_loads(self.network),
             heating_cost=utility_bill(self.network, "hot"),
             cooling_cost=utility_bill(self.network, "cold"),
-            avoidable_cost=max(excess, 0.0) * self.heat_value,
+            avoidable_cost=max(sum(costs.values()), 0.0),
             equivalent_dt_min=self.equivalent_dt_min,
             diagnosis_pinch=self.targeting.pinch,
             cross_pinch=self.crossing,
-            cross_pinch_cost={name: heat * self.heat_value for name, heat in self.crossing.items()},
+            cross_pinch_cost=costs,
             structure_limit=structure_limit,
             pinching=pinching,
             exchangers=self.rated,

@@ -1,7 +1,9 @@
 """One proposal: its facts for the rules, and then its entry in the record."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from pinchwise.analysis import money
@@ -16,6 +18,7 @@ from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.rules import Rule
 from pinchwise.inference.session import Statement, statement
+from pinchwise.model.network import Network
 from pinchwise.model.record.plant import RatedUnit
 from pinchwise.model.record.proposals import (
     Bypass,
@@ -97,12 +100,15 @@ class Dossier:
         basis = [*premises, *self.licences, *self.grounds, diagnosis.use, *self.economics.facts]
         self._facts = calculate("price-proposal", basis, summary, *map(self._change, priced.items))
         for shift in load_shifts(diagnosis.network, priced.network):
-            values = {"route": shift.route, "units": ", ".join(shift.units)}
+            values = {"route": shift.route, "units": shift.description}
             result = statement("load-shift", proposal=self.id, heat=shift.heat, **values)
             self._shifts.append(
                 (shift.units, calculate("trace-shifts", self._facts[:1], result)[0])
             )
-        checks = (result for unit in priced.rated for result in self._as_built(unit))
+        checks: Iterator[Statement] = (
+            result for unit in priced.rated for result in self._as_built(unit)
+        )
+        checks = chain(checks, self._flow_changes(diagnosis.network))
         self._facts += calculate("rate-as-built", self._facts[:1], *checks)
 
     def _change(self, item: Item) -> Statement:
@@ -151,6 +157,15 @@ class Dossier:
                 if (beyond := sign * (outlet - target)) > 0:
                     values = {"temperature": outlet, "target": target, "beyond": beyond}
                     yield statement("overshoot", stream=name, **values, **names)
+
+    def _flow_changes(self, today: Network) -> Iterator[Statement]:
+        for node, passage in self.priced.network.passages.items():
+            before = today.passages.get(node) if node.kind == "side" else None
+            if before and not math.isclose(before.fraction, passage.fraction, rel_tol=1e-3):
+                shares = {"before": before.fraction, "after": passage.fraction}
+                yield statement(
+                    "flow-change", proposal=self.id, unit=node.name, stream=node.stream, **shares
+                )
 
     def _own(self, fact_type: str) -> list[Fact]:
         return [f for f in self.work.session.of_type(fact_type) if f["proposal"] == self.id]

@@ -13,6 +13,7 @@ from pinchwise.cli.options import (
     add_kb,
     load_case,
     print_json,
+    warn,
 )
 from pinchwise.cli.reporting import Reporter, add_report_options
 
@@ -48,6 +49,8 @@ def run(options: argparse.Namespace) -> None:
         what_if=options.what_if,
         progress=sys.stderr.isatty(),
     )
+    if record.search and record.search.cut_short:
+        warn("the search was cut short, so better retrofits may exist.")
     if reporter:
         reporter.write(record)
     else:
