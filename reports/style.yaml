@@ -16,6 +16,7 @@ sections:
   basis: Basis of the audit
   standing: Where the plant stands
   findings: Findings
+  design: A new network
   options: Options
   plan: Plan, risks and verification
   measures: Energy-saving measures

@@ -32,7 +32,7 @@ def targets(case: Case, *, dt_min: float | None = None) -> Targets:
     from pinchwise.analysis.targets import energy_targets
     from pinchwise.analysis.utility_placement import with_utility_loads
 
-    dt_min = case.dt_min if dt_min is None else _checked_dt_min(dt_min)
+    dt_min = case.dt_min if dt_min is None else checked_dt_min(dt_min)
     if dt_min is None:
         from pinchwise.inference.knowledge import shipped_default
 
@@ -77,14 +77,14 @@ def audit(
         [kb] if isinstance(kb, str | PathLike) else kb,
         [disable] if isinstance(disable, str) else disable,
     )
-    dt_min = None if dt_min is None else _checked_dt_min(dt_min)
+    dt_min = None if dt_min is None else checked_dt_min(dt_min)
     own = None if what_if is None else read_modification(what_if, case)
     return run_audit(
         case, knowledge, dt_min=dt_min, effort=effort, progress=progress, modification=own
     )
 
 
-def _checked_dt_min(dt_min: float) -> float:
+def checked_dt_min(dt_min: float) -> float:
     from pinchwise.readers.measures import TEMPERATURE_DIFFERENCE
 
     if not TEMPERATURE_DIFFERENCE.accepts(dt_min):

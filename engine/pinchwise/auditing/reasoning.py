@@ -93,7 +93,9 @@ class Reasoning:
         for pattern in rule.when:
             fact_type = pattern.type
             makers = (c for c in knowledge.calculations.values() if fact_type.name in c.yields)
-            searches = (c for c in knowledge.calculations.values() if c.searches)
+            searches = [c for c in knowledge.calculations.values() if c.searches]
+            # A type belongs to the search that is declared beside it, if there is one.
+            searches = [c for c in searches if c.place.file == fact_type.place.file] or searches
             asked = [
                 c.asked_by for c in (searches if fact_type.in_search else makers) if c.asked_by
             ]

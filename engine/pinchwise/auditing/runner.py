@@ -6,6 +6,7 @@ from pinchwise.auditing.area_diagnosis import AreaDiagnosis
 from pinchwise.auditing.columns import place_columns
 from pinchwise.auditing.cost_targeting import CostTargeting
 from pinchwise.auditing.data_quality import assess_data
+from pinchwise.auditing.designing import Commission, Designing
 from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.emissions import EmissionCount
 from pinchwise.auditing.exergy import assess_exergy
@@ -40,6 +41,7 @@ def run_audit(
     effort: str,
     progress: bool,
     modification: Modification | None,
+    commission: Commission | None = None,
 ) -> Record:
     work = Workspace(case, Session.start(knowledge))
     targeting = Targeting(work, dt_min)
@@ -47,6 +49,7 @@ def run_audit(
     assess_data(work)
     costs = CostTargeting(work, targeting)
     area = AreaDiagnosis(work, diagnosis, searching=effort != "none") if diagnosis else None
+    designing = Designing(work, targeting, effort, commission)
     retrofit = Retrofitting(work, diagnosis, effort, progress) if diagnosis else None
     if retrofit and modification:
         WhatIf(retrofit, modification)
@@ -74,6 +77,7 @@ def run_audit(
         targets=targeting.targets,
         curves=targeting.curves,
         existing=retrofit.existing() if retrofit else None,
+        design=designing.record(reasoning),
         findings=reasoning.findings(),
         proposals=retrofit.proposals(reasoning) if retrofit else (),
         recommended=retrofit.recommended() if retrofit else None,

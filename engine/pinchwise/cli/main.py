@@ -6,12 +6,12 @@ import os
 import sys
 from collections.abc import Sequence
 
-from pinchwise.cli import audit, cases, check, explain, rules, targets, template, what_if
+from pinchwise.cli import audit, cases, check, design, explain, rules, targets, template, what_if
 from pinchwise.model.problems import InputError
 
 BAD_INPUT = 2
 INTERRUPTED = 130
-_COMMANDS = (audit, explain, targets, check, template, what_if, rules, cases)
+_COMMANDS = (audit, explain, targets, design, check, template, what_if, rules, cases)
 
 
 class _Version(argparse.Action):

@@ -31,6 +31,7 @@ class Pages:
         existing = record.existing
         proposals = {proposal.id: proposal for proposal in record.proposals}
         compared = {p.id: Comparison(existing, p) for p in record.proposals} if existing else {}
+        pinch = existing.diagnosis_pinch if existing else record.design and record.design.pinch
         self._templates.globals.update(
             record=record,
             today=existing,
@@ -47,7 +48,7 @@ class Pages:
             logo=logo,
             why=why,
             unfolding=partial(unfolding, record, why),
-            grids=GridSheets(record, existing, display) if existing else None,
+            grids=GridSheets(record, pinch, display) if pinch else None,
             chart=partial(Chart, display),
             width_of=width_of,
             within=within,

@@ -4,6 +4,7 @@ from typing import Any
 
 from pinchwise.model.record.base import Part
 from pinchwise.model.record.costs import AreaUse, CostTargets, RetrofitTargets
+from pinchwise.model.record.design import Design
 from pinchwise.model.record.energy import Curves, Targets
 from pinchwise.model.record.exergy import Exergy
 from pinchwise.model.record.machines import PlacedHeatPump, PlacedTurbine, RefrigerationTargets
@@ -42,6 +43,7 @@ class Record(Part, frozen=True, kw_only=True):
     targets: Targets
     curves: Curves
     existing: Existing | None
+    design: Design | None = None
     findings: tuple[Finding, ...]
     proposals: tuple[Proposal, ...]
     recommended: str | None

@@ -11,10 +11,11 @@ from typing import TypeAlias
 import networkx as nx
 
 from pinchwise.model.layout import Route
+from pinchwise.model.record.design import DesignedNetwork
 from pinchwise.model.record.plant import Existing, RatedUnit, StreamData
 from pinchwise.model.record.proposals import Outcome
 
-Rated: TypeAlias = Existing | Outcome
+Rated: TypeAlias = Existing | Outcome | DesignedNetwork
 ABOVE, ACROSS, BELOW = range(3)
 _AT_PINCH = 0.05  # K
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import networkx as nx
 
 from pinchwise.model.record.audit import Record
-from pinchwise.model.record.plant import Existing, StreamData
+from pinchwise.model.record.energy import Pinch
+from pinchwise.model.record.plant import StreamData
 from pinchwise.report.display import Display
 from pinchwise.report.figures.grid import Grid
 from pinchwise.report.figures.grid_layout import GridLayout, Rated, rows_of
@@ -26,9 +27,9 @@ class Sheet:
 
 
 class GridSheets:
-    def __init__(self, record: Record, existing: Existing, display: Display) -> None:
+    def __init__(self, record: Record, pinch: Pinch, display: Display) -> None:
         self._streams, self._display = record.streams, display
-        half, pinch = record.targets.dt_min / 2, existing.diagnosis_pinch
+        self.pinch, half = pinch, record.targets.dt_min / 2
         own = {
             fact.values["stream"]: float(fact.values["dt"]) - half
             for fact in record.facts

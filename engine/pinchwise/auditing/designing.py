@@ -1,0 +1,64 @@
+"""Topic: a new network by the pinch design method, which a rule sets off."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from pinchwise.auditing.reasoning import Reasoning
+from pinchwise.auditing.targeting import Targeting
+from pinchwise.auditing.workspace import Workspace
+from pinchwise.inference.memory import Fact
+from pinchwise.model.case import KINDS, Case
+from pinchwise.model.record.design import Design
+
+if TYPE_CHECKING:
+    from pinchwise.auditing.design_study import DesignStudy
+
+_THOROUGHNESS = {"quick": 0.25, "normal": 1.0, "deep": 4.0}
+# An audit has other work to do, so its design gets this share of the effort.
+_AUDIT_SHARE = 0.4
+
+
+@dataclass(frozen=True)
+class Commission:
+    """What `pinchwise design` asks for, whatever the size of the case."""
+
+    optimise: bool
+
+
+class Designing:
+    def __init__(
+        self, work: Workspace, targeting: Targeting, effort: str, commission: Commission | None
+    ) -> None:
+        self._work, self._targeting = work, targeting
+        self._study: DesignStudy | None = None
+        case, session = work.stated, work.session
+        if case.exchangers or effort == "none":
+            return
+        self._thoroughness = _THOROUGHNESS[effort] * (1.0 if commission else _AUDIT_SHARE)
+        session.give(
+            "design-brief",
+            "the command `pinchwise design`" if commission else str(case.place),
+            streams=len(case.streams),
+            closest=closest_approach(case, targeting.targets.dt_min),
+            commissioned=bool(commission),
+            optimise=bool(commission and commission.optimise),
+        )
+        session.procedures["design-network"] = self._design
+
+    def _design(self, request: Fact) -> None:
+        from pinchwise.auditing.design_study import DesignStudy
+
+        if self._study is None:
+            self._study = DesignStudy(self._work, self._targeting, request, self._thoroughness)
+
+    def record(self, reasoning: Reasoning) -> Design | None:
+        return self._study.record(reasoning) if self._study else None
+
+
+def closest_approach(case: Case, dt_min: float) -> float:
+    """Return the least approach that any unit could be given."""
+    items = (*case.streams, *case.utilities)
+    own = ([i.dt_contribution for i in items if i.kind == kind] for kind in KINDS)
+    return sum(
+        min((dt_min / 2 if dt is None else dt for dt in side), default=dt_min) for side in own
+    )

@@ -1,0 +1,87 @@
+"""`pinchwise design`."""
+
+import argparse
+from dataclasses import replace
+from pathlib import Path
+
+from pinchwise._api import EFFORTS, checked_dt_min
+from pinchwise.cli.options import (
+    Commands,
+    add_case,
+    add_dt_min,
+    add_json,
+    add_kb,
+    load_case,
+    print_json,
+    warn,
+)
+from pinchwise.cli.reporting import Reporter, add_report_options
+from pinchwise.model.case import Case, known
+from pinchwise.model.problems import InputError, Place, Problem
+from pinchwise.model.record.audit import Record
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("design", help="design a new network for the streams of a case")
+    add_case(parser)
+    add_json(parser)
+    add_dt_min(parser)
+    add_kb(parser)
+    parser.add_argument(
+        "--disable", action="append", default=[], metavar="RULE", help="keep a rule from firing"
+    )
+    parser.add_argument(
+        "--optimise", action="store_true", help="also search for the least total annual cost"
+    )
+    parser.add_argument(
+        "--effort", choices=EFFORTS[1:], default="normal", help="how many alternatives to try"
+    )
+    add_report_options(parser, folder=Path("design"))
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> None:
+    case = load_case(options)
+    if options.json:
+        record = _design(case, options)
+        for finding in record.findings:
+            if record.rules[finding.rule].topic == "design" and finding.kind == "advice":
+                warn(finding.text)
+        assumptions = [assumption.to_dict() for assumption in record.assumptions]
+        print_json(known(record.design).to_dict() | {"assumptions": assumptions})
+        return
+    from pinchwise.readers.sources import locate
+    from pinchwise.report.design_files import DESIGN_FILES, render_design
+
+    source = locate(options.case)
+    for path in (options.output / name for name in DESIGN_FILES):
+        if path.exists() and path.samefile(source):
+            message = "is the case itself, and would be overwritten. Name another folder with -o."
+            raise InputError(Problem(Place(str(path)), message))
+    reporter = Reporter(options, case, DESIGN_FILES)
+    reporter.write(_design(case, options), render_design, "text/design.txt.j2")
+
+
+def _design(case: Case, options: argparse.Namespace) -> Record:
+    from pinchwise.auditing.designing import Commission
+    from pinchwise.auditing.runner import run_audit
+    from pinchwise.inference.knowledge import load_knowledge
+
+    record = run_audit(
+        replace(case, exchangers=(), order={}),
+        load_knowledge(options.kb, options.disable),
+        dt_min=None if options.dt_min is None else checked_dt_min(options.dt_min),
+        effort=options.effort,
+        progress=False,
+        modification=None,
+        commission=Commission(options.optimise),
+    )
+    if record.design is None:
+        reasons = (
+            f"{finding.text} {record.rules[finding.rule].remedy or ''}".strip()
+            for finding in record.findings
+            if finding.subject == "design"
+        )
+        unasked = "No rule called for a design. Leave the rule design-new-network enabled."
+        raise InputError(Problem(case.place, next(reasons, unasked)))
+    return record

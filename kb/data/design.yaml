@@ -1,0 +1,15 @@
+format: 1
+thresholds:
+  design-size-limit:
+    value: 60
+    unit: count
+    means: Most streams for which an audit designs a network
+    source: &judgement Our own judgement
+defaults:
+  design-utility-margin:
+    value: 10
+    unit: K
+    least: 0
+    most: 500
+    means: Driving force beyond ΔTmin of a utility that a design must assume
+    source: *judgement
