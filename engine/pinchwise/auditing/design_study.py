@@ -23,7 +23,7 @@ from pinchwise.design.supply import stand_ins
 from pinchwise.design.tuning import NewTerms
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Statement, statement
-from pinchwise.model.case import Case, known
+from pinchwise.model.case import Case, RetrofitLimits, known
 from pinchwise.model.layout import extra_branches
 from pinchwise.model.network import Network
 from pinchwise.model.record.design import Design, DesignedNetwork, DesignedUnit, EvolutionStep
@@ -93,7 +93,8 @@ class DesignStudy:
             )
             premises = [*self._premises, work.defaults.fact(_MARGIN, utility.name)]
             work.session.calculate("assume-utility", premises, stand_in)
-        case = work.defaults.complete(network.case)
+        # What a retrofit may do, and with which type of unit, does not bind a new plant.
+        case = work.defaults.complete(replace(network.case, retrofit=RetrofitLimits()))
         self._finance = state_finance(work)
         material, laws = state_cost_laws(work)
         basis = work.basis_of(*case.stream, *work.stated.utility)

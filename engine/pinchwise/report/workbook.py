@@ -103,6 +103,7 @@ class _Tables:
             "Streams": self.streams(),
             "Utilities": self.utilities(),
             "Units before": self.units_before(),
+            "New network": self.new_network(),
             "Findings": self.findings(),
             "Options": self.options(),
             "Units after": self.units_after(),
@@ -171,6 +172,21 @@ class _Tables:
                     "Duty before": Figure(pair.before.duty if pair.before else 0.0, "kW"),
                     "Duty after": Figure(pair.after.duty if pair.after else 0.0, "kW"),
                     **_rating(pair.after),
+                }
+
+    def new_network(self) -> Iterator[Row]:
+        design = self.record.design
+        networks = (design, design.evolved, design.optimised) if design else ()
+        for label, network in zip(
+            ("At the target", "Evolved", "Optimised"), networks, strict=False
+        ):
+            for unit in network.exchangers if network else ():
+                yield {
+                    "Network": label, "Unit": unit.name, "Hot": unit.hot, "Cold": unit.cold,
+                    "Duty": Figure(unit.duty, "kW"),
+                    **_temperatures(unit),
+                    "Area": Figure(unit.required_area, "m²"),
+                    "Cost": Figure(unit.cost, "money"),
                 }
 
     def findings(self) -> Iterator[Row]:
