@@ -7,7 +7,7 @@ from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.targeting import Targeting
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
-from pinchwise.model.case import KINDS, Case
+from pinchwise.model.case import KINDS, Case, Stream, Utility
 from pinchwise.model.record.design import Design
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ class Designing:
 
 def closest_approach(case: Case, dt_min: float) -> float:
     """Return the least approach that any unit could be given."""
-    items = (*case.streams, *case.utilities)
+    items: list[Stream | Utility] = [*case.streams, *case.utilities]
     own = ([i.dt_contribution for i in items if i.kind == kind] for kind in KINDS)
     return sum(
         min((dt_min / 2 if dt is None else dt for dt in side), default=dt_min) for side in own

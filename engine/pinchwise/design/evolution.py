@@ -57,13 +57,13 @@ def evolve(
 def _chain(network: Network, unit: str) -> list[str]:
     """Return the shortest loop through a unit, or else a path between utilities; or nothing."""
     graph = network.matches.copy()
-    ends = list(graph[("unit", unit)])
+    one, other = graph[("unit", unit)]
     graph.remove_node(("unit", unit))
-    if not nx.has_path(graph, *ends):
+    if not nx.has_path(graph, one, other):
         graph.add_edges_from(pairwise(node for node in network.matches if node[0] == "utility"))
-    if not nx.has_path(graph, *ends):
+    if not nx.has_path(graph, one, other):
         return []
-    return [unit, *(name for label, name in nx.shortest_path(graph, *ends) if label == "unit")]
+    return [unit, *(name for label, name in nx.shortest_path(graph, one, other) if label == "unit")]
 
 
 def _judge(

@@ -17,8 +17,8 @@ _BESIDE, _UTILITY_LAST = 0.3, 0.8
 class Mutations:
     def __init__(self, terms: NewTerms, chance: Random) -> None:
         self._terms, self._chance = terms, chance
-        items = (*terms.case.streams, *terms.case.utilities)
-        self._names = {kind: [item.name for item in items if item.kind == kind] for kind in KINDS}
+        sides = terms.profiles.items()
+        self._names = {kind: [name for name, side in sides if side.kind == kind] for kind in KINDS}
         self._made = 0
 
     def of(self, structure: Structure) -> Structure | None:

@@ -177,7 +177,8 @@ class Remainder:
         return [*parts, rest]
 
     def _cut(self, level: float, *, after: bool) -> tuple["Remainder", "Remainder"]:
-        lower, upper = [], []
+        lower: list[Piece] = []
+        upper: list[Piece] = []
         for piece in self.pieces.values():
             heat = piece.heat_at(level, after_phase_change=after)
             heat = min(max(heat, piece.low), piece.high)

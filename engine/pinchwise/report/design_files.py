@@ -40,9 +40,8 @@ def case_of(record: Record, network: DesignedNetwork) -> dict[str, Any]:
     units = [{key: unit[key] for key in keys} for unit in data["exchangers"]]
     assumed = "".join(f" Assumed: {assumption.text}." for assumption in record.assumptions)
     notes = f"The network is a new design by pinchwise {record.version}.{assumed}"
-    return known(record.design).case | _tidied(
-        {"exchangers": units, "order": data["order"], "notes": notes}
-    )
+    stated: dict[str, Any] = _tidied({"exchangers": units, "order": data["order"], "notes": notes})
+    return known(record.design).case | stated
 
 
 def _tidied(data: Any) -> Any:

@@ -182,7 +182,10 @@ class _Tables:
         ):
             for unit in network.exchangers if network else ():
                 yield {
-                    "Network": label, "Unit": unit.name, "Hot": unit.hot, "Cold": unit.cold,
+                    "Network": label,
+                    "Unit": unit.name,
+                    "Hot": unit.hot,
+                    "Cold": unit.cold,
                     "Duty": Figure(unit.duty, "kW"),
                     **_temperatures(unit),
                     "Area": Figure(unit.required_area, "m²"),
