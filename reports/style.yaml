@@ -16,7 +16,6 @@ sections:
   basis: Basis of the audit
   standing: Where the plant stands
   findings: Findings
-  design: A new network
   options: Options
   plan: Plan, risks and verification
   measures: Energy-saving measures
@@ -29,6 +28,7 @@ sections:
   furnaces: Furnaces and boilers
   exergy: Exergy
   emissions: Emissions
+  design: A new network
   reasoning: Reasoning
   trace: Every step of the trace
 

@@ -239,7 +239,7 @@ rules:
       count: {fact: design-count}
     where: design.units > 0
     then: {fact: finding, subject: design, kind: target}
-    says: "A new network of {{ design.units }} unit(s) reaches the energy target, for an investment of about {{ design.capital }}. The target for units is {{ count.least_units }}."
+    says: "A new network reaches the energy target, for an investment of about {{ design.capital }}. Its number of units is {{ design.units }}, against a target of {{ count.least_units }}."
     examples:
       - given: {design: {units: 6}, count: {least_units: 7}}
         expect: {subject: design}
@@ -305,7 +305,7 @@ rules:
     unless:
       better: {fact: design-outcome, where: better.annual_cost < other.annual_cost}
     then: {fact: finding, subject: design, kind: target}
-    says: "As {{ other.stage }}, the new network has {{ other.units }} unit(s) and needs {{ other.hot_utility }} of heating. Energy and capital then cost {{ other.annual_cost }}, against {{ first.annual_cost }} as first designed."
+    says: "As {{ other.stage }}, the new network needs {{ other.hot_utility }} of heating, and its number of units is {{ other.units }}. Energy and capital then cost {{ other.annual_cost }}, against {{ first.annual_cost }} as first designed."
     examples:
       - given: {first: {annual_cost: 100}, other: {stage: evolved, annual_cost: 90}}
         expect: {subject: design}
