@@ -10,7 +10,7 @@ from plants import UTILITIES, audited, case_from, random_plant, stream
 
 
 def sheets_of(record):
-    return GridSheets(record, record.existing, Display("EUR"))
+    return GridSheets(record, record.existing.diagnosis_pinch, Display("EUR"))
 
 
 def side_positions(grid, name, kind):
