@@ -2,11 +2,11 @@ format: 1
 fact_types:
   design-brief:
     means: A case for which a new network could be designed; `closest` is the least approach of any match
-    fields: {streams: count, closest: K, commissioned: flag, optimise: flag}
+    fields: {streams: count, recovery: kW, closest: K, commissioned: flag, optimise: flag}
     says: "A new network is wanted for {{ streams }} stream(s), with approaches from {{ closest }}."
     needs: &design >-
       a new design, which `pinchwise design` makes; an audit includes one for a table of streams
-      within the size limit, at an effort other than none
+      that can recover heat and is within the size limit, at an effort other than none
   design-request:
     means: Sets off the design of a new network
     fields: {optimise: flag}

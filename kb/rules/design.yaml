@@ -9,11 +9,11 @@ rules:
     when:
       brief: {fact: design-brief}
       limit: {fact: threshold, name: design-size-limit}
-    where: brief.closest > 0 and (brief.commissioned or brief.streams <= limit.value)
+    where: brief.closest > 0 and (brief.commissioned or (brief.recovery > 0 and brief.streams <= limit.value))
     then: {fact: design-request, optimise: brief.optimise}
     says: "A network of maximum energy recovery is to be designed for the {{ brief.streams }} stream(s)."
     examples:
-      - given: {brief: {streams: 60, closest: 10}}
+      - given: {brief: {streams: 60, recovery: 100, closest: 10}}
         expect: {optimise: false}
       - change: {brief: {streams: 61}}
         expect: nothing

@@ -73,7 +73,7 @@ def test_blame_adds_up_to_the_excess_and_targets_bound_the_network(seed):
 
 
 def test_streams_alone_get_an_audit_that_says_what_it_lacks():
-    record = pinchwise.audit(case_from({"streams": [stream("H", 150, 50, 100)]}), effort="none")
+    record = pinchwise.audit(case_from({"streams": [stream("H", 150, 50, 100)]}))
     assert record.existing is None
     assert record.recommended is None
     assert {item.name for item in record.assumptions} == {"dt-min", "currency"}

@@ -26,8 +26,8 @@ def audited(data, *disabled, effort="quick", commission=None):
     return run_audit(case, rules, effort=effort, commission=commission, **options)
 
 
-def designed(data, *disabled, **options):
-    record = audited(data, *disabled, **options)
+def designed(data, *disabled, effort="quick", optimise=False):
+    record = audited(data, *disabled, effort=effort, commission=Commission(optimise))
     check_design(record.design.to_dict())
     return record
 
@@ -175,7 +175,7 @@ def test_the_least_annual_cost_of_two_streams_matches_a_scan_of_the_closed_form(
         item["h"] = 1
     law = {"fixed": 100, "per_area": 200, "exponent": 1}
     data["costs"] = {"new_exchanger": law, "annual_factor": 1}
-    design = designed(data, commission=Commission(optimise=True)).design
+    design = designed(data, optimise=True).design
     assert design.optimised.annual_cost == approx(cheapest, rel=1e-3)
     assert design.annual_cost > 1.05 * cheapest
 
@@ -185,6 +185,11 @@ def test_an_audit_leaves_out_the_design_of_a_large_table_and_says_so():
     assert record.design is None
     assert record.rules["tick-off"].outcome == "not assessed"
     assert any("61 streams" in f.text and "60" in f.text for f in record.findings)
+
+
+def test_an_audit_designs_only_where_heat_can_be_recovered():
+    assert audited(streams_of("babak-four-stream")).design.units == 6
+    assert audited(table(("H", 150, 50, 1))).design is None
 
 
 def test_effort_none_makes_no_design_and_assumes_nothing_for_one():

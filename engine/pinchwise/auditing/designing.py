@@ -39,6 +39,7 @@ class Designing:
             "design-brief",
             "the command `pinchwise design`" if commission else str(case.place),
             streams=len(case.streams),
+            recovery=targeting.targets.recovery,
             closest=closest_approach(case, targeting.targets.dt_min),
             commissioned=bool(commission),
             optimise=bool(commission and commission.optimise),
