@@ -5,7 +5,7 @@ import pytest
 
 import pinchwise
 from pinchwise.readers import machines, process, site
-from plants import case_from, document_of
+from plants import case_from, document_of, stream
 
 DOCS = Path(__file__).parents[2] / "docs"
 PAGES = "".join(
@@ -46,6 +46,12 @@ def test_bad_data_are_refused_with_their_place(name, path, change, message):
     entry.update(change)
     with pytest.raises(pinchwise.InputError, match=rf"line \d+.*{re.escape(message)}"):
         case_from(document)
+
+
+def test_a_change_cannot_remove_the_whole_plant():
+    change = {"name": "Shut down", "streams": "H", "duty_change": "-100 %"}
+    with pytest.raises(pinchwise.InputError, match="removes every stream"):
+        case_from({"streams": [stream("H", 90, 40, 10)], "process_changes": [change]})
 
 
 def test_every_key_is_described():

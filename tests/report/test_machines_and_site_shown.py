@@ -14,7 +14,7 @@ TITLES = ("Turbines, heat pumps and refrigeration", "Changes to the process", "T
         ("waste-heat-turbine", "si", "unfit"),
         ("cold-distillation", "si", "Condensing refrigerant in the process -45 5 5,400"),
         ("titanium-dioxide-heat-pump", "si", "across 79 → 121"),
-        ("two-columns", "si", "Side reboiler at 95 °C 300 300 75,000"),
+        ("two-columns", "si", "Side reboiler at 95 °C (B) 300 300 75,000"),
         ("three-zone-site", "si", "All zones, sharing steam – 5,700 4,900"),
     ],
 )

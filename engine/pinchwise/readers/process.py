@@ -48,6 +48,9 @@ def _change(entry: Fields, case: Case) -> ProcessChange:
     duty_change = entry.number("duty_change", _DUTY_CHANGE) or 0.0
     if entry.sound and not (streams and (shift or duty_change)):
         entry.report(f"{entry.what} changes nothing. Give streams a 'shift' or a 'duty_change'.")
+    if duty_change == -1 and {stream.name for stream in streams} == case.stream.keys():
+        message = f"{entry.what} removes every stream, which leaves no plant to target."
+        entry.report(f"{message} Keep at least one.", "duty_change")
     for stream in streams:
         if not measures.TEMPERATURE.accepts(min(stream.supply, stream.target) + shift):
             message = f"a shift of {shift:g} K takes {stream.name} below absolute zero."
