@@ -28,6 +28,10 @@ fact_types:
     says: "{{ subject }} makes {{ utility }} with less fuel."
 
 calculations:
+  heat-flue-gas:
+    title: Put all the fuel's heat into the fuel and its air
+    source: Smith et al. 2000, appendix В
+    yields: [derived-value]
   balance-furnace:
     title: Cool the flue gas from the flame to the stack
     source: Smith et al. 2000, section 5.6 and appendix В

@@ -51,10 +51,6 @@ fact_types:
     means: A unit that is better repiped than relieved by a new one
     fields: {measure: text}
     says: "{{ measure }} is done by repiping."
-  flame-utility:
-    means: A utility that is a flame, and so heats only in a furnace
-    fields: {utility: text}
-    says: "{{ utility }} is taken to be a flame."
   counts-on:
     means: A measure whose saving shrinks with the plant's heating or cooling, though it claims none of it
     fields: {subject: text, resource: text}

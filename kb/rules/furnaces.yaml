@@ -67,7 +67,7 @@ rules:
     then: {fact: finding, subject: now.name, kind: target}
     says: >-
       {{ now.name }} loses {{ now.stack_loss }} of its {{ now.fuel }} of fuel by a stack at {{ now.stack }}.
-      The {{ target.limit }} would allow {{ target.stack }}, and the target then takes {{ target.fuel }} of fuel.
+      The {{ target.limit }} would allow {{ target.stack }}, and with no other loss the target takes {{ target.fuel }} of fuel.
     examples:
       - given: {now: {name: F1, stack: 417}, target: {name: F1, stack: 160}}
         expect: {subject: F1}

@@ -119,27 +119,6 @@ rules:
       - change: {flow: {cp: 12}}
         expect: nothing
 
-  - id: flame-needs-furnace
-    title: A very hot utility is taken to be a flame
-    why: A furnace is not priced by its area, and no exchanger can be repiped into one or out of one.
-    source: Our own judgement
-    when:
-      switch: {fact: level-switch}
-      utility: {fact: utility, kind: hot}
-      oil: {fact: threshold, name: hottest-thermal-oil}
-      steam: {fact: threshold, name: hottest-steam}
-      span: {fact: threshold, name: condensing-span}
-    where: >-
-      utility.supply > oil.value or
-      utility.supply > steam.value and utility.supply - utility.target <= span.value
-    then: {fact: flame-utility, utility: utility.name}
-    says: "{{ utility.name }}, at {{ utility.supply }}, is too hot for steam or thermal oil, so it is taken to be a flame."
-    examples:
-      - given: {switch: {}, utility: {name: fuel, kind: hot, supply: 400, target: 399}}
-        expect: {utility: fuel}
-      - change: {utility: {target: 360}}
-        expect: nothing
-
   - id: repipe-to-cheaper-level
     title: A heater or cooler could run on a cheaper utility
     why: The cheaper utility is hot or cold enough for the whole duty. With less driving force the unit may need more area.
@@ -155,8 +134,8 @@ rules:
       (switch.resource == "heating" and switch.heat > limit.value * use.hot_utility or
       switch.resource == "cooling" and switch.heat > limit.value * use.cold_utility)
     unless:
-      fired: {fact: flame-utility, utility: switch.present}
-      flame: &flame {fact: flame-utility, utility: switch.cheaper}
+      fired: {fact: flame, utility: switch.present}
+      flame: &flame {fact: flame, utility: switch.cheaper}
     then:
       - {fact: measure, subject: switch.measure, saving: switch.saving}
       - {fact: measure-capital, subject: switch.measure, capital: repipe.capital}

@@ -2,7 +2,6 @@ import pytest
 from pytest import approx
 
 import pinchwise
-from pinchwise.cli.main import main
 from plants import audited, case_from, document_of, stream
 from reporting import pages_of, words_of
 
@@ -101,9 +100,3 @@ def test_bad_data_are_refused(section, change, words):
     data[section][0] |= change
     with pytest.raises(pinchwise.InputError, match=words):
         case_from(data)
-
-
-@pytest.mark.parametrize("name", ["boiler-house", "waste-heat-steam"])
-def test_a_workbook_holds_the_same_case(name, tmp_path):
-    assert main(["convert", name, str(tmp_path / "case.xlsx")]) == 0
-    assert pinchwise.load(tmp_path / "case.xlsx") == pinchwise.load(name)

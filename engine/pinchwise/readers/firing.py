@@ -9,7 +9,7 @@ from pinchwise.documents.fields import Fields, Measure
 from pinchwise.model.case import Utility
 from pinchwise.model.firing import FlueGas, Fuel, FuelKind, Furnace, FurnaceKind
 from pinchwise.model.problems import Problem, suggestion
-from pinchwise.readers import measures
+from pinchwise.readers import heat, measures
 from pinchwise.readers.log import ReadingLog, entered, worked_out
 
 _CONTENT = Measure("(0.02 is 2 %)", 0, 1, bases=("",))
@@ -132,6 +132,12 @@ def _furnace(
         preheater_price=stated["preheater_price"],
         place=entry.place,
     )
+    if flame is None:
+        basis = f"{fuel.name} with {100 * excess:.0f} % of excess air"
+        result = worked_out(name, "flame temperature", furnace.flame_temperature, "°C", basis)
+        log.derive(
+            "heat-flue-gas", name, heat.entries(entry, name, "excess_air", "oxygen"), [result]
+        )
     _check_temperatures(entry, furnace, ambient)
     return furnace if entry.sound else None
 
