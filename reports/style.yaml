@@ -19,6 +19,9 @@ sections:
   options: Options
   plan: Plan, risks and verification
   measures: Energy-saving measures
+  batch: The batch cycle
+  vessels: Heat between batch vessels
+  heaters: Steam heaters and evaporator
   area: Use of area, and retrofit targets
   costs: Cost targets for a new network
   machines: Turbines, heat pumps and refrigeration
@@ -43,12 +46,15 @@ wording:
   contents: Contents
   figure: Figure
   disclaimer: >-
-    The figures follow from the data and assumptions listed in the audit report, for steady operation.
+    The figures follow from the data and assumptions listed in the audit report, for the operation stated there.
     They serve to choose between projects. Confirm them by detailed design and quotations before ordering.
   scope: >-
     The audit covers the heating and cooling of the process streams below, in steady operation.
     The audit itself measured nothing: values are as stated in the case, except those listed below as
     adjusted, worked out or assumed.
+  scope_unsteady: >-
+    The audit covers the heating and cooling that the case describes. It measured nothing itself: values are
+    as stated in the case, except those listed below as worked out or assumed.
   verification: >-
     Before the work, log the values below with the plant's throughput for a representative period.
     Repeat this afterwards at the same throughput. The saving is the fall in the utility loads at their prices.

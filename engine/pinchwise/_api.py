@@ -26,12 +26,18 @@ def load(path: Source) -> Case:
 
 
 def targets(case: Case, *, dt_min: float | None = None) -> Targets:
-    """Return the least utilities and the pinches, at the case's ΔTmin or at another."""
+    """Return the least utilities and the pinches, at the case's ΔTmin or at another.
+
+    Streams with start and stop times are taken as if all ran at once; see the audit's `batch`.
+    """
     from pinchwise.analysis.cascade import SegmentTable
     from pinchwise.analysis.cost_targets import CostModel, with_cost_targets
     from pinchwise.analysis.targets import energy_targets
     from pinchwise.analysis.utility_placement import with_utility_loads
 
+    if not case.streams:
+        message = "the case has no streams to set targets for. Audit it, or list some."
+        raise InputError(Problem(case.place, message))
     dt_min = case.dt_min if dt_min is None else checked_dt_min(dt_min)
     if dt_min is None:
         from pinchwise.inference.knowledge import shipped_default
@@ -39,6 +45,8 @@ def targets(case: Case, *, dt_min: float | None = None) -> Targets:
         dt_min = float(shipped_default("dt-min").value)
     table = SegmentTable.of(case.streams)
     result = energy_targets(table, dt_min)
+    if not case.is_steady:
+        return result
     result = with_cost_targets(result, CostModel(case, table))
     return with_utility_loads(result, table, case.utilities)
 

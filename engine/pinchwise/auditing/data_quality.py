@@ -22,7 +22,8 @@ def assess_data(work: Workspace) -> None:
         _state_heat_capacities(work, stream)
     _state_clean_coefficients(work)
     _state_joints(work)
-    _state_pinch_doubts(work)
+    if work.stated.is_steady:
+        _state_pinch_doubts(work)
 
 
 def _state_heat_capacities(work: Workspace, stream: Stream) -> None:

@@ -1,34 +1,26 @@
 """One audit: case to facts, facts through rules, and the outcome to a record."""
 
+from collections.abc import Callable
+from functools import partial
 from importlib.metadata import version
 
-from pinchwise.auditing.area_diagnosis import AreaDiagnosis
-from pinchwise.auditing.columns import place_columns
-from pinchwise.auditing.cost_targeting import CostTargeting
+from pinchwise.auditing.batch_cycle import assess_cycle, without_steady_parts
 from pinchwise.auditing.data_quality import assess_data
-from pinchwise.auditing.designing import Commission, Designing
-from pinchwise.auditing.diagnosis import Diagnosis
-from pinchwise.auditing.emissions import EmissionCount
-from pinchwise.auditing.exergy import assess_exergy
-from pinchwise.auditing.furnaces import assess_furnaces
-from pinchwise.auditing.heat_pumps import HeatPumping
+from pinchwise.auditing.designing import Commission
+from pinchwise.auditing.evaporator import assess_evaporator
 from pinchwise.auditing.measures import collect_measures
-from pinchwise.auditing.process_changes import ProcessChanges
 from pinchwise.auditing.reasoning import Reasoning
-from pinchwise.auditing.refrigeration import target_refrigeration
 from pinchwise.auditing.retrofit_terms import state_limits
-from pinchwise.auditing.retrofitting import Retrofitting
-from pinchwise.auditing.target_pricing import TargetPricing
-from pinchwise.auditing.targeting import Targeting
-from pinchwise.auditing.total_site import target_site
-from pinchwise.auditing.turbines import place_turbines
-from pinchwise.auditing.utility_levels import UtilityLevels
-from pinchwise.auditing.what_if import WhatIf
+from pinchwise.auditing.steady_topics import start_steady_topics
+from pinchwise.auditing.steam_heaters import SteamHeaters
+from pinchwise.auditing.targeting import nominal_targets
+from pinchwise.auditing.vessel_pairs import VesselPairs
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.knowledge import Knowledge
 from pinchwise.inference.session import Session
 from pinchwise.model.case import Case
 from pinchwise.model.modification import Modification
+from pinchwise.model.problems import InputError, Problem
 from pinchwise.model.record.audit import Record
 from pinchwise.model.record.plant import StreamData, UtilityData
 
@@ -43,30 +35,31 @@ def run_audit(
     modification: Modification | None,
     commission: Commission | None = None,
 ) -> Record:
-    work = Workspace(case, Session.start(knowledge))
-    targeting = Targeting(work, dt_min)
-    diagnosis = Diagnosis(work, targeting) if case.exchangers else None
-    assess_data(work)
-    costs = CostTargeting(work, targeting)
-    area = AreaDiagnosis(work, diagnosis, searching=effort != "none") if diagnosis else None
-    designing = Designing(work, targeting, effort, commission)
-    retrofit = Retrofitting(work, diagnosis, effort, progress) if diagnosis else None
-    if retrofit and modification:
-        WhatIf(retrofit, modification)
-    if not retrofit:
+    if (modification or commission) and not case.is_steady:
+        message = "a network is designed and priced for streams that all run all the time."
+        raise InputError(Problem(case.place, f"{message} Run a plain audit of this case instead."))
+    work = Workspace(without_steady_parts(case), Session.start(knowledge))
+    if case.is_steady:
+        begun = start_steady_topics(
+            work,
+            dt_min=dt_min,
+            effort=effort,
+            progress=progress,
+            modification=modification,
+            commission=commission,
+        )
+    else:
+        begun = _start_unsteady(work, dt_min)
+    if not work.stated.exchangers:
         state_limits(work)
-    pricing = TargetPricing(work, targeting)
-    turbines, heat_pumps = place_turbines(pricing), HeatPumping(pricing)
-    refrigeration, site = target_refrigeration(pricing), target_site(pricing)
-    changes, columns = ProcessChanges(pricing), place_columns(pricing)
-    levels = UtilityLevels(work, targeting, diagnosis)
-    exergy, furnaces = assess_exergy(work, levels, diagnosis), assess_furnaces(work, levels)
-    emissions = EmissionCount(work, levels, retrofit)
+    batch = assess_cycle(work, dt_min)
+    pairs = VesselPairs(work, case.batch, dt_min) if case.batch and case.batch.vessels else None
+    effects, heaters = assess_evaporator(work), SteamHeaters(work)
 
     work.session.run()
 
     reasoning = Reasoning(work.session, work.currency)
-    return Record(
+    return begun(reasoning)(
         version=version("pinchwise"),
         name=case.name,
         source=case.source,
@@ -74,28 +67,12 @@ def run_audit(
         currency=work.currency,
         streams=_streams(work.case),
         utilities=_utilities(work.case),
-        targets=targeting.targets,
-        curves=targeting.curves,
-        existing=retrofit.existing() if retrofit else None,
-        design=designing.record(reasoning),
         findings=reasoning.findings(),
-        proposals=retrofit.proposals(reasoning) if retrofit else (),
-        recommended=retrofit.recommended() if retrofit else None,
-        search=retrofit.search if retrofit else None,
         measures=collect_measures(work.session, reasoning),
-        cost_targets=costs.record,
-        retrofit_targets=area.retrofit.record() if area else None,
-        area_use=area.record if area else None,
-        turbines=turbines,
-        heat_pumps=tuple(heat_pumps.placed),
-        refrigeration=refrigeration,
-        process_changes=changes.ranked(),
-        columns=columns,
-        site=site,
-        exergy=exergy,
-        utility_placement=levels.record,
-        furnaces=furnaces,
-        emissions=emissions.record(),
+        batch=batch,
+        vessel_pairs=pairs.designs() if pairs else (),
+        steam_heaters=heaters.candidates(),
+        effects=effects,
         assumptions=work.defaults.assumptions(work.currency),
         not_assessed=reasoning.not_assessed(),
         rules=reasoning.rules(),
@@ -104,6 +81,22 @@ def run_audit(
         facts=reasoning.facts(),
         trace=reasoning.trace(),
         case=dict(case.document),
+    )
+
+
+def _start_unsteady(
+    work: Workspace, dt_min: float | None
+) -> Callable[[Reasoning], partial[Record]]:
+    targets, curves = nominal_targets(work, dt_min)
+    assess_data(work)
+    return lambda _: partial(
+        Record,
+        targets=targets,
+        curves=curves,
+        existing=None,
+        proposals=(),
+        recommended=None,
+        search=None,
     )
 
 

@@ -10,6 +10,7 @@ from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import Stream
+from pinchwise.model.record.energy import Curves, Targets
 
 # The sweep shows targets up to this many times the design ΔTmin, and at least to 50 K.
 _SWEEP_REACH = 3
@@ -19,7 +20,7 @@ _LEAST_SWEEP = 50.0
 class Targeting:
     def __init__(self, work: Workspace, dt_min_override: float | None) -> None:
         case = work.stated
-        dt_min, setting = _dt_min(work, dt_min_override)
+        dt_min, setting = state_dt_min(work, dt_min_override)
         self.table = SegmentTable.of(case.streams)
         self.targets = energy_targets(self.table, dt_min)
         self.targets = with_utility_loads(self.targets, self.table, case.utilities)
@@ -63,7 +64,32 @@ class Targeting:
             )
 
 
-def _dt_min(work: Workspace, override: float | None) -> tuple[float, Fact]:
+def nominal_targets(work: Workspace, dt_min_override: float | None) -> tuple[Targets, Curves]:
+    """Return targets as if every stream ran at once, for a case that is not steady.
+
+    They become no facts, so no rule draws conclusions from them.
+    """
+    case = work.stated
+    if not case.streams:
+        dt_min = case.dt_min if dt_min_override is None else dt_min_override
+        nothing = Targets(
+            dt_min=float(
+                work.session.knowledge.defaults["dt-min"].value if dt_min is None else dt_min
+            ),
+            hot_utility=0.0,
+            cold_utility=0.0,
+            recovery=0.0,
+            pinches=(),
+            threshold=False,
+            threshold_dt_min=None,
+        )
+        return nothing, Curves(hot_composite=(), cold_composite=(), grand_composite=(), sweep=())
+    table = SegmentTable.of(case.streams)
+    targets = energy_targets(table, state_dt_min(work, dt_min_override)[0])
+    return targets, curves(table, targets, _LEAST_SWEEP)
+
+
+def state_dt_min(work: Workspace, override: float | None) -> tuple[float, Fact]:
     stated = work.stated.dt_min if override is None else override
     dt_min = work.defaults.number("dt-min", stated)
     if stated is None:

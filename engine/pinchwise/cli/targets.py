@@ -13,6 +13,7 @@ from pinchwise.cli.options import (
     warn,
 )
 from pinchwise.model.quantities import rounded
+from pinchwise.model.record.energy import Targets
 
 
 def register(commands: Commands) -> None:
@@ -28,6 +29,9 @@ def run(options: argparse.Namespace) -> None:
     targets = pinchwise.targets(case, dt_min=options.dt_min)
     if case.dt_min is None and options.dt_min is None:
         warn(f"the case gives no dt_min, so the default of {targets.dt_min:g} K is assumed.")
+    if case.batch and not case.is_steady:
+        _print_batch(case, case.batch.cycle, targets, as_json=options.json)
+        return
     if options.json:
         print_json({"targets": targets.to_dict()})
         return
@@ -55,3 +59,21 @@ def run(options: argparse.Namespace) -> None:
         )
     if targets.optimum_dt_min is not None:
         print(f"  Cheapest ΔTmin  {rounded(targets.optimum_dt_min, 4)} K")
+
+
+def _print_batch(case: pinchwise.Case, cycle: float, targets: Targets, *, as_json: bool) -> None:
+    from pinchwise.analysis.time_slices import batch_targets
+
+    batch = batch_targets(case.streams, cycle, targets.dt_min)
+    if as_json:
+        warn("'targets' is for all streams running at once; this plant's are under 'batch'.")
+        print_json({"targets": targets.to_dict(), "batch": batch.to_dict()})
+        return
+    print(f"{case.name}, at a ΔTmin of {targets.dt_min:g} K, in a cycle of {cycle:g} h")
+    for label, use in (
+        ("With no recovery", batch.no_recovery),
+        ("As scheduled", batch.time_slice),
+        ("If heat can wait", batch.time_average),
+    ):
+        hot, cold = rounded(use.hot_utility, 6), rounded(use.cold_utility, 6)
+        print(f"  {label:17} {hot} kWh of heating, {cold} kWh of cooling")

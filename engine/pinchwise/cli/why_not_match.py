@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from os import PathLike
 
+from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.model.record.audit import Record
 
 
@@ -13,5 +14,9 @@ def explain_match(
     from pinchwise.inference.knowledge import load_knowledge
     from pinchwise.readers.sources import case_from_document
 
-    answers = answer_match(case_from_document(record.case), record, load_knowledge(kb), (hot, cold))
+    case = case_from_document(record.case)
+    if not case.is_steady:
+        message = "matches are judged only for streams that all run all the time. Ask for an ID."
+        raise InputError(Problem(Place("--match"), message))
+    answers = answer_match(case, record, load_knowledge(kb), (hot, cold))
     return "\n".join(f"{text} [rule {rule}]" for rule, text in answers)

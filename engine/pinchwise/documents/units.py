@@ -26,7 +26,7 @@ _GROUPS: list[tuple[dict[str, int], dict[str, float]]] = [
     ({"year": 1}, {"a y yr yrs year years annum год лет": 1, "month months": 1 / 12}),
     ({"kg": 1}, {"g": 1e-3, "kg кг": 1, "t te tonne tonnes т": 1e3}),
     ({"kg": 1}, {"lb lbs lbm": _POUND, "klb": _POUND * 1e3}),
-    ({"m": 1}, {"m м": 1, "ft": _FOOT}),
+    ({"m": 1}, {"m м": 1, "mm мм": 1e-3, "ft": _FOOT, "inch": _FOOT / 12}),
     ({"m": 2}, {"sqm": 1, "sqft": _FOOT**2}),
     ({"m": 3}, {"nm3": 1}),
     ({"K": 1}, {"k к kelvin °k c °c °с celsius": 1, "f °f fahrenheit r °r": 5 / 9}),

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
 
 from pinchwise.model.firing import Fuel, Furnace, SteamRaising
 from pinchwise.model.layout import Order
@@ -13,6 +13,10 @@ from pinchwise.model.process import Column, ProcessChange
 from pinchwise.model.reading import Reading
 from pinchwise.model.report_details import ReportDetails
 from pinchwise.model.site import SteamSystem
+from pinchwise.model.steam_heating import Evaporator, SteamHeater
+
+if TYPE_CHECKING:
+    from pinchwise.model.batch import BatchPlant
 
 Kind: TypeAlias = Literal["hot", "cold"]
 Role: TypeAlias = Literal["exchanger", "heater", "cooler"]
@@ -58,6 +62,7 @@ class Stream:
     stated_by_duty: bool = False
     place: Place = field(default=Place(), compare=False)
     flow: float | None = None  # kg/s
+    times: tuple[float, float] | None = None  # start and stop, in hours of a batch cycle
 
     @property
     def supply(self) -> float:
@@ -87,6 +92,11 @@ class Utility:
     place: Place = field(default=Place(), compare=False)
     carbon_cost: float = 0.0  # per kW and year; a `price` includes it
     efficiency: float | None = None  # of a utility that a fuel makes
+
+    def reach(self, kind: Kind, temperature: float) -> float:
+        """Return how far its supply lies beyond a temperature; 0 if it is of the other kind."""
+        gap = self.supply - temperature
+        return 0.0 if kind != self.kind else gap if kind == "hot" else -gap
 
 
 @dataclass(frozen=True, slots=True)
@@ -214,6 +224,9 @@ class Case:
     process_changes: tuple[ProcessChange, ...] = ()
     columns: tuple[Column, ...] = ()
     site: SteamSystem | None = None
+    batch: "BatchPlant | None" = None
+    evaporator: Evaporator | None = None
+    steam_heaters: tuple[SteamHeater, ...] = ()
     notices: tuple[Notice, ...] = field(default=(), compare=False)
     place: Place = field(default=Place(), compare=False)
     reading: Reading = field(default_factory=Reading, compare=False, repr=False)
@@ -234,6 +247,13 @@ class Case:
     @cached_property
     def exchanger(self) -> Mapping[str, Exchanger]:
         return {unit.name: unit for unit in self.exchangers}
+
+    @property
+    def is_steady(self) -> bool:
+        """Whether it has streams, all of which run all the time."""
+        cycle = self.batch.cycle * (1 - 1e-9) if self.batch else 0.0
+        windows = (stream.times for stream in self.streams if stream.times)
+        return bool(self.streams) and all(stop - start >= cycle for start, stop in windows)
 
     def role(self, hot: str, cold: str) -> Role:
         """Return what a unit between these two streams or utilities is called."""

@@ -22,6 +22,15 @@ DIGITS = {
     "kJ/kg": 4,
     "g/GJ": 3,
     "t/year": 3,
+    "kg": 3,
+    "kPa": 3,
+    "m/s": 3,
+    "mm": 3,
+    "mm²/s": 3,
+    "kg/m³": 4,
+    "W/(m K)": 3,
+    "kW per kg/s": 3,
+    "money/kWh": 3,
     "hours": 4,
     "years": 2,
     "money": 3,
@@ -35,6 +44,7 @@ _SUFFIXES = {
     "money": "{currency}",
     "money/year": "{currency} a year",
     "money/(kW year)": "{currency} per kW and year",
+    "money/kWh": "{currency} per kWh",
     "t/year": "t a year",
     "share": "%",
     "count": "",
@@ -76,6 +86,8 @@ def show(quantity: Quantity, currency: str = "") -> str:
         DIGITS.get(unit, 3),
         most_decimals=2 if unit in ("°C", "K") else 6,
     )
+    if (number, unit) == ("1", "hours"):
+        return "1 hour"
     return " ".join(f"{number} {_SUFFIXES.get(unit, unit).format(currency=currency)}".split())
 
 

@@ -8,6 +8,7 @@ from pinchwise.documents.tree import Node
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.readers import measures
+from pinchwise.readers.batch import read_batch
 from pinchwise.readers.carbon import with_carbon_cost
 from pinchwise.readers.economics import (
     read_costs,
@@ -15,6 +16,7 @@ from pinchwise.readers.economics import (
     reference_problems,
     settle_currency,
 )
+from pinchwise.readers.evaporator import read_evaporator
 from pinchwise.readers.firing import read_firing, with_fuel_co2
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.machines import with_machines
@@ -28,6 +30,7 @@ from pinchwise.readers.network import (
 from pinchwise.readers.process import with_process
 from pinchwise.readers.report_details import read_report_details
 from pinchwise.readers.site import with_site
+from pinchwise.readers.steam_heaters import read_steam_heaters
 from pinchwise.readers.steam_raising import read_steam_raising
 from pinchwise.readers.streams import read_streams, with_unique_names
 from pinchwise.readers.utilities import read_utilities
@@ -38,7 +41,10 @@ CASE_KEYS = (
     *("streams", "utilities", "exchangers", "order", "uncertainty", "costs", "retrofit", "report"),
     *("turbines", "power", "heat_pumps", "refrigeration", "process_changes", "columns", "site"),
     *("fuels", "furnaces", "steam_raising"),
+    *("batch", "vessels", "batch_steps", "evaporator", "bleeds", "steam_heaters", "heater_models"),
 )
+# Sections that can be audited without any stream.
+STANDALONE_KEYS = ("vessels", "batch_steps", "evaporator", "steam_heaters")
 
 
 def read_case(
@@ -59,7 +65,8 @@ def read_case(
         complete = _reconcile(root, log, attempt=not found)
     else:
         complete = True
-        if isinstance(document.content, dict) and not root.items("streams"):
+        stands_alone = any(key in root and root.nodes[key].content for key in STANDALONE_KEYS)
+        if isinstance(document.content, dict) and not root.items("streams") and not stands_alone:
             remedy = "List them under 'streams', or give each unit's four temperatures."
             root.report(f"the case has no streams. {remedy}", "streams")
     case, repeated = _stated_case(root, default_name, log, complete)
@@ -123,6 +130,8 @@ def _stated_case(
     )
     case = with_carbon_cost(case, log)
     case = with_site(with_process(with_machines(case, root, log), root), root, log)
+    case = replace(case, batch=read_batch(root, case), evaporator=read_evaporator(root, case))
+    case = replace(case, steam_heaters=read_steam_heaters(root, case))
     # Last, since a value in any section may name a currency.
     case = replace(case, costs=settle_currency(root, case.costs))
     return case, {notice.subject for notice in notices}

@@ -7,11 +7,15 @@ from pinchwise.documents.fields import Fields
 from pinchwise.model.case import KINDS, Kind, Notice, Segment, Stream, known
 from pinchwise.readers import heat, measures
 from pinchwise.readers.log import ReadingLog
+from pinchwise.readers.times import read_times
 from pinchwise.readers.utility_names import water_form
 
 SEGMENT_KEYS = ("supply", "target", *heat.HEAT_KEYS, "h")
 # What holds for a whole stream, however many segments it has.
-WHOLE_STREAM_KEYS = ("name", "kind", "dt_contribution", "zone", "material", "soft_target", "notes")
+WHOLE_STREAM_KEYS = (
+    *("name", "kind", "dt_contribution", "zone", "material", "soft_target", "notes"),
+    *("start", "stop"),
+)
 STREAM_KEYS = frozenset((*SEGMENT_KEYS, *WHOLE_STREAM_KEYS, "segments", "fluid", "pressure"))
 
 
@@ -46,6 +50,9 @@ def read_stream(entry: Fields, log: ReadingLog) -> Stream | None:
     name, kind = entry.text("name"), entry.choice("kind", KINDS)
     contribution = entry.number("dt_contribution", measures.TEMPERATURE_DIFFERENCE)
     zone, material = entry.text("zone"), entry.text("material")
+    if "start" in entry or "stop" in entry:
+        entry.require("start", "stop")
+    times = read_times(entry)
     segments, parts, flow = _segments(entry, name or "", kind, log)
     if not entry.sound:
         return None
@@ -68,6 +75,7 @@ def read_stream(entry: Fields, log: ReadingLog) -> Stream | None:
         stated_by_duty=all("duty" in part and "cp" not in part for part in parts) and not flow,
         place=entry.place,
         flow=flow,
+        times=times,
     )
 
 

@@ -111,12 +111,12 @@ class Derivations:
     def of_type(self, *fact_types: str) -> list[FactEntry]:
         return [fact for name in fact_types for fact in self._by_type[name]]
 
-    def find(self, fact_type: str, **values: str) -> FactEntry | None:
+    def find(self, fact_type: str, **values: str | float) -> FactEntry | None:
         """Return the first fact of a type that has these values."""
         of_type = self._by_type[fact_type]
         return next((fact for fact in of_type if values.items() <= fact.values.items()), None)
 
-    def step_of(self, fact_type: str, **values: str) -> int | None:
+    def step_of(self, fact_type: str, **values: str | float) -> int | None:
         fact = self.find(fact_type, **values)
         return self.origins.get(fact.id) if fact else None
 

@@ -10,6 +10,7 @@ from pinchwise.model.report_details import UnitSystem
 # Calories and Btu are those of the International Steam Table; energies in kJ.
 _KCAL, _BTU, _POUND, _SQUARE_FOOT, _HOUR = 4.1868, 1.05505585262, 0.45359237, 0.3048**2, 3600
 _GCAL_H, _MMBTU_H = 1e6 * _KCAL / _HOUR, 1e6 * _BTU / _HOUR
+_HORSEPOWER = 0.7456998716  # kW
 _MOST_DECIMALS = {"°C": 2, "K": 2, "money": 2, "money/year": 2}
 
 
@@ -43,6 +44,16 @@ _SYSTEMS: dict[UnitSystem, dict[str, _Shown]] = {
         "m²": _Shown("ft²", 1 / _SQUARE_FOOT),
         "kW/(m² K)": _Shown("Btu/(h ft² °F)", _HOUR / _BTU / 1.8 * _SQUARE_FOOT),
         "kJ/(kg K)": _Shown("Btu/(lb °F)", 1 / _KCAL),
+        "kg": _Shown("lb", 1 / _POUND),
+        "kPa": _Shown("psi", 1 / 6.894757293168),
+        "m/s": _Shown("ft/s", 1 / 0.3048),
+        "mm": _Shown("in", 1 / 25.4),
+        "mm²/s": _Shown("cSt"),
+        "kg/m³": _Shown("lb/ft³", 0.3048**3 / _POUND),
+        "W/(m K)": _Shown("Btu/(h ft °F)", _HOUR / _BTU / 1e3 / 1.8 * 0.3048),
+        "kW per kg/s": _Shown("hp per lb/s", _POUND / _HORSEPOWER),
+        "money/kWh": _Shown("{currency} per MWh", 1e3),
+        "kWe": _Shown("hp", 1 / _HORSEPOWER),
         "kg/s": _Shown("lb/h", _HOUR / _POUND),
         "kJ/kg": _Shown("Btu/lb", _POUND / _BTU),
         "g/GJ": _Shown("lb/MMBtu", _BTU / _POUND / 1e3),

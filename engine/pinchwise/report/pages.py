@@ -11,7 +11,7 @@ from pinchwise.report.display import Display
 from pinchwise.report.figures.charts import Chart
 from pinchwise.report.figures.cropping import within
 from pinchwise.report.figures.grid_sheets import GridSheets
-from pinchwise.report.figures.lettering import width_of
+from pinchwise.report.figures.lettering import shortened, width_of
 from pinchwise.report.style import Style
 from pinchwise.report.templating import blamed_on, environment
 from pinchwise.report.unfolding import unfolding
@@ -50,6 +50,8 @@ class Pages:
             unfolding=partial(unfolding, record, why),
             grids=GridSheets(record, pinch, display) if pinch else None,
             chart=partial(Chart, display),
+            steady=why.find("targets") is not None,
+            shortened=shortened,
             width_of=width_of,
             within=within,
             number=display.number,

@@ -11,6 +11,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from pinchwise.model.record.audit import Record
 from pinchwise.model.record.plant import RatedUnit
+from pinchwise.report.batch_sheets import batch_sheets
 from pinchwise.report.comparison import Comparison, Position
 from pinchwise.report.cost_sheets import Cells, cost_sheets
 from pinchwise.report.derivations import Derivations
@@ -112,13 +113,17 @@ class _Tables:
             "Stages": self.stages(),
             "Sensitivity": self.sensitivity(),
             "Measures": self.measures(),
+            **{title: map(_row, rows) for title, rows in batch_sheets(self.record).items()},
             **{title: map(_row, rows) for title, rows in cost_sheets(self.record).items()},
             **{title: map(_row, rows) for title, rows in utility_sheets(self.record).items()},
         }
 
     def summary(self) -> Iterator[Row]:
         record = self.record
-        states = {"Today": record.existing, "Target": record.targets}
+        states = {
+            "Today": record.existing,
+            "Target": record.targets if self.why.find("targets") else None,
+        }
         for name, state in (states | {p.id: p for p in record.proposals}).items():
             if state:
                 loads = _figures(state, "kW", hot_utility="Heating", cold_utility="Cooling")

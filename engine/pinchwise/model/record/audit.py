@@ -3,6 +3,7 @@
 from typing import Any
 
 from pinchwise.model.record.base import Part
+from pinchwise.model.record.batch import BatchTargets, PairDesign
 from pinchwise.model.record.costs import AreaUse, CostTargets, RetrofitTargets
 from pinchwise.model.record.design import Design
 from pinchwise.model.record.energy import Curves, Targets
@@ -23,6 +24,7 @@ from pinchwise.model.record.reasoning import (
     TraceStep,
 )
 from pinchwise.model.record.site import SiteTargets
+from pinchwise.model.record.steam_heating import Effect, HeaterCandidate
 from pinchwise.model.record.utilities import Emissions, FurnaceResult, UtilityPlacement
 from pinchwise.model.report_details import ReportDetails
 
@@ -53,7 +55,10 @@ class Record(Part, frozen=True, kw_only=True):
     utility_placement: UtilityPlacement | None = None
     furnaces: tuple[FurnaceResult, ...] = ()
     emissions: Emissions | None = None
-    batch: None = None
+    batch: BatchTargets | None = None
+    vessel_pairs: tuple[PairDesign, ...] = ()
+    steam_heaters: tuple[HeaterCandidate, ...] = ()
+    effects: tuple[Effect, ...] = ()
     cost_targets: CostTargets | None = None
     retrofit_targets: RetrofitTargets | None = None
     area_use: AreaUse | None = None

@@ -7,7 +7,7 @@ from pinchwise.documents.sheet import Sheet
 from pinchwise.documents.tree import Node
 from pinchwise.documents.units import parse_unit
 from pinchwise.model.problems import InputError, Place, Problem
-from pinchwise.readers.case_document import CASE_KEYS
+from pinchwise.readers.case_document import CASE_KEYS, STANDALONE_KEYS
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.tables import settings
 from pinchwise.readers.tables.cells import CellReader
@@ -24,7 +24,7 @@ _HEAT_COLUMNS = {"cp", "mcp", "duty", "flow"}
 def read_sheets(sheets: Sequence[Sheet], file: str, log: ReadingLog) -> tuple[Node, list[Problem]]:
     """Return the document, and the problems that need not keep its values from being checked."""
     assembly = _Assembly(sheets, log)
-    if not any(assembly.entries.values()):
+    if not any(assembly.entries.values()) and not assembly.root.keys() & STANDALONE_KEYS:
         raise InputError(*assembly.problems or assembly.incomplete or [_no_table(sheets, file)])
     assembly.note_unread()
     lists = {key: Node(nodes, Place(file)) for key, nodes in assembly.entries.items() if nodes}

@@ -199,6 +199,9 @@ def _final_key(column: Column, columns: Sequence[Column]) -> str:
     key, unit = column.key.removeprefix(side), parse_unit(column.unit) if column.unit else None
     if key == "mcp":
         return f"{side}cp"
+    is_timed = any(other.key == "stop" for other in columns)
+    if is_timed and key == "supply" and split_label(column.label, {"start": "start"}):
+        return "start"
     if key == "cp" and unit is None:
         keys = [other.key for other in columns]
         # Of `CP` and `cp` side by side, the capitals are the flow rate.

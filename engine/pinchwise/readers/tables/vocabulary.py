@@ -11,6 +11,7 @@ from pinchwise.readers.economics import COST_KEYS, LAW_KEYS, RETROFIT_KEYS
 from pinchwise.readers.network import EXCHANGER_KEYS
 from pinchwise.readers.report_details import REPORT_KEYS
 from pinchwise.readers.streams import STREAM_KEYS
+from pinchwise.readers.times import TIME
 from pinchwise.readers.utilities import UTILITY_KEYS
 
 
@@ -62,6 +63,9 @@ STREAM_COLUMNS = _index(
         "h": "htc α alpha film filmcoefficient heattransfercoefficient heattransfercoeff",
         "dt_contribution": "dtcont dtcontrib dtmincontribution dtshift temperaturecontribution",
         "zone": "processzone",
+        # A bare `start` is a temperature, unless the table has a `stop` too.
+        "start": "starttime timestart",
+        "stop": "stoptime timestop endtime timeend",
         "pressure": "p steampressure давление",
         "fluid": "medium",
         "price": "cost unitcost unitprice utilitycost utilityprice цена",
@@ -70,7 +74,7 @@ STREAM_COLUMNS = _index(
         "heating_value": "lhv ncv calorificvalue lowerheatingvalue",
         "co2": "emissionfactor co2factor",
     },
-    (STREAM_KEYS | UTILITY_KEYS) - {"segments"},
+    (STREAM_KEYS | UTILITY_KEYS) - {"segments", "start"},
 )
 
 _SIDE_WORDS = {key: f"{squeezed(key)} {words}" for key, words in _HEAT.items()}
@@ -117,6 +121,7 @@ MEASURES: dict[str, Measure] = (
     _HEAT_MEASURES
     | {f"{kind}_{key}": measure for kind in KINDS for key, measure in _SIDE_MEASURES.items()}
     | dict.fromkeys(("supply", "target"), measures.TEMPERATURE)
+    | dict.fromkeys(("start", "stop"), TIME)
     | dict.fromkeys(("h", "u", "u_clean"), measures.COEFFICIENT)
     | dict.fromkeys(("price", "fuel_price"), measures.PRICE)
     | {
@@ -131,6 +136,7 @@ MEASURES: dict[str, Measure] = (
 TEXT_KEYS = frozenset(
     ("name", "number", "utility", "kind", "hot", "cold", "zone", "material", "fluid")
 ) | {"source", "sector", "costs.currency", *(f"report.{key}" for key in REPORT_KEYS)}
+TEXT_KEYS |= {"equipment", "heater", "top_up", "evaporator.utility"}
 
 # What may also stand on a row of its own beside a table.
 LOOSE_SETTINGS = _index(

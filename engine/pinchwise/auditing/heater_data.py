@@ -1,0 +1,145 @@
+"""Fills in what a steam heater and its models leave out, and gives them as facts."""
+
+from typing import NamedTuple
+
+from pinchwise.analysis import evaporation, water
+from pinchwise.analysis.heater_choice import Build, Service
+from pinchwise.analysis.heaters import Channel, Liquid
+from pinchwise.auditing.economics import state_cost_laws, state_finance
+from pinchwise.auditing.evaporator import state_evaporator
+from pinchwise.auditing.running_costs import RunningCosts
+from pinchwise.auditing.workspace import Workspace
+from pinchwise.inference.memory import Fact
+from pinchwise.inference.session import statement
+from pinchwise.model.case import known
+from pinchwise.model.steam_heating import HeaterModel, SteamHeater
+
+
+class StatedHeater(NamedTuple):
+    """For each kW that it takes over from the top-up: the kg/s of live steam and yearly CO2."""
+
+    service: Service
+    liquid: Liquid
+    steam: float
+    co2: float
+    facts: list[Fact]
+
+
+def state_heater(work: Workspace, heater: SteamHeater) -> StatedHeater:
+    costs, finance, case = RunningCosts(work), state_finance(work), work.stated
+
+    def value(default: str, stated: float | None) -> float:
+        return costs.value(default, stated, heater.place, heater.name)
+
+    if heater.effect:
+        plant = known(case.evaporator)
+        costs.facts += state_evaporator(work, plant)
+        source = heater.effect - 1 if heater.top_up_effect is None else heater.top_up_effect
+        if heater.top_up_effect is None:
+            work.defaults.use("top-up-effect", heater.name)
+        temperature, own = plant.vapours[heater.effect - 1], costs.tariff(plant.utility)
+        steam = evaporation.steam_saved(plant, 1.0, source, heater.effect)
+        live_heat = steam * water.latent_heat(case.utility[plant.utility].supply)
+        price, co2 = live_heat * own.price, live_heat * own.co2
+    else:
+        temperature = case.utility[known(heater.utility)].supply
+        own = costs.tariff(known(heater.utility))
+        dearer = costs.tariff(heater.top_up) if heater.top_up else own
+        steam, price, co2 = 0.0, dearer.price - own.price, dearer.co2 - own.co2
+    liquid = Liquid(
+        heater.flow,
+        heater.specific_heat,
+        value("heated-density", heater.density),
+        value("heated-viscosity", heater.viscosity) / 1e6,
+        value("heated-conductivity", heater.conductivity),
+    )
+    service = Service(
+        name=heater.name,
+        rate=liquid.rate,
+        supply=heater.supply,
+        target=temperature if heater.target is None else heater.target,
+        steam=temperature,
+        latent_heat=water.latent_heat(temperature),
+        has_top_up=bool(heater.effect or heater.top_up),
+        top_up_price=price * costs.hours,
+        loss_price=own.price * costs.hours,
+        electricity=costs.electricity * costs.hours,
+        pump_efficiency=costs.value("pump-set-efficiency"),
+        annuity=finance.annuity,
+    )
+    given = work.session.give(
+        "steam-heater",
+        str(heater.place),
+        name=heater.name,
+        flow=heater.flow,
+        specific_heat=heater.specific_heat,
+        supply=heater.supply,
+        target=min(service.target, temperature),
+        steam=temperature,
+        effect=heater.effect or 0,
+    )
+    facts = [given, finance.fact, *costs.facts]
+    return StatedHeater(service, liquid, steam, co2 * costs.hours, facts)
+
+
+def state_model(
+    work: Workspace, heater: StatedHeater, model: HeaterModel
+) -> tuple[Build, list[Fact]]:
+    """Return a model ready for rating, and its facts, the channel first."""
+    costs, session, liquid = RunningCosts(work), work.session, heater.liquid
+
+    def value(default: str, stated: float | None) -> float:
+        return costs.value(default, stated, model.place, model.name)
+
+    diameter = model.diameter / 1000
+    implied = liquid.velocity_in(model.tubes, diameter) if model.tubes else known(model.velocity)
+    channel = Channel(
+        liquid=liquid,
+        plates=model.type == "plate",
+        diameter=diameter,
+        velocity=model.velocity or implied,
+        local_loss=value("heater-passes", model.passes) * costs.value("pass-loss") / model.area,
+    )
+    u = clean = model.u or 0.0
+    if not model.u:
+        wall = costs.value("heater-wall") / costs.value("wall-conductivity")
+        clean = 1 / (1 / costs.value("condensing-film") + wall + 1 / channel.film)
+        u = clean
+    if scale := (model.scale or 0.0) if model.u else value("heater-scale", model.scale):
+        u = 1 / (1 / clean + scale / costs.value("scale-conductivity"))
+    names = {"heater": heater.service.name, "model": model.name, "type": model.type}
+    given = session.give(
+        "heater-model", str(model.place), area=model.area, diameter=model.diameter, **names
+    )
+    result = statement(
+        "heater-channel",
+        velocity=channel.velocity,
+        implied_velocity=implied,
+        reynolds=channel.reynolds,
+        u=u,
+        clean_u=clean,
+        **names,
+    )
+    facts = session.calculate("rate-channel", [given, *heater.facts[:1], *costs.facts], result)
+    costs.facts.clear()
+    build = Build(
+        model=model,
+        channel=channel,
+        u=u,
+        clean_u=clean,
+        unit_cost=_unit_cost(work, model, costs.facts),
+        loss_share=costs.value("heater-heat-loss") if model.heat_loss is None else 0.0,
+    )
+    return build, [*facts, *costs.facts]
+
+
+def _unit_cost(work: Workspace, model: HeaterModel, facts: list[Fact]) -> float:
+    cost = model.cost
+    if cost is None:
+        material, laws = state_cost_laws(work)
+        cost = material.new_exchanger.cost(model.area)
+        facts += laws
+    cost += model.floor_cost or 0.0
+    means = f"Cost of one {model.name}, with any floor space"
+    facts.append(work.setting("heater-cost", means, cost, "money", str(model.place)))
+    return cost

@@ -1,0 +1,112 @@
+"""Topic: candidates for each steam heater, rated and priced for the rules to choose from."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from pinchwise.analysis.heater_choice import Build, candidate
+from pinchwise.auditing.heater_data import StatedHeater, state_heater, state_model
+from pinchwise.auditing.workspace import Workspace
+from pinchwise.inference.memory import Fact
+from pinchwise.inference.session import Statement, statement
+from pinchwise.model.record.steam_heating import HeaterCandidate
+
+
+class _Rated(NamedTuple):
+    candidate: HeaterCandidate
+    build: Build
+    fact: Fact
+
+
+class SteamHeaters:
+    def __init__(self, work: Workspace) -> None:
+        self._work, self._session = work, work.session
+        self._rated: list[_Rated] = []
+        for heater in work.stated.steam_heaters:
+            stated = state_heater(work, heater)
+            models = [state_model(work, stated, model) for model in heater.models]
+            rated = [item for build, facts in models for item in self._rate(stated, build, facts)]
+            self._compare_with_today(stated, rated)
+            self._compare_types(stated, models, min(rated, key=_rank))
+            self._rated += sorted(rated, key=_rank)
+
+    def _rate(self, heater: StatedHeater, build: Build, facts: list[Fact]) -> Iterator[_Rated]:
+        model = build.model
+        most = int(self._work.defaults.number("most-in-series", model.max_series, model.name))
+        for series in range(1, max(most, model.installed) + 1):
+            item = candidate(heater.service, build, series, build.u)
+            fields = self._session.knowledge.types["heater-candidate"].fields
+            values = {name: getattr(item, name) for name in fields}
+            premises = [*facts, *heater.facts]
+            (fact,) = self._session.calculate("rate-heater", premises, ("heater-candidate", values))
+            yield _Rated(item, build, fact)
+
+    def _compare_with_today(self, heater: StatedHeater, rated: list[_Rated]) -> None:
+        """With none installed, the top-up does it all today; with no top-up, nothing does."""
+        service = heater.service
+        today = next((item for item in rated if item.candidate.installed), None)
+        if today is None and not service.has_top_up:
+            return
+        before = today.candidate if today else candidate(service, rated[0].build, 0, 0.0)
+        results = [_change(heater, before, item.candidate) for item in rated if item is not today]
+        self._session.calculate("compare-heaters", [item.fact for item in rated], *results)
+        if today and today.build.clean_u > today.build.u:
+            clean = candidate(service, today.build, before.series, today.build.clean_u)
+            result = statement(
+                "scale-loss",
+                heater=service.name,
+                scaled=before.effectiveness,
+                clean=clean.effectiveness,
+                cost=before.running_cost - clean.running_cost,
+            )
+            self._session.calculate("rate-clean-heater", [today.fact], result)
+
+    def _compare_types(
+        self, heater: StatedHeater, models: list[tuple[Build, list[Fact]]], best: _Rated
+    ) -> None:
+        """Size every model for the UA of the best candidate, as Kucher's equations 8 to 11 do."""
+        ua = best.candidate.u * best.candidate.area
+        results = (
+            statement(
+                "heater-equivalent",
+                heater=heater.service.name,
+                model=build.model.name,
+                type=build.model.type,
+                velocity=build.channel.velocity,
+                effectiveness=best.candidate.effectiveness,
+                area=ua / build.u,
+                pressure_drop=build.channel.pressure_drop(ua / build.u),
+            )
+            for build, _ in models
+        )
+        premises = [best.fact, *(facts[0] for _, facts in models)]
+        self._session.calculate("equal-effectiveness", premises, *results)
+
+    def candidates(self) -> tuple[HeaterCandidate, ...]:
+        """Return each heater's candidates, the least life-cycle cost first."""
+        chosen = [fact.values for fact in self._session.of_type("heater-choice")]
+        return tuple(
+            replace(c, chosen={"heater": c.heater, "model": c.model, "series": c.series} in chosen)
+            for c, _, _ in self._rated
+        )
+
+
+def _rank(item: _Rated) -> tuple[bool, float]:
+    return not item.candidate.meets_target, item.candidate.life_cycle_cost
+
+
+def _change(heater: StatedHeater, before: HeaterCandidate, after: HeaterCandidate) -> Statement:
+    gained = after.duty - before.duty
+    return statement(
+        "heater-change",
+        heater=after.heater,
+        model=after.model,
+        series=after.series,
+        title=f"Use {after.series} × {after.model} for {after.heater}",
+        before=before.effectiveness,
+        vapour=after.vapour - before.vapour,
+        steam=gained * heater.steam,
+        saving=before.running_cost - after.running_cost,
+        co2=gained * heater.co2,
+    )

@@ -1,0 +1,150 @@
+"""Fills in what a batch plant's vessels leave out, and gives them as facts."""
+
+import math
+from typing import NamedTuple
+
+from pinchwise.analysis.vessel_correction import HOUR, Charge, Correction, Terms, alone
+from pinchwise.auditing.batch_cycle import state_cycle
+from pinchwise.auditing.economics import state_cost_laws, state_finance
+from pinchwise.auditing.running_costs import RunningCosts, Tariff
+from pinchwise.auditing.targeting import state_dt_min
+from pinchwise.auditing.workspace import Workspace
+from pinchwise.inference.memory import Fact
+from pinchwise.inference.session import statement
+from pinchwise.model.batch import BatchPlant, Vessel
+from pinchwise.model.case import CostLaw, Utility
+
+# A utility that changes by no more than this condenses or boils, whatever its flow.
+_LATENT_SPAN = 1.0
+
+
+class StatedVessel(NamedTuple):
+    """`facts` are the vessel and its correction with no integration, which is `alone`."""
+
+    charge: Charge
+    alone: Correction
+    tariff: Tariff
+    facts: tuple[Fact, Fact]
+
+
+def state_terms(
+    work: Workspace, plant: BatchPlant, dt_min_override: float | None
+) -> tuple[Terms, Fact, list[Fact]]:
+    """Return the terms, the fact of the least approach, and the facts of the rest."""
+    costs, finance, limits = RunningCosts(work), state_finance(work), work.stated.retrofit
+    if limits.min_approach is None:
+        approach, setting = state_dt_min(work, dt_min_override)
+    else:
+        approach = limits.min_approach
+        setting = work.setting("min-approach", "Least approach", approach, "K", str(limits.place))
+    material, laws = state_cost_laws(work)
+
+    def law(of: str, stated: CostLaw | None) -> CostLaw:
+        terms = (stated.fixed, stated.per_area, stated.exponent) if stated else (None,) * 3
+        names = (f"{of}-fixed-cost", f"{of}-size-cost", f"{of}-cost-exponent")
+        return CostLaw(*(costs.value(n, t, plant.place) for n, t in zip(names, terms, strict=True)))
+
+    terms = Terms(
+        cycle=plant.cycle,
+        batches=costs.hours / plant.cycle,
+        annuity=finance.annuity,
+        approach=approach,
+        u=costs.value("batch-exchanger-u", plant.u, plant.place),
+        electricity=costs.electricity,
+        pump_power=costs.value("circulation-power", plant.pump_power, plant.place),
+        fluid_heat=costs.value("agent-specific-heat"),
+        max_tank=costs.value("largest-tank", plant.max_tank, plant.place),
+        exchanger=material.new_exchanger,
+        pump=law("pump", plant.pump_cost),
+        tank=law("tank", plant.tank_cost),
+    )
+    return terms, setting, [state_cycle(work, plant), finance.fact, *laws, *costs.facts]
+
+
+def state_vessel(work: Workspace, vessel: Vessel, terms: Terms, basis: list[Fact]) -> StatedVessel:
+    name, session, costs = vessel.name, work.session, RunningCosts(work)
+    given = session.give(
+        "vessel",
+        str(vessel.place),
+        name=name,
+        kind=vessel.kind,
+        mass=vessel.mass,
+        specific_heat=vessel.specific_heat,
+        supply=vessel.supply,
+        target=vessel.target,
+        start=vessel.start,
+        stop=vessel.stop,
+        confined=vessel.confined,
+    )
+    utility = _utility(work, vessel, terms.approach)
+    tariff = costs.tariff(utility.name)
+    charge = _charge(work, vessel, utility, tariff.price, terms, costs)
+    before = alone(charge, terms)
+    result = statement(
+        "vessel-alone",
+        vessel=name,
+        utility=utility.name,
+        surface=charge.surface,
+        area=float(before.area),
+        installed=vessel.area is not None,
+        heat=float(before.heat),
+        time=float(before.time) / HOUR,
+        window=vessel.stop - vessel.start,
+        cost=float(before.running),
+    )
+    (fact,) = session.calculate("correct-vessel", [given, *costs.facts, *basis], result)
+    return StatedVessel(charge, before, tariff, (given, fact))
+
+
+def _utility(work: Workspace, vessel: Vessel, approach: float) -> Utility:
+    """Unless it names one, a vessel takes the cheapest that keeps the approach, or the nearest."""
+    if vessel.utility:
+        return work.stated.utility[vessel.utility]
+    work.defaults.use("vessel-utility", vessel.name)
+    wanted = vessel.utility_kind
+    able = [item for item in work.stated.utilities if item.reach(wanted, vessel.target) > 0]
+    return min(
+        able, key=lambda u: (-min(u.reach(wanted, vessel.target), approach), work.defaults.price(u))
+    )
+
+
+def _charge(
+    work: Workspace,
+    vessel: Vessel,
+    utility: Utility,
+    price: float,
+    terms: Terms,
+    costs: RunningCosts,
+) -> Charge:
+    def value(default: str, stated: float | None) -> float:
+        return costs.value(default, stated, vessel.place, vessel.name)
+
+    if vessel.surface is None:
+        work.defaults.use("vessel-surface", vessel.name)
+    if vessel.area is None:
+        work.defaults.use("vessel-area", vessel.name)
+    rate = math.inf
+    if abs(utility.supply - utility.target) > _LATENT_SPAN:
+        rate = terms.fluid_heat * value("vessel-utility-flow", vessel.utility_flow)
+    # Confined contents can be given a coil at most, and an old jacket needs no bound.
+    is_fixed = vessel.confined and vessel.area is not None
+    return Charge(
+        name=vessel.name,
+        mass=vessel.mass,
+        specific_heat=vessel.specific_heat,
+        supply=vessel.supply,
+        target=vessel.target,
+        window=(vessel.start, vessel.stop),
+        confined=vessel.confined,
+        surface=vessel.surface or "jacket",
+        area=vessel.area,
+        u=value("vessel-u", vessel.u),
+        max_area=vessel.area
+        if is_fixed and vessel.area
+        else value("largest-area", vessel.max_area),
+        max_flow=value("largest-flow", vessel.max_flow),
+        utility=utility.name,
+        utility_temperature=utility.supply,
+        utility_rate=rate,
+        price=price,
+    )

@@ -1,0 +1,27 @@
+"""Lists of named entries, and the utilities that they name."""
+
+from collections.abc import Collection, Iterator
+
+from pinchwise.documents.fields import Fields
+from pinchwise.model.case import Case, Utility
+from pinchwise.model.problems import suggestion
+
+
+def named_entries(root: Fields, key: str, what: str, keys: Collection[str]) -> Iterator[Fields]:
+    """Yield the entries of a list, reporting a name that is missing or repeated."""
+    seen = set()
+    for node in root.items(key):
+        entry = root.open(node, what, keys)
+        entry.require("name")
+        if entry.what in seen and "name" in entry:
+            entry.report(f"{entry.what} is listed twice. Give each a name of its own.", "name")
+        seen.add(entry.what)
+        yield entry
+
+
+def named_utility(entry: Fields, key: str, case: Case) -> Utility | None:
+    name = entry.text(key)
+    if name and name not in case.utility:
+        hint = suggestion(name, case.utility) if case.utility else "List it under 'utilities'."
+        entry.report(f"{entry.what} names '{name}', which is no utility of the case. {hint}", key)
+    return case.utility.get(name or "")
