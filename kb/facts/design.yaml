@@ -1,8 +1,10 @@
 format: 1
 fact_types:
   design-brief:
-    means: A case for which a new network could be designed; `closest` is the least approach of any match
-    fields: {streams: count, recovery: kW, closest: K, commissioned: flag, optimise: flag}
+    means: >-
+      A case for which a new network could be designed; `closest` is the least approach of any match,
+      and `coldest` the temperature at which a coolant would suit every hot stream
+    fields: {streams: count, recovery: kW, closest: K, coldest: °C, commissioned: flag, optimise: flag}
     says: "A new network is wanted for {{ streams }} stream(s), with approaches from {{ closest }}."
     needs: &design >-
       a new design, which `pinchwise design` makes; an audit includes one for a table of streams

@@ -9,7 +9,9 @@ rules:
     when:
       brief: {fact: design-brief}
       limit: {fact: threshold, name: design-size-limit}
-    where: brief.closest > 0 and (brief.commissioned or (brief.recovery > 0 and brief.streams <= limit.value))
+    where: >-
+      brief.closest > 0 and brief.coldest > -273
+      and (brief.commissioned or (brief.recovery > 0 and brief.streams <= limit.value))
     then: {fact: design-request, optimise: brief.optimise}
     says: "A network of maximum energy recovery is to be designed for the {{ brief.streams }} stream(s)."
     examples:
@@ -49,6 +51,22 @@ rules:
       - given: {brief: {closest: 0}}
         expect: {subject: design}
       - change: {brief: {closest: 1}}
+        expect: nothing
+
+  - id: no-design-below-absolute-zero
+    title: No coolant is cold enough for a design
+    why: A coolant must stand ΔTmin below the stream that it cools, and above absolute zero.
+    remedy: Lower ΔTmin, or the contribution of the coldest stream.
+    source: Our own judgement
+    when:
+      brief: {fact: design-brief}
+    where: brief.coldest <= -273
+    then: {fact: finding, subject: design, kind: note}
+    says: "No network was designed, since it would take a coolant at {{ brief.coldest }}."
+    examples:
+      - given: {brief: {coldest: -276}}
+        expect: {subject: design}
+      - change: {brief: {coldest: -270}}
         expect: nothing
 
   - id: divide-at-pinch
@@ -248,14 +266,14 @@ rules:
 
   - id: design-fell-back
     title: Part of the design comes from vertical matching
-    why: Vertical matching always reaches the target, but takes more units and branches than the rules would.
+    why: Vertical matching always reaches the target, but relies on split streams, which are harder to control.
     remedy: Prefer the evolved network, or run `pinchwise design --optimise`.
     source: Smith et al. 2000, section 4.2
     when:
       count: {fact: design-count}
     where: count.vertical > 0
     then: {fact: finding, subject: design, kind: advice}
-    says: "The design rules got stuck, so {{ count.vertical }} of the {{ count.units }} units come from vertical matching between the composite curves."
+    says: "The design rules got stuck, or would have taken more units, so {{ count.vertical }} of the {{ count.units }} units come from vertical matching between the composite curves."
     examples:
       - given: {count: {units: 9, vertical: 3}}
         expect: {subject: design}
@@ -292,6 +310,22 @@ rules:
       - given: {unit: {name: E1, hot: H1, cold: C1}, ban: {hot: H1, cold: C1}}
         expect: {subject: E1}
       - change: {ban: {cold: C2}}
+        expect: nothing
+
+  - id: too-large-to-optimise
+    title: The design has too many units to be optimised
+    why: The memory that tuning a network takes grows with the cube of its units.
+    remedy: Design each zone of the plant on its own.
+    source: Our own judgement
+    when:
+      search: {fact: design-search}
+    where: search.starts == 0
+    then: {fact: finding, subject: design, kind: advice}
+    says: "The least annual cost was not searched for, since every starting design has too many units."
+    examples:
+      - given: {search: {starts: 0}}
+        expect: {subject: design}
+      - change: {search: {starts: 1}}
         expect: nothing
 
   - id: cheaper-design

@@ -47,6 +47,7 @@ def test_the_written_case_audits_at_its_target(tmp_path, capsys):
     ("options", "message"),
     [
         (["--dt-min", "0"], "above zero"),
+        (["--dt-min", "310"], "a coolant at -280"),
         (["--dt-min", "-5"], "--dt-min"),
         (["--disable", "design-new-network"], "No rule called for a design"),
     ],

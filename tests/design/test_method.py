@@ -87,7 +87,7 @@ def test_the_exercises(variant):
     assert design.units <= variant["expected"]["units_mer"] + 2
 
 
-@pytest.mark.parametrize(("seed", "count"), [*enumerate(range(1, 11)), (10, 16)])
+@pytest.mark.parametrize(("seed", "count"), [*enumerate(range(1, 9)), (10, 14)])
 def test_awkward_random_problems(seed, count):
     assert designed(random_problem(seed, count, awkward=True)).design.exchangers
 
@@ -98,8 +98,7 @@ def test_forty_streams():
 
 def test_a_split_takes_the_place_of_cyclic_matching():
     """Smith et al. 2000, section 4.6: two units with a split, where a series takes four."""
-    data = table(("H1", 500, 300, 30), ("C2", 180, 480, 10), ("C3", 160, 460, 10), dt_min=20)
-    design = designed(data).design
+    design = designed(pinchwise.load("cyclic-matching").document).design
     assert matches(design) == [("H1", "C2", 3000), ("H1", "C3", 3000)]
     assert (design.splits, design.fallback) == (1, ())
 

@@ -20,7 +20,7 @@ from pinchwise.design.case_file import case_document
 from pinchwise.design.evolution import evolve
 from pinchwise.design.optimising import WIDENINGS, Optimiser, widened
 from pinchwise.design.supply import stand_ins
-from pinchwise.design.tuning import NewTerms
+from pinchwise.design.tuning import MOST_UNITS, NewTerms
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import Case, RetrofitLimits, known
@@ -152,6 +152,10 @@ class DesignStudy:
             ).network
             if len(start.case.utilities) == len(case.utilities):
                 starts.append(self._priced(start))
+        if not (starts := [start for start in starts if len(start.units) <= MOST_UNITS]):
+            unsearched = statement("design-search", starts=0, structures=0)
+            self._work.session.calculate("anneal-design", self._premises[:1], unsearched)
+            return
         optimiser = Optimiser(self._terms, self._thoroughness)
         network, session = optimiser.run(starts), self._work.session
         search = statement(

@@ -40,7 +40,8 @@ class Designing:
             "the command `pinchwise design`" if commission else str(case.place),
             streams=len(case.streams),
             recovery=targeting.targets.recovery,
-            closest=closest_approach(case, targeting.targets.dt_min),
+            closest=_closest_approach(case, targeting.targets.dt_min),
+            coldest=_coolant_needed(case, targeting.targets.dt_min),
             commissioned=bool(commission),
             optimise=bool(commission and commission.optimise),
         )
@@ -56,7 +57,12 @@ class Designing:
         return self._study.record(reasoning) if self._study else None
 
 
-def closest_approach(case: Case, dt_min: float) -> float:
+def _coolant_needed(case: Case, dt_min: float) -> float:
+    hot = ((s.target, s.dt_contribution) for s in case.streams if s.kind == "hot")
+    return min((end - (dt_min if dt is None else dt + dt_min / 2) for end, dt in hot), default=0.0)
+
+
+def _closest_approach(case: Case, dt_min: float) -> float:
     """Return the least approach that any unit could be given."""
     items: list[Stream | Utility] = [*case.streams, *case.utilities]
     own = ([i.dt_contribution for i in items if i.kind == kind] for kind in KINDS)

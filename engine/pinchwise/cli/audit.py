@@ -8,6 +8,7 @@ from pinchwise._api import EFFORTS
 from pinchwise.cli.options import (
     Commands,
     add_case,
+    add_disable,
     add_dt_min,
     add_json,
     add_kb,
@@ -24,9 +25,7 @@ def register(commands: Commands) -> None:
     add_json(parser)
     add_dt_min(parser)
     add_kb(parser)
-    parser.add_argument(
-        "--disable", action="append", default=[], metavar="RULE", help="keep a rule from firing"
-    )
+    add_disable(parser)
     parser.add_argument(
         "--effort", choices=EFFORTS, default="normal", help="how hard to search for retrofits"
     )

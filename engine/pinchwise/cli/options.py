@@ -33,6 +33,12 @@ def add_kb(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_disable(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--disable", action="append", default=[], metavar="RULE", help="keep a rule from firing"
+    )
+
+
 def read_case(options: argparse.Namespace) -> pinchwise.Case:
     """Read the case, with the defaults of any knowledge that the command was given."""
     from pinchwise.readers import sources

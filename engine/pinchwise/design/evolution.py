@@ -7,7 +7,7 @@ from itertools import pairwise
 import networkx as nx
 
 from pinchwise.analysis.surfaces import utility_use
-from pinchwise.design.tuning import NewTerms, Tuner, without
+from pinchwise.design.tuning import MOST_UNITS, NewTerms, Tuner, without
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Session, statement
 from pinchwise.model.case import known
@@ -40,7 +40,7 @@ def evolve(
     steps: list[Simplification] = []
     network = start
     for unit in sorted(start.units, key=lambda name: start.units[name].duty):
-        if tuner.work > _BUDGET * thoroughness:
+        if tuner.work > _BUDGET * thoroughness or len(network.units) > MOST_UNITS:
             return steps, False
         if unit not in network.units or not (chain := _chain(network, unit)):
             continue

@@ -52,7 +52,8 @@ def design_region(
         if design is not None and (best is None or complexity(design) < complexity(best)):
             best = design
         work += attempt.work
-        if work > _BUDGET * thoroughness or len(region.pieces) == 2:
+        # Stop unless another attempt like this one would fit.
+        if work + attempt.work > _BUDGET * thoroughness or len(region.pieces) == 2:
             break
     return best
 

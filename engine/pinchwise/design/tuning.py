@@ -19,6 +19,8 @@ from pinchwise.retrofit.terms import Terms
 
 # A unit with less than this share of its smaller stream's duty is idle.
 _IDLE_SHARE = 1e-7
+# The memory that tuning takes grows with the cube of the units.
+MOST_UNITS = 120
 
 
 @dataclass(frozen=True, eq=False)
