@@ -19,6 +19,12 @@ def run(options: argparse.Namespace) -> None:
     case = read_case(options)
     record = pinchwise.audit(case, kb=options.kb, effort="none")
     counts = f"{len(case.streams)} streams and {len(case.exchangers)} units"
+    others = {
+        "vessels": case.batch.vessels if case.batch else (),
+        "steam heaters": case.steam_heaters,
+        "evaporator effects": case.evaporator.vapours if case.evaporator else (),
+    }
+    counts += "".join(f"; {name}: {len(items)}" for name, items in others.items() if items)
     print(f"{case.name} can be audited: {counts}.")
     for kind, heading in _HEADINGS.items():
         for finding in record.findings:
