@@ -6,9 +6,7 @@ fact_types:
       and `coldest` the temperature at which a coolant would suit every hot stream
     fields: {streams: count, recovery: kW, closest: K, coldest: °C, commissioned: flag, optimise: flag}
     says: "A new network is wanted for {{ streams }} stream(s), with approaches from {{ closest }}."
-    needs: &design >-
-      a new design, which `pinchwise design` makes; an audit includes one for a table of streams
-      that can recover heat and is within the size limit, at an effort other than none
+    needs: &design the design of a new network, which the design command makes
   design-request:
     means: Sets off the design of a new network
     fields: {optimise: flag}

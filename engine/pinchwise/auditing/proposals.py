@@ -1,40 +1,25 @@
-"""One proposal: its facts for the rules, and then its entry in the record."""
+"""One proposal, and its facts for the rules."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import Any
 
 from pinchwise.analysis import money
 from pinchwise.analysis.as_built import FixedArea, Hardware
 from pinchwise.analysis.load_shifts import load_shifts
-from pinchwise.analysis.surfaces import heat_recovered, rate_mixers, utility_loads, utility_use
+from pinchwise.analysis.surfaces import utility_use
 from pinchwise.auditing.diagnosis import Diagnosis
-from pinchwise.auditing.exergy import exergy_gain
-from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.retrofit_terms import Allowance, Economics
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
-from pinchwise.inference.rules import Rule
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.network import Network
 from pinchwise.model.record.plant import RatedUnit
-from pinchwise.model.record.proposals import (
-    Bypass,
-    Caution,
-    Change,
-    LoadShift,
-    Proposal,
-    Scenario,
-    Stage,
-)
 from pinchwise.retrofit.designs import Designer
 from pinchwise.retrofit.pricing import FREE_EXCESS, Item, Priced, new_unit_names
-from pinchwise.retrofit.recovery import recovery_limit
 from pinchwise.retrofit.selection import Option
 from pinchwise.retrofit.stages import plan_stages
-from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.survey import grounds_of
 from pinchwise.retrofit.terms import Terms
 
@@ -52,8 +37,8 @@ class Dossier:
     stages: Sequence[Priced]
     licences: Sequence[Fact]
     grounds: Sequence[Fact]
-    _facts: list[Fact] = field(default_factory=list)
-    _shifts: list[tuple[tuple[str, ...], Fact]] = field(default_factory=list)
+    facts: list[Fact] = field(default_factory=list)
+    shifts: list[tuple[tuple[str, ...], Fact]] = field(default_factory=list)
 
     @classmethod
     def of_option(
@@ -79,7 +64,7 @@ class Dossier:
         labels = tuple(option.labels)
         return cls(work, economics, designer.terms, name, labels, priced, stages, licences, grounds)
 
-    def _npv(self, capital: float, saving: float) -> float:
+    def npv(self, capital: float, saving: float) -> float:
         return self.terms.annuity * saving - capital
 
     def state(self, diagnosis: Diagnosis, premises: Sequence[Fact]) -> None:
@@ -93,23 +78,21 @@ class Dossier:
             capital=capital,
             saving=saving,
             payback=money.payback(capital, saving) or 0.0,
-            npv=self._npv(capital, saving),
+            npv=self.npv(capital, saving),
         )
         if saving <= 0:
             summary = statement("losing-proposal", id=self.id, capital=capital, loss=-saving)
         basis = [*premises, *self.licences, *self.grounds, diagnosis.use, *self.economics.facts]
-        self._facts = calculate("price-proposal", basis, summary, *map(self._change, priced.items))
+        self.facts = calculate("price-proposal", basis, summary, *map(self._change, priced.items))
         for shift in load_shifts(diagnosis.network, priced.network):
             values = {"route": shift.route, "units": shift.description}
             result = statement("load-shift", proposal=self.id, heat=shift.heat, **values)
-            self._shifts.append(
-                (shift.units, calculate("trace-shifts", self._facts[:1], result)[0])
-            )
+            self.shifts.append((shift.units, calculate("trace-shifts", self.facts[:1], result)[0]))
         checks: Iterator[Statement] = (
             result for unit in priced.rated for result in self._as_built(unit)
         )
         checks = chain(checks, self._flow_changes(diagnosis.network))
-        self._facts += calculate("rate-as-built", self._facts[:1], *checks)
+        self.facts += calculate("rate-as-built", self.facts[:1], *checks)
 
     def _change(self, item: Item) -> Statement:
         role, surface = "stream", self.terms.surfaces.get(item.subject)
@@ -166,114 +149,3 @@ class Dossier:
                 yield statement(
                     "flow-change", proposal=self.id, unit=node.name, stream=node.stream, **shares
                 )
-
-    def _own(self, fact_type: str) -> list[Fact]:
-        return [f for f in self.work.session.of_type(fact_type) if f["proposal"] == self.id]
-
-    def _outcome(self, priced: Priced, changes: dict[int, Change]) -> dict[str, Any]:
-        network, capital = priced.network, priced.capital
-        return {
-            "exchangers": priced.rated,
-            "order": dict(network.order),
-            "mixers": rate_mixers(network),
-            "changes": tuple(changes[id(item)] for item in priced.items),
-            "hot_utility": utility_use(network, "hot"),
-            "cold_utility": utility_use(network, "cold"),
-            "utility_loads": utility_loads(network),
-            "capital": capital,
-            "saving": priced.saving,
-            "payback": money.payback(capital, priced.saving),
-            "npv": self._npv(capital, priced.saving),
-        }
-
-    def record(self, diagnosis: Diagnosis, reasoning: Reasoning) -> Proposal:
-        priced, economics = self.priced, self.economics
-        capital, saving, network = priced.capital, priced.saving, priced.network
-        changes = {
-            id(item): Change(
-                id=f"{self.id}.{number}",
-                kind=item.kind,
-                subject=item.subject,
-                step=reasoning.step_of(licence),
-                cost=item.cost,
-                area=item.area,
-                temperature=item.temperature,
-            )
-            for number, (item, licence) in enumerate(
-                zip(priced.items, self.licences, strict=True), 1
-            )
-        }
-        limit = recovery_limit(self.terms, Structure.of(network)).recovery
-        limit = max(limit, heat_recovered(network))
-        before, after = utility_loads(diagnosis.network), utility_loads(network)
-        # An annual factor alone prices like so many years without interest.
-        finance = economics.finance
-        interest, years = finance.interest or 0.0, finance.years or finance.annuity
-        return Proposal(
-            **self._outcome(priced, changes),
-            id=self.id,
-            step=reasoning.step_of(self._facts[0]),
-            labels=self.labels,
-            structural_changes=priced.changes,
-            within_limits=not self._own("past-limit"),
-            annuity=self.terms.annuity,
-            irr=money.internal_rate(capital, saving, years),
-            co2_avoided=sum((before[n] - after[n]) * economics.tonnes_per_kw[n] for n in before),
-            exergy_gain=exergy_gain(self.work, diagnosis.network, network),
-            break_even_price=capital / (self.terms.annuity * saving) if saving > 0 else None,
-            gap_to_target=utility_use(network, "hot") - diagnosis.targeting.targets.hot_utility,
-            structure_limit=limit,
-            gap_to_structure_limit=limit - heat_recovered(network),
-            cash_flow=money.cash_flow(capital, saving, interest, years),
-            sensitivity=tuple(self._scenarios()),
-            stages=tuple(self._stages(changes)),
-            load_shifts=tuple(self._load_shifts(reasoning)),
-            delivers=not self._own("shortfall"),
-            bypasses=tuple(
-                Bypass(
-                    unit=need.text("unit"),
-                    stream=need.text("stream"),
-                    fraction=need.number("fraction"),
-                    duty_without=need.number("duty_without"),
-                )
-                for need in self._own("bypass-need")
-            ),
-            cautions=tuple(self._cautions(reasoning)),
-        )
-
-    def _scenarios(self) -> Iterator[Scenario]:
-        swing = float(self.work.session.knowledge.thresholds["price-swing"].value)
-        steps = [1 + swing * step for step in (-2, -1, 1, 2)]
-        factors = [(1.0, 1.0), *((f, 1.0) for f in steps), *((1.0, f) for f in steps[1:])]
-        for energy, cost in [*factors, (1 - swing, 1 + swing)]:
-            capital, saving = cost * self.priced.capital, energy * self.priced.saving
-            payback, npv = money.payback(capital, saving), self._npv(capital, saving)
-            yield Scenario(energy_price=energy, capital_cost=cost, payback=payback, npv=npv)
-
-    def _stages(self, changes: dict[int, Change]) -> Iterator[Stage]:
-        capital, saving, done = 0.0, 0.0, set()
-        for number, stage in enumerate(self.stages, 1):
-            ids = [changes[id(item)].id for item in stage.items]
-            yield Stage(
-                **self._outcome(stage, changes),
-                id=f"{self.id}.S{number}",
-                adds=tuple(name for name in ids if name not in done),
-                added_capital=stage.capital - capital,
-                added_saving=stage.saving - saving,
-            )
-            capital, saving = stage.capital, stage.saving
-            done.update(ids)
-
-    def _load_shifts(self, reasoning: Reasoning) -> Iterator[LoadShift]:
-        explained = {fact["units"]: fact for fact in self._own("explained-shift")}
-        for units, fact in self._shifts:
-            route: Any = fact["route"]
-            step = reasoning.step_of(explained.get(fact["units"], fact))
-            yield LoadShift(route=route, units=units, heat=fact.number("heat"), step=step)
-
-    def _cautions(self, reasoning: Reasoning) -> Iterator[Caution]:
-        for number, step in enumerate(self.work.session.steps, 1):
-            for caution in step.concluded("caution"):
-                if caution["proposal"] == self.id and isinstance(step.by, Rule):
-                    subject, text = caution.text("subject"), reasoning.text_of(step)
-                    yield Caution(rule=step.by.id, subject=subject, step=number, text=text)

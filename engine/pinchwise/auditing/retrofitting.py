@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from pinchwise.auditing.diagnosis import Diagnosis
+from pinchwise.auditing.proposal_record import ProposalRecorder
 from pinchwise.auditing.proposals import Dossier
 from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.retrofit_terms import (
@@ -140,7 +141,7 @@ class Retrofitting:
 
     def proposals(self, reasoning: Reasoning) -> tuple[Proposal, ...]:
         ours_first = sorted(self._dossiers, key=lambda dossier: "what-if" in dossier.labels)
-        return tuple(dossier.record(self.diagnosis, reasoning) for dossier in ours_first)
+        return tuple(ProposalRecorder(d).record(self.diagnosis, reasoning) for d in ours_first)
 
     def recommended(self) -> str | None:
         chosen = self.work.session.of_type("recommended")
