@@ -58,6 +58,13 @@ def test_babaks_network_of_six_units():
     assert not {"number-rule", "split-for-cp", "design-fell-back"} & fired(record)
 
 
+def test_the_books_four_stream_network_of_seven_units():
+    """Smith et al. 2000, section 3.4. Its steam only just reaches the hottest stream."""
+    design = designed(streams_of("smith-four-stream")).design
+    duties = [6500, 7000, 7500, 8000, 10000, 12500, 17500]
+    assert sorted(unit.duty for unit in design.exchangers) == approx(duties)
+
+
 def test_every_unit_is_traced_to_the_given_facts():
     record = designed(streams_of("xue-fcc"))
     established = {fact.id for fact in record.facts if fact.given}

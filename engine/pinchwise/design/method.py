@@ -46,14 +46,15 @@ def design_region(
         return len(pairs), vertical, len(set(pairs) - met), sum(len(s.split) for s in stages)
 
     best, work, solver = None, 0.0, Solver()
-    for number in range(math.ceil(_MOST_ATTEMPTS * thoroughness)):
+    for number in range(max(math.ceil(_MOST_ATTEMPTS * thoroughness), 2)):
         attempt = _Attempt(region, referee, solver, Random(number) if number else None, met)
-        design = attempt.run(most_units=complexity(best)[0] if best else None)
+        design = attempt.run(complexity(best)[0] if best else None, cautious=number % 2 == 1)
         if design is not None and (best is None or complexity(design) < complexity(best)):
             best = design
         work += attempt.work
         # Stop unless another attempt like this one would fit.
-        if work + attempt.work > _BUDGET * thoroughness or len(region.pieces) == 2:
+        spent = work + attempt.work > _BUDGET * thoroughness or len(region.pieces) == 2
+        if spent and (best or number):
             break
     return best
 
@@ -87,9 +88,14 @@ class _Attempt:
         self._loyalty = chance.choice(_LOYALTIES) if chance else _LOYALTIES[0]
         self.work = 0
 
-    def run(self, most_units: int | None) -> list[Placed] | None:
+    def run(self, most_units: int | None, *, cautious: bool) -> list[Placed] | None:
+        """A `cautious` run gives up the slope of a utility as soon as it can, to be sure of it."""
+
+        def parts_of(rest: Remainder) -> list[Remainder]:
+            return (rest.levelled() if cautious else rest).divided()
+
         design: list[Placed] = []
-        parts, units = [self._region], 0
+        parts, units = parts_of(self._region), 0
         while parts:
             rest = parts.pop()
             if not (placed := self._next(rest)):
@@ -97,7 +103,7 @@ class _Attempt:
             after = placed[-1].stage.after
             self._patience -= len(after.pieces) == len(rest.pieces)
             design += placed
-            parts += (after if after.upward else after.mirrored).levelled().divided()
+            parts += parts_of(after if after.upward else after.mirrored)
             units += sum(len(each.stage.loads) for each in placed)
             # A part needs a unit for each stream on its more numerous side.
             ahead = sum(max(len(part.givers), len(part.takers)) for part in parts)
@@ -112,18 +118,19 @@ class _Attempt:
         placed = self._by_rules(rest, ends) if self._patience > 0 else []
         stages = [each.stage for each in placed]
         self.work += len(rest.pieces) + _LICENCE_WORK * len(placed)
-        if rest.sloped or (placed and extra_units(stages) <= 0):
+        if rest.levelled().sloped or (placed and extra_units(stages) <= 0):
             return placed
         self.work += _STUCK_WORK * len(rest.pieces)
         vertical = max(
-            (vertical_stage(end, self._solver) for end in ends), key=lambda s: worth([s])
+            (vertical_stage(end.levelled(), self._solver) for end in ends), key=lambda s: worth([s])
         )
         if placed and worth(stages) * self._loyalty >= worth([vertical]):
             return placed
         return [Placed(vertical, {})]
 
     def _by_rules(self, rest: Remainder, ends: tuple[Remainder, ...]) -> list[Placed]:
-        if rest.sloped and (placed := self._first(self._sloped_stages(ends[::-1]), forced=True)):
+        binding = rest.levelled().sloped
+        if binding and (placed := self._first(self._sloped_stages(ends[::-1]), forced=True)):
             return placed
         for end in ends if rest.recovery else ():
             if placed := self._pinch_matches(end):

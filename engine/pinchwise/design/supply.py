@@ -65,7 +65,7 @@ def balanced(case: Case, dt_min: float, spare: Mapping[Kind, Utility]) -> Iterat
                 Piece(u.name, u.kind == "hot", True, (0.0, q), shifted_range(u, dt_min), 0.0, q)
                 for u, q in loads
             )
-            yield Remainder([*streams, *pieces], noise).levelled()
+            yield Remainder([*streams, *pieces], noise)
 
 
 def _stream_piece(stream: Stream, dt_min: float) -> Piece:
