@@ -32,7 +32,7 @@ class Search:
         self._designer, self._surveyor, self._effort = designer, surveyor, effort
         self._limits, self._max_changes = limits, max_changes
         units = max(len(designer.today.matches), 10)
-        self._budget = effort.budget * 230 * min(max(max_changes, 1), 6) * units**0.78
+        self._budget = effort.budget * 260 * min(max(max_changes, 1), 6) * units**0.69
         self._report: Callable[[float], None] = lambda _: None
         self._beam = self._new_beam(designer, limits)
         self.pool = self._beam.pool
