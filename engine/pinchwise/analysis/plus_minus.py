@@ -90,4 +90,4 @@ def _bounds(
     totals = np.bincount(owners, gains)
     for index in np.argsort(-totals, kind="stable"):
         if totals[index] > table.negligible_heat:
-            yield float(totals[index]), streams[index]
+            yield float(totals[index]), streams[int(index)]
