@@ -16,6 +16,9 @@ Array: TypeAlias = NDArray[np.float64]
 
 # Rows have length one and columns count in steps, so these are relative.
 _RANK_TOLERANCE = 1e-6
+# Equations that repeat each other only at the answer look barely independent on the way there,
+# which can throw the steps off. A fit that fails is tried again with a coarser view of rank.
+_CHECK_TOLERANCES = (_RANK_TOLERANCE, 1e-3, 2e-2)
 _SETTLED = 1e-7
 _DIFFERENCE = 1e-3
 _MOST_STEPS = 80
@@ -48,13 +51,16 @@ class Fit:
             [weights[v] ** -0.5 for v in self._measured] + [steps[v] for v in self._unmeasured]
         )
         with np.errstate(all="ignore"):
-            self.converged = self._iterate()
+            start = {variable: values[variable] for variable in self._columns}
+            self.converged = any(self._iterate(start, least) for least in _CHECK_TOLERANCES)
 
-    def _iterate(self) -> bool:
+    def _iterate(self, start: dict[int, float], tolerance: float) -> bool:
+        for variable, value in start.items():
+            self._values[variable] = value
         quiet = 0
         for count in range(_MOST_STEPS):
             try:
-                change, gap = self._step(1.0 if count < _UNDAMPED_STEPS else 0.3)
+                change, gap = self._step(1.0 if count < _UNDAMPED_STEPS else 0.3, tolerance)
             except (ArithmeticError, np.linalg.LinAlgError):
                 return False
             # Twice, since equations that repeat each other can hold up one step.
@@ -64,7 +70,7 @@ class Fit:
         # At a kink of a stream's profile the steps rock for ever, within a hair of the answer.
         return max(change, gap) < 0.05
 
-    def _step(self, damping: float) -> tuple[float, float]:
+    def _step(self, damping: float, tolerance: float) -> tuple[float, float]:
         split = len(self._measured)
         rows, residuals = self._linearise(self._equations)
         known, unknown = rows[:, :split], rows[:, split:]
@@ -77,7 +83,7 @@ class Fit:
         self._solve_unknown = (right.T / sizes) @ left.T
         self._known = known
         reduced = known - left @ (left.T @ known)
-        left, sizes, self._checked = _decompose(reduced)
+        left, sizes, self._checked = _decompose(reduced, tolerance)
         adjustment = self._checked.T @ (left.T @ wanted / sizes)
         filled = self._solve_unknown @ (wanted - known @ adjustment)
 
@@ -133,10 +139,10 @@ class Fit:
         return dict(zip(self._columns, (np.sqrt(shares) * self._scales).tolist(), strict=True))
 
 
-def _decompose(matrix: Array) -> tuple[Array, Array, Array]:
+def _decompose(matrix: Array, tolerance: float = _RANK_TOLERANCE) -> tuple[Array, Array, Array]:
     """Return the singular value decomposition, cut to the matrix's rank."""
     if not matrix.size:
         return np.zeros((len(matrix), 0)), np.zeros(0), np.zeros((0, matrix.shape[1]))
     left, sizes, right = np.linalg.svd(matrix, full_matrices=False)
-    kept = sizes > _RANK_TOLERANCE
+    kept = sizes > tolerance
     return left[:, kept], sizes[kept], right[kept]
