@@ -111,11 +111,6 @@ class Fit:
         lengths[lengths == 0] = 1.0
         return rows / lengths[:, None], np.array([item.at(values) for item in equations]) / lengths
 
-    @property
-    def redundancy(self) -> int:
-        """How many independent checks the equations put on the readings."""
-        return len(self._checked)
-
     def undetermined(self) -> list[int]:
         fixed = (self._determined**2).sum(axis=0)
         return [v for v, share in zip(self._unmeasured, fixed, strict=True) if share < 1 - 1e-8]

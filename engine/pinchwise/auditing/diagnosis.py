@@ -29,10 +29,8 @@ class Diagnosis:
         self.work = work
         self.targeting = targeting
         self.network = Network.existing(work.case)
-        thresholds = work.session.knowledge.thresholds
-        self.shell_limits = ShellLimits(
-            *(float(thresholds[n].value) for n in ("shell-xp", "least-ft"))
-        )
+        threshold = work.session.knowledge.threshold
+        self.shell_limits = ShellLimits(threshold("shell-xp"), threshold("least-ft"))
         self.surfaces = existing_surfaces(self.network, self.shell_limits)
         self.rated = rate_network(self.network, self.surfaces, limits=self.shell_limits)
         self.mixers = rate_mixers(self.network)

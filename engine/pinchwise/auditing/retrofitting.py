@@ -121,7 +121,7 @@ class Retrofitting:
             linear_programmes=designer.solver.programmes,
             cut_short=cut_short,
         )
-        share = float(session.knowledge.thresholds["quick-win-share"].value)
+        share = session.knowledge.threshold("quick-win-share")
         options = Selection(designer, beam.pool, limits, allowance.max_changes).choose(share)
         done = statement(
             "search-done",

@@ -91,7 +91,7 @@ class UtilityLevels:
         """Add how far a hot utility could be lowered, or its flow cut, at the same load."""
         session, shift = self._work.session, utility_shift(utility, self.dt_min)
         demand, span = Demand.on(utility, self.placed, self.dt_min), utility.supply - utility.target
-        if span <= float(session.knowledge.thresholds["condensing-span"].value):
+        if span <= session.knowledge.threshold("condensing-span"):
             lowest = min(demand.lowest_level() - shift, utility.supply)
             result = statement("lowest-level", utility=utility.name, temperature=lowest)
             level = replace(level, lowest_temperature=lowest)

@@ -41,6 +41,9 @@ class Knowledge:
     def active_rules(self) -> list[Rule]:
         return [rule for rule in self.rules.values() if rule.id not in self.disabled]
 
+    def threshold(self, name: str) -> float:
+        return float(self.thresholds[name].value)
+
     def rule(self, name: str, place: Place) -> Rule:
         if name not in self.rules:
             raise InputError(Problem(place, f"'{name}' is no rule. {suggestion(name, self.rules)}"))
