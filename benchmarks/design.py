@@ -13,7 +13,7 @@ from random import Random
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import pinchwise
-from pinchwise.auditing.designing import Commission
+from pinchwise.auditing.brief import Brief, Commission
 from pinchwise.auditing.runner import run_audit
 from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.model.case import Segment, Stream, known
@@ -42,15 +42,8 @@ def main() -> None:
     print("Case | Streams | Units target | Units | Pairs | Vertical | Evolved | Annual cost | s")
     for case in map(pinchwise.load, options.cases) if options.cases else random_cases():
         start = time.process_time()
-        record = run_audit(
-            replace(case, exchangers=(), order={}),
-            knowledge,
-            dt_min=None,
-            effort="normal",
-            progress=False,
-            modification=None,
-            commission=Commission(options.optimise),
-        )
+        brief = Brief(commission=Commission(options.optimise))
+        record = run_audit(replace(case, exchangers=(), order={}), knowledge, brief)
         design = known(record.design)
         evolved = design.evolved or design
         row = (

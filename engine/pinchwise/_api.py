@@ -31,9 +31,9 @@ def targets(case: Case, *, dt_min: float | None = None) -> Targets:
     Streams with start and stop times are taken as if all ran at once; see the audit's `batch`.
     """
     from pinchwise.analysis.cascade import SegmentTable
-    from pinchwise.analysis.cost_targets import CostModel, with_cost_targets
+    from pinchwise.analysis.cost_targets import CostModel
+    from pinchwise.analysis.steady_targets import steady_targets
     from pinchwise.analysis.targets import energy_targets
-    from pinchwise.analysis.utility_placement import with_utility_loads
 
     if not case.streams:
         message = "the case has no streams to set targets for. Audit it, or list some."
@@ -44,11 +44,9 @@ def targets(case: Case, *, dt_min: float | None = None) -> Targets:
 
         dt_min = float(shipped_default("dt-min").value)
     table = SegmentTable.of(case.streams)
-    result = energy_targets(table, dt_min)
     if not case.is_steady:
-        return result
-    result = with_cost_targets(result, CostModel(case, table))
-    return with_utility_loads(result, table, case.utilities)
+        return energy_targets(table, dt_min)
+    return steady_targets(case, CostModel(case, table), table, dt_min)
 
 
 def audit(
@@ -74,6 +72,7 @@ def audit(
     Raises:
         InputError: An option or a rule file cannot be used.
     """
+    from pinchwise.auditing.brief import Brief
     from pinchwise.auditing.runner import run_audit
     from pinchwise.inference.knowledge import load_knowledge
     from pinchwise.readers.modification import read_modification
@@ -87,9 +86,8 @@ def audit(
     )
     dt_min = None if dt_min is None else checked_dt_min(dt_min)
     own = None if what_if is None else read_modification(what_if, case)
-    return run_audit(
-        case, knowledge, dt_min=dt_min, effort=effort, progress=progress, modification=own
-    )
+    brief = Brief(dt_min=dt_min, effort=effort, progress=progress, modification=own)
+    return run_audit(case, knowledge, brief)
 
 
 def checked_dt_min(dt_min: float) -> float:

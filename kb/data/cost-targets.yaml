@@ -3,6 +3,7 @@ thresholds:
   target-shell-area:
     value: 1000
     unit: m²
+    least: 1
     means: Largest area of one shell in the shell target
     source: &judgement Our own judgement
   film-spread:
@@ -13,6 +14,7 @@ thresholds:
   flat-cost-share:
     value: 0.02
     unit: share
+    least: 0
     means: Share above the least total cost within which another ΔTmin is as good
     source: *judgement
   many-shells:

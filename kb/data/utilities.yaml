@@ -3,7 +3,7 @@ thresholds:
   condensing-span:
     value: 2
     unit: K
-    means: Fall in temperature up to which a hot utility counts as condensing
+    means: Change in temperature up to which a utility counts as condensing or boiling
     source: &judgement Our own judgement
   level-clearance:
     value: 25

@@ -106,6 +106,7 @@ calculations:
   correct-vessel:
     title: Take a vessel to its target by its utility
     source: Ivanov, Dobrudzhaliev and Angelov, equations 2 and 9 to 11
+    thresholds: [condensing-span]
     yields: [vessel-alone]
   compare-vessels:
     title: Compare two vessels in temperature and time

@@ -110,6 +110,7 @@ calculations:
   target-shells:
     title: Add up the 1-2 shells between the balanced composite curves
     source: Smith et al. 2000, section 4.3
+    thresholds: [shell-xp, least-ft, target-shell-area]
     yields: [shell-target]
   target-capital:
     title: Price the area target, shared evenly among the units
@@ -118,6 +119,7 @@ calculations:
   sweep-dt-min:
     title: Add energy and annual capital over a range of ΔTmin
     source: Smith et al. 2000, section 4.5
+    thresholds: [flat-cost-share]
     yields: [cost-optimum, design-cost, other-topology]
   target-present-area:
     title: Find the least area for today's heat recovery
@@ -143,4 +145,5 @@ calculations:
   compare-cp:
     title: Compare the unit's CP ratio with that of the composite curves
     source: Smith et al. 2000, section 6.5.1
+    thresholds: [pinch-match-distance]
     yields: [pinch-match]

@@ -90,10 +90,12 @@ calculations:
   back-pressure-turbine:
     title: Size a back-pressure turbine on the heat that its exhaust can give
     source: Smith et al. 2000, section 5.7.1; steam by IAPWS-IF97
+    thresholds: [coldest-heating-steam, turbine-wetness]
     yields: [turbine, steam-exhaust]
   condensing-turbine:
     title: Size a condensing turbine on the steam that surplus heat can raise
     source: Smith et al. 2000, section 5.7; steam by IAPWS-IF97
+    thresholds: [turbine-wetness]
     yields: [turbine, steam-exhaust]
   gas-turbine:
     title: Cool a gas turbine's exhaust against the grand composite curve
@@ -102,16 +104,19 @@ calculations:
   find-heat-pump-scope:
     title: Look for a source just below the pinch and a sink just above it
     source: Smith et al. 2000, section 5.8
+    thresholds: [greatest-lift]
     yields: [heat-pump-scope]
   place-heat-pump:
     title: Place a heat pump on the grand composite curve
     source: &pumps Smith et al. 2000, sections 5.8 and 5.9
+    thresholds: [greatest-lift]
     yields: [heat-pump, no-place-for-heat-pump]
   propose-heat-pump:
     title: Size the heat pump that saves most on the grand composite curve
     source: *pumps
     asked_by: heat-pump-request
     # It prices the pump too, and rules that wait for a price must wait for it.
+    thresholds: [greatest-lift]
     yields: [heat-pump, no-place-for-heat-pump, appraisal, unpriced, measure-co2]
   refrigeration-levels:
     title: Load the refrigeration levels, the warmest first

@@ -41,6 +41,7 @@ calculations:
   try-process-changes:
     title: Target the plant again with one stream changed at a time
     source: &changes Smith et al. 2000, section 6.1
+    thresholds: [trial-shift, trial-duty-change]
     yields: [trial-change]
   retarget-change:
     title: Target the plant again with a stated change
@@ -57,4 +58,5 @@ calculations:
   read-column-profile:
     title: Read the scope off the column's profile, and target the plant with it
     source: *columns-source
+    thresholds: [feed-band]
     yields: [reflux-cut, side-duty]

@@ -217,6 +217,7 @@ calculations:
     asked_by: search-request
     searches: true
     reads: [freedom, area-cap, search-limit, closed-match, closed-stream, flame]
+    thresholds: [quick-win-share]
     yields: [search-done, proposal, proposal-change, load-shift, bypass-need, shortfall, overshoot, flow-change]
   apply-moves:
     title: Apply the moves so far, and size the network
@@ -229,6 +230,7 @@ calculations:
   price-proposal:
     title: Re-rate the whole network with the exact model, and price it
     source: Smith et al. 2000, sections 4.2, 4.4 and 7.1
+    thresholds: [price-swing]
     yields: [proposal, losing-proposal, proposal-change]
   trace-shifts:
     title: Resolve the changes of duty into paths, bridges and loops
@@ -237,4 +239,5 @@ calculations:
   rate-as-built:
     title: Rate each unit at its built area
     source: Smith et al. 2000, section 7.2
+    thresholds: [bypass-excess]
     yields: [bypass-need, shortfall, overshoot, flow-change]

@@ -38,8 +38,10 @@ calculations:
   site-balance:
     title: Add up the site profiles, and balance the steam mains against them
     source: Smith et al. 2000, sections 9.1 and 9.3
+    thresholds: [condensing-span]
     yields: [site-targets, main-balance, site-pinch]
   try-steam-levels:
     title: Balance the mains again at other temperatures
     source: Smith et al. 2000, section 9.2
+    thresholds: [coldest-heating-steam, hottest-heating-steam]
     yields: [main-option]

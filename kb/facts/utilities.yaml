@@ -90,6 +90,7 @@ calculations:
   clear-the-curve:
     title: Move the utility's line until it touches the grand composite curve
     source: Smith et al. 2000, sections 5.4 and 5.5
+    thresholds: [condensing-span]
     yields: [lowest-level, least-circulation]
   switch-level:
     title: Rate and price the duty on the cheaper utility

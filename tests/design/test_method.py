@@ -10,7 +10,7 @@ from pytest import approx
 
 import pinchwise
 from designs import check_design, random_problem
-from pinchwise.auditing.designing import Commission
+from pinchwise.auditing.brief import Brief, Commission
 from pinchwise.auditing.runner import run_audit
 from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.readers.sources import case_from_document
@@ -22,8 +22,7 @@ knowledge = cache(lambda *disabled: load_knowledge([], disabled))
 def audited(data, *disabled, effort="quick", commission=None):
     rules = knowledge(*disabled)
     case = case_from_document(data, {name: item.value for name, item in rules.defaults.items()})
-    options = {"dt_min": None, "progress": False, "modification": None}
-    return run_audit(case, rules, effort=effort, commission=commission, **options)
+    return run_audit(case, rules, Brief(effort=effort, commission=commission))
 
 
 def designed(data, *disabled, effort="quick", optimise=False):

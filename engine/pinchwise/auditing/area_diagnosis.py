@@ -12,9 +12,8 @@ from pinchwise.analysis.area_use import (
     pinch_end,
 )
 from pinchwise.analysis.cascade import cascade
-from pinchwise.auditing.cost_targeting import threshold_fact
 from pinchwise.auditing.diagnosis import Diagnosis
-from pinchwise.auditing.retrofit_targeting import AreaBasis, RetrofitTargeting
+from pinchwise.auditing.retrofit_targeting import AreaBasis
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.session import statement
 from pinchwise.model.case import known
@@ -25,10 +24,8 @@ _NOISE_SHARE = 1e-7
 
 
 class AreaDiagnosis:
-    def __init__(self, work: Workspace, diagnosis: Diagnosis, *, searching: bool) -> None:
-        self.work, self.diagnosis = work, diagnosis
-        self.basis = basis = AreaBasis(work, diagnosis)
-        self.retrofit = RetrofitTargeting(work, diagnosis, basis, searching=searching)
+    def __init__(self, work: Workspace, diagnosis: Diagnosis, basis: AreaBasis) -> None:
+        self.work, self.diagnosis, self.basis = work, diagnosis, basis
         self._targeting = diagnosis.targeting
         self._vertical = basis.vertical if basis.vertical and basis.vertical.area else None
         self._ideal = ideal_driving_force(self._vertical) if self._vertical else None
@@ -97,11 +94,11 @@ class AreaDiagnosis:
 
     def _pinch_matches(self, uses: Mapping[str, UnitUse]) -> Iterator[UnitUse]:
         streams, targeting = self.work.case.stream, self._targeting
-        near = threshold_fact(self.work, "pinch-match-distance")
+        near = self.work.knowledge.threshold("pinch-match-distance")
         for unit in self.basis.exchangers:
             rating, sides = self.basis.ratings[unit.name], (streams[unit.hot], streams[unit.cold])
             end = pinch_end(rating, *sides, targeting.divide, targeting.table)
-            if end and end.distance <= near.number("value"):
+            if end and end.distance <= near:
                 result = statement(
                     "pinch-match",
                     unit=unit.name,
@@ -109,7 +106,7 @@ class AreaDiagnosis:
                     ratio=end.ratio,
                     composite=end.composite_ratio,
                 )
-                premises = [self.diagnosis.ratings[unit.name], targeting.divide_fact, near]
+                premises = [self.diagnosis.ratings[unit.name], targeting.divide_fact]
                 self.work.session.calculate("compare-cp", premises, result)
                 yield replace(
                     uses[unit.name], cp_ratio=end.ratio, composite_cp_ratio=end.composite_ratio

@@ -5,7 +5,6 @@ from itertools import pairwise
 
 from pinchwise.analysis.time_slices import batch_targets
 from pinchwise.auditing.running_costs import RunningCosts
-from pinchwise.auditing.targeting import state_dt_min
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import statement
@@ -36,7 +35,7 @@ def state_cycle(work: Workspace, plant: BatchPlant) -> Fact:
     return work.session.give("batch-cycle", str(plant.place), hours=plant.cycle)
 
 
-def assess_cycle(work: Workspace, dt_min_override: float | None) -> BatchTargets | None:
+def assess_cycle(work: Workspace) -> BatchTargets | None:
     case, session = work.stated, work.session
     if case.batch is None:
         return None
@@ -50,9 +49,9 @@ def assess_cycle(work: Workspace, dt_min_override: float | None) -> BatchTargets
     ]
     if not times:
         return None
-    dt_min, setting = state_dt_min(work, dt_min_override)
+    dt_min, setting = work.dt_min
     targets = batch_targets(case.streams, case.batch.cycle, dt_min)
-    heat_data = [fact for fact in work.data_of(*case.stream) if fact.type.name != "film"]
+    heat_data = work.data_of(*case.stream, without=["film"])
     result = statement(
         "cycle-targets",
         steady=case.is_steady,

@@ -21,19 +21,18 @@ def _place(pricing: TargetPricing, column: Column) -> PlacedColumn:
     work = pricing.work
     plant = ColumnInPlant(column, pricing.case.streams, pricing.dt_min)
     placed, inputs = plant.placed(), Inputs(work, column.name, column.place)
-    ends = [f for f in work.data_of(column.reboiler, column.condenser) if f.type.name != "film"]
+    ends = work.data_of(column.reboiler, column.condenser, without=["film"])
     (fact,) = work.session.calculate(
-        "place-column", [pricing.targets_fact, *ends], inputs.result("column", placed)
+        "place-column", [pricing.targets_fact, *ends], pricing.work.result("column", placed)
     )
     reach = inputs.number("column-shift", column.max_shift)
     shifts = list(_pressure_changes(pricing, plant, reach))
     options = [_best(pricing, inputs, shifts, "shift-column", [fact, *inputs.facts])]
     if column.profile:
-        band = Inputs(work, "column profiles", column.place)
-        width = band.threshold("feed-band")
+        width = work.knowledge.threshold("feed-band")
         groups = [list(plant.side_duties(kind, width)) for kind in get_args(SideDuty)]
         groups.insert(0, [trial for trial in (plant.less_reflux(),) if trial])
-        premises = [fact, _profile_fact(pricing, column), *band.facts]
+        premises = [fact, _profile_fact(pricing, column)]
         options += [_best(pricing, inputs, g, "read-column-profile", premises) for g in groups]
     return msgspec.structs.replace(placed, options=tuple(filter(None, options)))
 
@@ -76,10 +75,10 @@ def _best(
     if option.shift is None:
         stage = option.temperature or 0.0
         fact_type = "reflux-cut" if option.kind == "reflux" else "side-duty"
-        result = inputs.result(fact_type, option, column=inputs.subject, temperature=stage)
+        result = pricing.work.result(fact_type, option, column=inputs.subject, temperature=stage)
     else:
         way = "hotter" if option.shift > 0 else "colder"
-        result = inputs.result(
+        result = pricing.work.result(
             "column-shift", option, column=inputs.subject, way=way, shift=abs(option.shift)
         )
     facts = pricing.work.session.calculate(calculation, premises, result)

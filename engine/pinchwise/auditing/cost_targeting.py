@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from pinchwise.analysis.area_targets import Composite, Intervals, intervals
 from pinchwise.analysis.capital_targets import weighted_area
 from pinchwise.analysis.cost_sweep import flat_range, topology_ranges, total_of
-from pinchwise.analysis.cost_targets import Balance, CostModel, with_cost_targets
-from pinchwise.analysis.shells import ShellLimits
+from pinchwise.analysis.cost_targets import Balance
+from pinchwise.auditing.diagnosis import shell_limits
 from pinchwise.auditing.economics import state_cost_laws, state_finance
 from pinchwise.auditing.targeting import Targeting
 from pinchwise.auditing.workspace import Workspace
@@ -19,32 +19,25 @@ from pinchwise.model.case import known
 from pinchwise.model.record.costs import CostPoint, CostTargets, ShellTargets
 
 
-def threshold_fact(work: Workspace, name: str) -> Fact:
-    return next(fact for fact in work.session.of_type("threshold") if fact["name"] == name)
-
-
 class CostTargeting:
     """It uses no default, so the audit's targets are those of `pinchwise targets`."""
 
     def __init__(self, work: Workspace, targeting: Targeting) -> None:
         self.work, self.targeting = work, targeting
-        self.model = CostModel(work.stated, targeting.table)
-        targeting.targets = with_cost_targets(targeting.targets, self.model)
+        self.model = targeting.cost_model
         self.design = self.model.at(targeting.targets.dt_min)
-        self._data = work.data_of(*work.stated.stream, *work.stated.utility)
+        self._names = (*work.stated.stream, *work.stated.utility)
         balance = self.model.balance(self.design.dt_min)
         self._units = self._state_units(balance)
         self._priced: list[Fact] = []
         self.record = self._assess(balance)
 
-    def _data_but(self, *types: str) -> list[Fact]:
-        return [fact for fact in self._data if fact.type.name not in types]
-
     def _state_units(self, balance: Balance) -> Fact:
         result = statement(
             "units-target", units=self.design.units, regions=len(balance.regions.units)
         )
-        premises = [self.targeting.targets_fact, *self._data_but("film", "price")]
+        data = self.work.data_of(*self._names, without=["film", "price"])
+        premises = [self.targeting.targets_fact, *data]
         return self.work.session.calculate("count-units", premises, result)[0]
 
     def _assess(self, balance: Balance) -> CostTargets | None:
@@ -69,7 +62,8 @@ class CostTargeting:
     def _state_area_and_capital(self, area: float) -> None:
         session, films = self.work.session, 1 / self.model.films.resistance
         result = statement("area-target", area=area, poorest=films.min(), best=films.max())
-        premises = [self.targeting.targets_fact, *self._data_but("price")]
+        data = self.work.data_of(*self._names, without=["price"])
+        premises = [self.targeting.targets_fact, *data]
         self._priced = session.calculate("target-area", premises, result)
         if self.design.capital is not None:
             premises = [*self._priced, self._units, *state_cost_laws(self.work)[1]]
@@ -83,30 +77,27 @@ class CostTargeting:
         return weighted_area(cut.areas.sum(axis=1).tolist(), laws, self.design.units)
 
     def _state_shells(self, balance: Balance, cut: Intervals) -> ShellTargets:
-        limits = [threshold_fact(self.work, name) for name in ("shell-xp", "least-ft")]
-        xp, ft = (min(max(fact.number("value"), 0.01), 0.99) for fact in limits)
-        size = threshold_fact(self.work, "target-shell-area")
-        largest = max(size.number("value"), 1.0)
-        target = self.model.in_shells(balance, cut, ShellLimits(xp, ft), largest)
+        largest = self.work.knowledge.threshold("target-shell-area")
+        target = self.model.in_shells(balance, cut, shell_limits(self.work), largest)
         if target.area is not None:
             result = statement("shell-target", shells=target.shells, area=target.area)
-            premises = [self._units, *self._priced[:1], *limits, size]
+            premises = [self._units, *self._priced[:1]]
             self.work.session.calculate("target-shells", premises, result)
         return target
 
     def _with_sweep(self, record: CostTargets, optimum: CostPoint) -> CostTargets:
         dt_mins = self.model.dt_mins(self.targeting.targets.threshold_dt_min)
         sweep = tuple(map(self.model.at, sorted({*dt_mins, self.design.dt_min})))
-        flat = threshold_fact(self.work, "flat-cost-share")
+        flat = self.work.knowledge.threshold("flat-cost-share")
         record = replace(
             record,
             optimum=optimum,
-            flat_range=flat_range(sweep, optimum, max(flat.number("value"), 0.0)),
+            flat_range=flat_range(sweep, optimum, flat),
             topology_ranges=topology_ranges(sweep),
             sweep=sweep,
         )
-        prices = [fact for fact in self._data if fact.type.name == "price"]
-        premises = [*self._priced, *prices, state_finance(self.work).fact, flat]
+        prices = self.work.session.of_type("price")
+        premises = [*self._priced, *prices, state_finance(self.work).fact]
         self.work.session.calculate("sweep-dt-min", premises, *_sweep_results(record))
         return record
 

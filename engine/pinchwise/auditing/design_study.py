@@ -207,12 +207,7 @@ class DesignStudy:
             pinch=self._targeting.pinch,
             least_units=self._blueprint.least_units,
             fallback=self._fallback(),
-            utilities=tuple(
-                UtilityData(
-                    name=u.name, kind=u.kind, supply=u.supply, target=u.target, price=u.price
-                )
-                for u in terms.case.utilities
-            ),
+            utilities=tuple(map(UtilityData.of, terms.case.utilities)),
             evolution=tuple(
                 EvolutionStep(
                     removed=step.removed,

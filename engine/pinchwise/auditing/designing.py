@@ -1,14 +1,13 @@
 """Topic: a new network by the pinch design method, which a rule sets off."""
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.targeting import Targeting
+from pinchwise.auditing.topic import Entries
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.model.case import KINDS, Case, Stream, Utility
-from pinchwise.model.record.design import Design
 
 if TYPE_CHECKING:
     from pinchwise.auditing.design_study import DesignStudy
@@ -18,22 +17,12 @@ _THOROUGHNESS = {"quick": 0.25, "normal": 1.0, "deep": 4.0}
 _AUDIT_SHARE = 0.4
 
 
-@dataclass(frozen=True)
-class Commission:
-    """What `pinchwise design` asks for, whatever the size of the case."""
-
-    optimise: bool
-
-
 class Designing:
-    def __init__(
-        self, work: Workspace, targeting: Targeting, effort: str, commission: Commission | None
-    ) -> None:
+    def __init__(self, work: Workspace, targeting: Targeting) -> None:
         self._work, self._targeting = work, targeting
         self._study: DesignStudy | None = None
         case, session = work.stated, work.session
-        if case.exchangers or effort == "none":
-            return
+        effort, commission = work.brief.effort, work.brief.commission
         self._thoroughness = _THOROUGHNESS[effort] * (1.0 if commission else _AUDIT_SHARE)
         session.give(
             "design-brief",
@@ -53,8 +42,8 @@ class Designing:
         if self._study is None:
             self._study = DesignStudy(self._work, self._targeting, request, self._thoroughness)
 
-    def record(self, reasoning: Reasoning) -> Design | None:
-        return self._study.record(reasoning) if self._study else None
+    def entries(self, reasoning: Reasoning) -> Entries:
+        return {"design": self._study.record(reasoning)} if self._study else {}
 
 
 def _coolant_needed(case: Case, dt_min: float) -> float:

@@ -24,13 +24,16 @@ from pinchwise.model.record.plant import Existing, RatedUnit
 _NOISE_SHARE = 1e-9
 
 
+def shell_limits(work: Workspace) -> ShellLimits:
+    return ShellLimits(work.knowledge.threshold("shell-xp"), work.knowledge.threshold("least-ft"))
+
+
 class Diagnosis:
     def __init__(self, work: Workspace, targeting: Targeting) -> None:
         self.work = work
         self.targeting = targeting
         self.network = Network.existing(work.case)
-        threshold = work.session.knowledge.threshold
-        self.shell_limits = ShellLimits(threshold("shell-xp"), threshold("least-ft"))
+        self.shell_limits = shell_limits(work)
         self.surfaces = existing_surfaces(self.network, self.shell_limits)
         self.rated = rate_network(self.network, self.surfaces, limits=self.shell_limits)
         self.mixers = rate_mixers(self.network)
@@ -50,18 +53,12 @@ class Diagnosis:
         work = self.work
         sides = (unit.hot, unit.cold)
         orders = [work.orders[name] for name in sides if name in work.orders]
-        data = [fact for fact in work.basis_of(*sides) if fact.type.name != "price"]
+        data = work.basis_of(*sides, without=["price"])
         own = [work.case.stream[name].dt_contribution for name in sides if name in work.case.stream]
         half = self.targeting.targets.dt_min / 2
         asked = sum(half if dt is None else dt for dt in own) + half * (2 - len(own))
-        fields = ["role", "hot", "cold", "duty", "approach", "u"]
-        fields += ["hot_in", "hot_out", "cold_in", "cold_out"]
-        result = statement(
-            "rating",
-            unit=unit.name,
-            area=unit.required_area,
-            design_approach=asked,
-            **{name: getattr(unit, name) for name in fields},
+        result = work.result(
+            "rating", unit, unit=unit.name, area=unit.required_area, design_approach=asked
         )
         return work.session.calculate(
             "rate-unit", [*work.units[unit.name], *orders, *data], result
@@ -96,8 +93,7 @@ class Diagnosis:
         return utility_bill(self.network, kind) / use if use else 0.0
 
     def _state_heat_value(self) -> Fact:
-        prices = self.work.basis_of(*self.work.case.utility)
-        premises = [self.use, *(fact for fact in prices if fact.type.name != "film")]
+        premises = [self.use, *self.work.basis_of(*self.work.case.utility, without=["film"])]
         result = statement("heat-value", price=self.heat_value)
         return self.work.session.calculate("blend-prices", premises, result)[0]
 

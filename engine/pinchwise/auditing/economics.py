@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from pinchwise.analysis.money import annuity
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
-from pinchwise.model.case import CostLaw, Material
+from pinchwise.model.case import CostLaw, Material, Utility
+
+KG_A_TONNE = 1000
 
 
 @dataclass(frozen=True)
@@ -18,24 +20,16 @@ class Finance:
     fact: Fact
 
 
-def cost_setting(work: Workspace, name: str, stated: float | None) -> tuple[float, Fact]:
-    """Return a number of the `costs` section or else its default, with its fact."""
-    if stated is None:
-        return work.defaults.number(name), work.defaults.fact(name)
-    default, source = work.session.knowledge.defaults[name], str(work.case.costs.place)
-    return stated, work.setting(name, default.means, stated, default.unit, source)
-
-
 def state_finance(work: Workspace) -> Finance:
     costs, session = work.case.costs, work.session
     interest = years = None
     if costs.annual_factor:
-        means, source = "Share of capital charged each year", str(costs.place)
-        premises = [work.setting("annual-factor", means, costs.annual_factor, "share", source)]
+        means, factor = "Share of capital charged each year", costs.annual_factor
+        premises = [work.setting("annual-factor", means, factor, "share", costs.place).fact]
         value = 1 / costs.annual_factor
     else:
-        interest, rate = cost_setting(work, "interest", costs.interest)
-        years, life = cost_setting(work, "years", costs.years)
+        interest, rate = work.number("interest", costs.interest, costs.place)
+        years, life = work.number("years", costs.years, costs.place)
         premises, value = [rate, life], annuity(interest, years)
     stated = session.of_type("annuity") or session.calculate(
         "discount", premises, ("annuity", {"value": value})
@@ -72,14 +66,27 @@ def utility_price(work: Workspace, name: str) -> tuple[float, list[Fact]]:
     A `Utility.price` and a `price` fact include carbon too; this also stands in for a missing one.
     """
     price = work.defaults.price(work.stated.utility[name])
-    return price, [fact for fact in work.basis_of(name) if fact.type.name != "film"]
+    return price, work.basis_of(name, without=["film"])
+
+
+def electricity_price(work: Workspace) -> Fact | None:
+    """Return the fact whose `value` is the price per kW and year. There is no default price."""
+    costs = work.stated.costs
+    if costs.electricity is None:
+        return None
+    source = str(costs.place.at("electricity"))
+    return work.session.give("electricity-price", source, value=costs.electricity)
+
+
+def co2_per_kwh(work: Workspace, utility: Utility) -> float:
+    """Return the kg of CO2 behind a kWh of a utility."""
+    return work.defaults.number(f"{utility.kind}-utility-co2", utility.co2, utility.name)
+
+
+def tonnes_a_year(work: Workspace, kg_an_hour: float) -> float:
+    return work.hours.value * kg_an_hour / KG_A_TONNE
 
 
 def tonnes_per_kw(work: Workspace) -> dict[str, float]:
     """Return the tonnes of CO2 that a kW of each utility emits in a year."""
-    number = work.defaults.number
-    hours = number("hours", work.case.hours)
-    return {
-        item.name: hours * number(f"{item.kind}-utility-co2", item.co2, item.name) / 1000
-        for item in work.case.utilities
-    }
+    return {u.name: tonnes_a_year(work, co2_per_kwh(work, u)) for u in work.case.utilities}

@@ -4,8 +4,10 @@ from collections.abc import Iterable, Mapping
 
 from pinchwise.analysis.combustion import emission_factors
 from pinchwise.analysis.surfaces import utility_loads
-from pinchwise.auditing.economics import tonnes_per_kw
+from pinchwise.auditing.economics import tonnes_a_year, tonnes_per_kw
+from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.retrofitting import Retrofitting
+from pinchwise.auditing.topic import Entries
 from pinchwise.auditing.utility_levels import UtilityLevels
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
@@ -14,7 +16,6 @@ from pinchwise.model.case import Utility, known
 from pinchwise.model.record.utilities import Emissions, Emitted, Pollutants
 
 _NAMES = {"co2": "CO2", "so2": "SO2", "nox": "NOx", "dust": "dust"}
-_KG_A_TONNE = 1000
 # Tonnes a year of each pollutant; None is unknown.
 _Tonnes = dict[str, float | None]
 
@@ -49,11 +50,8 @@ class EmissionCount:
             # Heating without CO2 may burn wood; cooling without CO2 burns nothing.
             rest = 0.0 if not co2 and utility.kind == "cold" else None
             return {**dict.fromkeys(_NAMES, rest), "co2": co2}
-        burnt = self._work.defaults.number("hours", self._work.case.hours) / known(
-            utility.efficiency
-        )
-        factors = emission_factors(fuel)
-        return {**{key: burnt * kg / _KG_A_TONNE for key, kg in factors.items()}, "co2": co2}
+        burnt = tonnes_a_year(self._work, 1 / known(utility.efficiency))
+        return {**{key: burnt * kg for key, kg in emission_factors(fuel).items()}, "co2": co2}
 
     def _give(self, utility: Utility) -> Fact:
         name = utility.name
@@ -87,16 +85,17 @@ class EmissionCount:
         method = "count-emissions" if state in ("today", "target") else "count-proposal-emissions"
         self._work.session.calculate(method, [*premises, *self._data], *results)
 
-    def record(self) -> Emissions | None:
+    def entries(self, reasoning: Reasoning) -> Entries:
         states = dict(self._states)
         if not states:
-            return None
-        return Emissions(
+            return {}
+        emissions = Emissions(
             carbon_price=self._work.case.costs.carbon_price,
             today=states.pop("today", None),
             target=states.pop("target", None),
             proposals=states,
         )
+        return {"emissions": emissions}
 
 
 def _total(parts: Iterable[_Tonnes]) -> _Tonnes:

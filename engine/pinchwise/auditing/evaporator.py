@@ -55,7 +55,9 @@ class _Assessment:
         if plant.evaporation:
             means = "Water to evaporate"
             premises.append(
-                self._work.setting("evaporation", means, plant.evaporation, "kg/s", self._source)
+                self._work.setting(
+                    "evaporation", means, plant.evaporation, "kg/s", plant.place
+                ).fact
             )
         steam, total = self.effects[0].evaporated, sum(e.evaporated for e in self.effects)
         result = statement(
@@ -104,7 +106,7 @@ class _Assessment:
         measured = session.give("measured-steam", self._source, flow=plant.measured_steam)
         if plant.design_steam:
             expected, means = plant.design_steam, "Live steam by design"
-            basis = [self._work.setting("design-steam", means, expected, "kg/s", self._source)]
+            basis = [self._work.setting("design-steam", means, expected, "kg/s", plant.place).fact]
         elif plant.evaporation:
             expected, basis = self.effects[0].evaporated, session.of_type("vapour-balance")
         else:

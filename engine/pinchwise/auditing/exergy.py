@@ -12,23 +12,14 @@ from pinchwise.analysis.utility_profiles import with_utilities
 from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.utility_levels import UtilityLevels
 from pinchwise.auditing.workspace import Workspace
-from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import KINDS
 from pinchwise.model.network import Network
 from pinchwise.model.record.exergy import Curve, Exergy, ExergyCurves
 
 
-def state_ambient(work: Workspace) -> tuple[float, Fact]:
-    stated = work.stated.ambient
-    if stated is None:
-        return work.defaults.number("ambient"), work.defaults.fact("ambient")
-    means, source = "Ambient temperature", str(work.stated.place.at("ambient"))
-    return stated, work.setting("ambient", means, stated, "°C", source)
-
-
 def exergy_gain(work: Workspace, before: Network, after: Network) -> float:
-    ambient, _ = state_ambient(work)
+    ambient = work.ambient.value
     return exergy.network_loss(before, ambient) - exergy.network_loss(after, ambient)
 
 
@@ -39,7 +30,7 @@ def assess_exergy(
     case, placed = work.stated, levels.placed
     if not (case.utilities or diagnosis):
         return None
-    ambient, surroundings = state_ambient(work)
+    ambient, surroundings = work.ambient
     target = exergy.plant_balance(case, placed.loads, ambient) if placed.serves else None
     if target:
         result = _totals("target-exergy", target)
@@ -82,7 +73,7 @@ def _state_units(
     work: Workspace, diagnosis: Diagnosis
 ) -> tuple[dict[str, exergy.Balance], exergy.Balance]:
     """Return the balance of each unit and mixer, and the plant's."""
-    ambient, surroundings = state_ambient(work)
+    ambient, surroundings = work.ambient
     network, calculate = diagnosis.network, work.session.calculate
     parts = exergy.unit_balances(network, ambient) | exergy.mixer_balances(network, ambient)
     grounds = diagnosis.ratings | {f.text("name"): f for f in work.session.of_type("mixer")}

@@ -4,7 +4,6 @@ from pinchwise.analysis.combustion import Firing, preheat_air
 from pinchwise.analysis.rating import log_mean_difference
 from pinchwise.analysis.utility_profiles import Demand
 from pinchwise.auditing.economics import state_finance, tonnes_per_kw, utility_price
-from pinchwise.auditing.exergy import state_ambient
 from pinchwise.auditing.retrofit_terms import state_limits
 from pinchwise.auditing.utility_levels import UtilityLevels
 from pinchwise.auditing.workspace import Workspace
@@ -35,7 +34,7 @@ class _Assessment:
     def __init__(self, work: Workspace, levels: UtilityLevels, furnace: Furnace) -> None:
         self.work, self.levels, self.furnace = work, levels, furnace
         self.utility = work.stated.utility[furnace.utility]
-        self.ambient, surroundings = state_ambient(work)
+        self.ambient, surroundings = work.ambient
         self.fellows = [each for each in work.stated.furnaces if each.utility == furnace.utility]
         given = work.session.give(
             "furnace",
@@ -132,7 +131,7 @@ class _Assessment:
     def _state_trim(self, firing: Firing, burning: Fact) -> None:
         furnace = self.furnace
         normal = f"{furnace.fuel.kind}-excess-air"
-        usual = float(self.work.session.knowledge.defaults[normal].value)
+        usual = float(self.work.knowledge.defaults[normal].value)
         if furnace.excess_air > usual:
             self.work.defaults.use(normal, furnace.name)
             ratio = furnace.gas.capacity(usual) / furnace.gas.capacity(furnace.excess_air)

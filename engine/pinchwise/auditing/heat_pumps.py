@@ -7,7 +7,9 @@ import msgspec
 from pinchwise.analysis.heat_pumps import Cycle, cycles, place_pump, widest_scope, with_pump
 from pinchwise.auditing.economics import state_finance
 from pinchwise.auditing.inputs import Inputs
+from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.target_pricing import Account, TargetPricing, installed
+from pinchwise.auditing.topic import Entries
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import known
@@ -16,7 +18,6 @@ from pinchwise.model.record.machines import PlacedHeatPump
 
 # The cycles are ranked at mean prices, and so many of them priced by placing the utilities again.
 _SHORTLIST = 12
-_OUR_PUMP = "A heat pump across the pinch"
 
 
 class HeatPumping:
@@ -24,6 +25,7 @@ class HeatPumping:
 
     def __init__(self, pricing: TargetPricing) -> None:
         self.pricing, self.work = pricing, pricing.work
+        self._most_lift = self.work.knowledge.threshold("greatest-lift")
         self.placed: list[PlacedHeatPump] = []
         self.work.session.procedures["propose-heat-pump"] = self._propose
         for pump in pricing.case.heat_pumps:
@@ -32,13 +34,14 @@ class HeatPumping:
         if not pricing.case.heat_pumps and curve.hot_utility and curve.cold_utility:
             self._find_scope()
 
+    def entries(self, reasoning: Reasoning) -> Entries:
+        return {"heat_pumps": tuple(self.placed)}
+
     def _find_scope(self) -> None:
         pricing = self.pricing
-        inputs = Inputs(self.work, _OUR_PUMP, pricing.case.place)
-        if scope := widest_scope(pricing.room, pricing.dt_min, inputs.threshold("greatest-lift")):
-            premises = [pricing.targets_fact, *inputs.facts]
-            result = inputs.result("heat-pump-scope", scope)
-            self.work.session.calculate("find-heat-pump-scope", premises, result)
+        if scope := widest_scope(pricing.room, pricing.dt_min, self._most_lift):
+            result = self.work.result("heat-pump-scope", scope)
+            self.work.session.calculate("find-heat-pump-scope", [pricing.targets_fact], result)
 
     def _propose(self, request: Fact) -> None:
         pump = HeatPump(name=request.text("name"), place=self.pricing.case.place)
@@ -52,7 +55,7 @@ class HeatPumping:
         inputs.stated("COP", pump.cop, "number")
         if pump.cop is None:
             pump = replace(pump, efficiency=inputs.number("cycle-efficiency", pump.efficiency))
-        most_lift = inputs.threshold("greatest-lift")
+        most_lift = self._most_lift
         cycle = self._choose(pump, list(cycles(pricing.room, pricing.dt_min, pump, most_lift)))
         premises = [cause, *inputs.facts]
         if cycle is None:
@@ -61,7 +64,7 @@ class HeatPumping:
             return
         placed = place_pump(pump.name, pricing.table, pricing.room, pricing.dt_min, cycle)
         stated = calculation == "place-heat-pump"
-        result = inputs.result("heat-pump", placed, stated=stated, fitting=cycle.fitting)
+        result = self.work.result("heat-pump", placed, stated=stated, fitting=cycle.fitting)
         own = self.work.session.calculate(calculation, premises, result)
         if cycle.delivered:
             capital = installed(pump.capital, cycle.delivered, inputs)

@@ -7,6 +7,7 @@ from pinchwise.analysis.heater_choice import Build, Service
 from pinchwise.analysis.heaters import Channel, Liquid
 from pinchwise.auditing.economics import state_cost_laws, state_finance
 from pinchwise.auditing.evaporator import state_evaporator
+from pinchwise.auditing.inputs import Inputs
 from pinchwise.auditing.running_costs import RunningCosts
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
@@ -26,11 +27,8 @@ class StatedHeater(NamedTuple):
 
 
 def state_heater(work: Workspace, heater: SteamHeater) -> StatedHeater:
-    costs, finance, case = RunningCosts(work), state_finance(work), work.stated
-
-    def value(default: str, stated: float | None) -> float:
-        return costs.value(default, stated, heater.place, heater.name)
-
+    costs, case = RunningCosts(work, heater.name, heater.place), work.stated
+    finance = state_finance(work)
     if heater.effect:
         plant = known(case.evaporator)
         costs.facts += state_evaporator(work, plant)
@@ -49,9 +47,9 @@ def state_heater(work: Workspace, heater: SteamHeater) -> StatedHeater:
     liquid = Liquid(
         heater.flow,
         heater.specific_heat,
-        value("heated-density", heater.density),
-        value("heated-viscosity", heater.viscosity) / 1e6,
-        value("heated-conductivity", heater.conductivity),
+        costs.number("heated-density", heater.density),
+        costs.number("heated-viscosity", heater.viscosity) / 1e6,
+        costs.number("heated-conductivity", heater.conductivity),
     )
     service = Service(
         name=heater.name,
@@ -64,7 +62,7 @@ def state_heater(work: Workspace, heater: SteamHeater) -> StatedHeater:
         top_up_price=price * costs.hours,
         loss_price=own.price * costs.hours,
         electricity=costs.electricity * costs.hours,
-        pump_efficiency=costs.value("pump-set-efficiency"),
+        pump_efficiency=costs.number("pump-set-efficiency"),
         annuity=finance.annuity,
     )
     given = work.session.give(
@@ -86,11 +84,7 @@ def state_model(
     work: Workspace, heater: StatedHeater, model: HeaterModel
 ) -> tuple[Build, list[Fact]]:
     """Return a model ready for rating, and its facts, the channel first."""
-    costs, session, liquid = RunningCosts(work), work.session, heater.liquid
-
-    def value(default: str, stated: float | None) -> float:
-        return costs.value(default, stated, model.place, model.name)
-
+    inputs, session, liquid = Inputs(work, model.name, model.place), work.session, heater.liquid
     diameter = model.diameter / 1000
     implied = liquid.velocity_in(model.tubes, diameter) if model.tubes else known(model.velocity)
     channel = Channel(
@@ -98,15 +92,17 @@ def state_model(
         plates=model.type == "plate",
         diameter=diameter,
         velocity=model.velocity or implied,
-        local_loss=value("heater-passes", model.passes) * costs.value("pass-loss") / model.area,
+        local_loss=inputs.number("heater-passes", model.passes)
+        * inputs.number("pass-loss")
+        / model.area,
     )
     u = clean = model.u or 0.0
     if not model.u:
-        wall = costs.value("heater-wall") / costs.value("wall-conductivity")
-        clean = 1 / (1 / costs.value("condensing-film") + wall + 1 / channel.film)
+        wall = inputs.number("heater-wall") / inputs.number("wall-conductivity")
+        clean = 1 / (1 / inputs.number("condensing-film") + wall + 1 / channel.film)
         u = clean
-    if scale := (model.scale or 0.0) if model.u else value("heater-scale", model.scale):
-        u = 1 / (1 / clean + scale / costs.value("scale-conductivity"))
+    if scale := (model.scale or 0.0) if model.u else inputs.number("heater-scale", model.scale):
+        u = 1 / (1 / clean + scale / inputs.number("scale-conductivity"))
     names = {"heater": heater.service.name, "model": model.name, "type": model.type}
     given = session.give(
         "heater-model", str(model.place), area=model.area, diameter=model.diameter, **names
@@ -120,17 +116,17 @@ def state_model(
         clean_u=clean,
         **names,
     )
-    facts = session.calculate("rate-channel", [given, *heater.facts[:1], *costs.facts], result)
-    costs.facts.clear()
+    facts = session.calculate("rate-channel", [given, *heater.facts[:1], *inputs.facts], result)
+    inputs.facts.clear()
     build = Build(
         model=model,
         channel=channel,
         u=u,
         clean_u=clean,
-        unit_cost=_unit_cost(work, model, costs.facts),
-        loss_share=costs.value("heater-heat-loss") if model.heat_loss is None else 0.0,
+        unit_cost=_unit_cost(work, model, inputs.facts),
+        loss_share=inputs.number("heater-heat-loss") if model.heat_loss is None else 0.0,
     )
-    return build, [*facts, *costs.facts]
+    return build, [*facts, *inputs.facts]
 
 
 def _unit_cost(work: Workspace, model: HeaterModel, facts: list[Fact]) -> float:
@@ -141,5 +137,5 @@ def _unit_cost(work: Workspace, model: HeaterModel, facts: list[Fact]) -> float:
         facts += laws
     cost += model.floor_cost or 0.0
     means = f"Cost of one {model.name}, with any floor space"
-    facts.append(work.setting("heater-cost", means, cost, "money", str(model.place)))
+    facts.append(work.setting("heater-cost", means, cost, "money", model.place).fact)
     return cost

@@ -1,40 +1,27 @@
-"""The numbers behind one calculation as its premises, and a part of the record as a fact."""
+"""The numbers behind one calculation, collected as its premises."""
 
-from pinchwise.auditing.workspace import Workspace
+from pinchwise.auditing.workspace import Setting, Workspace
 from pinchwise.inference.memory import Fact
-from pinchwise.inference.schema import Value
-from pinchwise.inference.session import Statement
 from pinchwise.model.problems import Place
 
 
 class Inputs:
-    """Collects what is stated or assumed of one subject."""
+    """What is stated or assumed of one subject. `facts` grows with each number asked for."""
 
-    def __init__(self, work: Workspace, subject: str, place: Place) -> None:
-        self.work, self.subject, self.place = work, subject, place
-        self._facts: list[Fact] = []
+    def __init__(self, work: Workspace, subject: str = "", place: Place | None = None) -> None:
+        self.work, self.subject, self.place = work, subject, place or work.stated.place
+        self.facts: list[Fact] = []
 
-    @property
-    def facts(self) -> list[Fact]:
-        return [*self._facts, *self.work.defaults.facts(self.subject)]
-
-    def stated(self, means: str, value: float | None, unit: str) -> None:
-        if value is not None:
-            name, means = "-".join(means.casefold().split()), f"{means} ({self.subject})"
-            self._facts.append(self.work.setting(name, means, value, unit, str(self.place)))
+    def take(self, setting: Setting) -> float:
+        self.facts.append(setting.fact)
+        return setting.value
 
     def number(self, default: str, stated: float | None = None) -> float:
         """Return the stated value, or else the default of that name."""
-        constant = self.work.session.knowledge.defaults[default]
-        self.stated(constant.means, stated, constant.unit)
-        return self.work.defaults.number(default, stated, self.subject)
+        return self.take(self.work.number(default, stated, self.place, self.subject))
 
-    def threshold(self, name: str) -> float:
-        fact = next(f for f in self.work.session.of_type("threshold") if f["name"] == name)
-        self._facts.append(fact)
-        return fact.number("value")
-
-    def result(self, fact_type: str, part: object, /, **others: Value) -> Statement:
-        """Return a fact whose fields are `others`, and else the like-named fields of `part`."""
-        fields = self.work.session.knowledge.types[fact_type].fields
-        return fact_type, {n: others[n] if n in others else getattr(part, n) for n in fields}
+    def stated(self, means: str, value: float | None, unit: str) -> None:
+        """Note a number that has no default, if it is stated."""
+        if value is not None:
+            name, means = "-".join(means.casefold().split()), f"{means} ({self.subject})"
+            self.take(self.work.setting(name, means, value, unit, self.place))

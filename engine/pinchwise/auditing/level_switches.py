@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from pinchwise.analysis.level_switches import Switch, switch_to
 from pinchwise.auditing.diagnosis import Diagnosis
-from pinchwise.auditing.economics import cost_setting, state_cost_laws, state_finance, tonnes_per_kw
+from pinchwise.auditing.economics import state_cost_laws, state_finance, tonnes_per_kw
 from pinchwise.auditing.retrofit_terms import state_limits
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.session import statement
@@ -14,10 +14,7 @@ from pinchwise.retrofit.terms import Prices, Terms
 
 def state_level_switches(work: Workspace, diagnosis: Diagnosis) -> None:
     """State every switch that works. Only stated prices are compared."""
-    case, limits = work.case, work.case.retrofit
-    least = (
-        diagnosis.targeting.targets.dt_min if limits.min_approach is None else limits.min_approach
-    )
+    case, least = work.case, work.min_approach.value
     for unit in case.exchangers:
         if unit.duty and (present := case.utility.get(unit.hot) or case.utility.get(unit.cold)):
             for utility in _alternatives(work, unit, present):
@@ -64,7 +61,7 @@ def _state(
     ]
     premises = [diagnosis.ratings[unit.name], *work.basis_of(present.name, cheaper.name), *laws]
     if switch.is_whole:
-        move, fact = cost_setting(work, "repipe-cost", work.case.costs.repipe)
+        move, fact = work.number("repipe-cost", work.case.costs.repipe, work.case.costs.place)
         capital = move + piping + terms.area_cost(unit.name, match, switch.area)
         results.append(statement("level-repipe", measure=measure, capital=capital))
         premises.append(fact)

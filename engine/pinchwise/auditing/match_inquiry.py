@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
+from pinchwise.auditing.brief import Brief
 from pinchwise.auditing.diagnosis import Diagnosis
+from pinchwise.auditing.network_pinch import NetworkPinch
 from pinchwise.auditing.retrofit_terms import Allowance
 from pinchwise.auditing.retrofitting import Retrofitting
 from pinchwise.auditing.targeting import Targeting
@@ -28,10 +30,11 @@ def answer_match(
     """Return the answers, each with the rule that gave it."""
     hot, cold = _hot_and_cold(case, names)
     disabled = {name for name, rule in record.rules.items() if rule.outcome == "disabled"}
-    session = Session.start(replace(knowledge, disabled=frozenset(disabled)))
-    work = Workspace(case, session)
-    diagnosis = Diagnosis(work, Targeting(work, record.targets.dt_min))
-    retrofit = Retrofitting(work, diagnosis, "quick", progress=False)
+    brief = Brief(dt_min=record.targets.dt_min, effort="quick")
+    work = Workspace(case, replace(knowledge, disabled=frozenset(disabled)), brief)
+    session, diagnosis = work.session, Diagnosis(work, Targeting(work))
+    NetworkPinch(work, diagnosis)
+    retrofit = Retrofitting(work, diagnosis)
     # The rules still say what is allowed, but the search is not run again.
     session.procedures["search-retrofits"] = lambda _: None
     session.procedures["try-match"] = lambda request: _try(retrofit, request)

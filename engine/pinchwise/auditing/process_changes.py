@@ -5,7 +5,9 @@ import msgspec
 from pinchwise.analysis.plus_minus import best_trials
 from pinchwise.analysis.table_edits import altered, fall_in_targets, rows_by_stream
 from pinchwise.auditing.inputs import Inputs
+from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.target_pricing import TargetPricing
+from pinchwise.auditing.topic import Entries
 from pinchwise.inference.session import Statement
 from pinchwise.model.process import ProcessChange
 from pinchwise.model.record.process import ChangeEffect
@@ -21,11 +23,12 @@ class ProcessChanges:
         curve = pricing.room.curve
         self.trials = self._try_changes() if curve.hot_utility and curve.cold_utility else []
 
-    def ranked(self) -> tuple[ChangeEffect, ...]:
-        """Return the stated changes, then the trials that the rules kept, each best first."""
+    def entries(self, reasoning: Reasoning) -> Entries:
+        """List the stated changes, then the trials that the rules kept, each best first."""
         kept = {fact["name"] for fact in self.session.of_type("promising-change")}
         stated = sorted(self.stated, key=lambda effect: -effect.heating_saved)
-        return (*stated, *(trial for trial in self.trials if trial.name in kept))
+        trials = (trial for trial in self.trials if trial.name in kept)
+        return {"process_changes": (*stated, *trials)}
 
     def _retarget(self, change: ProcessChange) -> ChangeEffect:
         pricing, inputs = self.pricing, Inputs(self.pricing.work, change.name, change.place)
@@ -45,7 +48,7 @@ class ProcessChanges:
             cooling_saved=cooling,
         )
         premises = [pricing.targets_fact, *pricing.work.data_of(*change.streams), *inputs.facts]
-        result = inputs.result(
+        result = self.pricing.work.result(
             "process-change",
             effect,
             heating=pricing.room.curve.hot_utility - heating,
@@ -59,17 +62,15 @@ class ProcessChanges:
         return msgspec.structs.replace(effect, saving=saving)
 
     def _try_changes(self) -> list[ChangeEffect]:
-        case = self.pricing.case
-        inputs = Inputs(self.pricing.work, "trial changes", case.place)
-        steps = inputs.threshold("trial-shift"), inputs.threshold("trial-duty-change")
+        case, threshold = self.pricing.case, self.session.knowledge.threshold
+        steps = threshold("trial-shift"), threshold("trial-duty-change")
         trials = best_trials(case.streams, self.pricing.dt_min, *steps, _TRIALS_OF_A_KIND)
-        results = (self._fact(inputs, rank, trial) for rank, trial in enumerate(trials, 1))
-        premises = [self.pricing.targets_fact, *inputs.facts]
-        self.session.calculate("try-process-changes", premises, *results)
+        results = (self._fact(rank, trial) for rank, trial in enumerate(trials, 1))
+        self.session.calculate("try-process-changes", [self.pricing.targets_fact], *results)
         return trials
 
-    def _fact(self, inputs: Inputs, rank: int, trial: ChangeEffect) -> Statement:
-        return inputs.result(
+    def _fact(self, rank: int, trial: ChangeEffect) -> Statement:
+        return self.pricing.work.result(
             "trial-change",
             trial,
             rank=rank,

@@ -111,7 +111,7 @@ class ProposalRecorder:
         )
 
     def _scenarios(self) -> Iterator[Scenario]:
-        swing = self.dossier.work.session.knowledge.threshold("price-swing")
+        swing = self.dossier.work.knowledge.threshold("price-swing")
         steps = [1 + swing * step for step in (-2, -1, 1, 2)]
         factors = [(1.0, 1.0), *((f, 1.0) for f in steps), *((1.0, f) for f in steps[1:])]
         for energy, cost in [*factors, (1 - swing, 1 + swing)]:

@@ -126,7 +126,7 @@ class Dossier:
         )
         names = {"proposal": self.id, "unit": unit.name}
         delivered = built.duty()
-        excess = self.work.session.knowledge.threshold("bypass-excess")
+        excess = self.work.knowledge.threshold("bypass-excess")
         if delivered < unit.duty * (1 - 2 * FREE_EXCESS):
             yield statement("shortfall", heat=unit.duty - delivered, **names)
         # A heater or cooler is held to its duty by the utility's valve.

@@ -24,13 +24,13 @@ def target_refrigeration(pricing: TargetPricing) -> RefrigerationTargets | None:
     total, *_ = calculate(
         "refrigeration-levels",
         [pricing.targets_fact, *inputs.facts],
-        inputs.result("refrigeration", targets, coldest=system.levels[-1]),
-        *(inputs.result("refrigeration-level", level) for level in targets.levels),
+        pricing.work.result("refrigeration", targets, coldest=system.levels[-1]),
+        *(pricing.work.result("refrigeration-level", level) for level in targets.levels),
     )
     options = []
     for option in targets.options:
         facts = calculate(
-            "refrigeration-options", [total], inputs.result("refrigeration-option", option)
+            "refrigeration-options", [total], pricing.work.result("refrigeration-option", option)
         )
         pricing.add_power(account := Account(), option.power_saved)
         saving = None if account.lacks else pricing.appraise(option.name, account, facts)

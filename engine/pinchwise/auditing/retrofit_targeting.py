@@ -9,6 +9,8 @@ from pinchwise.analysis.rating import rate_unit
 from pinchwise.analysis.retrofit_targets import RetrofitCurves, Today, within
 from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.economics import state_cost_laws
+from pinchwise.auditing.reasoning import Reasoning
+from pinchwise.auditing.topic import Entries
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Statement, statement
@@ -42,7 +44,7 @@ class AreaBasis:
         self.curves = ProcessCurves(diagnosis.targeting.table, self.films)
         self.recovery = diagnosis.use.number("recovery")
         self.vertical: Intervals | None = self.curves.recovering(self.recovery)
-        data = [fact for fact in work.basis_of(*case.stream) if fact.type.name != "price"]
+        data = work.basis_of(*case.stream, without=["price"])
         ratings = [diagnosis.ratings[unit.name] for unit in self.exchangers]
         areas = [f for u in self.exchangers for f in work.units[u.name][1:]]
         self.facts = [diagnosis.use, *ratings, *areas, *data]
@@ -61,16 +63,14 @@ class AreaBasis:
 class RetrofitTargeting:
     """New area is priced if the case has a cost law, or if a search assumes one anyway."""
 
-    def __init__(
-        self, work: Workspace, diagnosis: Diagnosis, basis: AreaBasis, *, searching: bool
-    ) -> None:
+    def __init__(self, work: Workspace, diagnosis: Diagnosis, basis: AreaBasis) -> None:
         self.work, self.dt_min = work, diagnosis.targeting.targets.dt_min
         self._film_factor = 1 / basis.scale if basis.assumed else None
         self._curves: RetrofitCurves | None = None
         if basis.vertical is None:
             return
         laws, self._premises = None, [*basis.facts, *work.session.of_type("heat-value")]
-        if searching or work.case.costs.new_exchanger:
+        if work.brief.effort != "none" or work.case.costs.new_exchanger:
             material, facts = state_cost_laws(work)
             laws = material_laws(basis.films, work.case.costs, material.new_exchanger)
             self._premises += facts
@@ -123,9 +123,7 @@ class RetrofitTargeting:
             if goal.point is None:
                 yield statement("missed-goal", **names)
             elif goal.point.payback is not None:
-                fields = ("dt_min", "heat_saved", "added_area", "saving", "investment", "payback")
-                values = {name: getattr(goal.point, name) for name in fields}
-                yield statement("retrofit-goal", **names, **values)
+                yield self.work.result("retrofit-goal", goal.point, **names)
 
     def _benchmark(self, request: Fact) -> None:
         path, capital = cast(AreaPath, request["path"]), request.number("capital")
@@ -136,11 +134,11 @@ class RetrofitTargeting:
             )
             self.work.session.calculate("benchmark-proposal", [request, *self._scope[:1]], result)
 
-    def record(self) -> RetrofitTargets | None:
+    def entries(self, reasoning: Reasoning) -> Entries:
         if self._curves is None:
-            return None
+            return {}
         today, chosen = self._curves.today, self.work.session.of_type("area-path")
-        return RetrofitTargets(
+        targets = RetrofitTargets(
             installed_area=today.installed_area,
             target_area=today.target_area,
             area_efficiency=today.area_efficiency,
@@ -150,6 +148,7 @@ class RetrofitTargeting:
             incremental=self._paths["incremental"],
             goals=self._goals,
         )
+        return {"retrofit_targets": targets}
 
 
 def _unit_size(work: Workspace, diagnosis: Diagnosis, basis: AreaBasis) -> float:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from pinchwise.auditing.economics import (
     Finance,
-    cost_setting,
     state_cost_laws,
     state_finance,
     tonnes_per_kw,
@@ -35,10 +34,10 @@ def state_economics(work: Workspace) -> Economics:
         work.defaults.text("added-area-cost", None)
     moves = {}
     for kind in _MOVES:
-        moves[kind], fact = cost_setting(work, f"{kind}-cost", getattr(costs, kind))
+        moves[kind], fact = work.number(f"{kind}-cost", getattr(costs, kind), costs.place)
         facts.append(fact)
     tonnes = tonnes_per_kw(work)
-    facts += [fact for fact in work.basis_of(*work.case.utility) if fact.type.name != "film"]
+    facts += work.basis_of(*work.case.utility, without=["film"])
     return Economics(
         Prices(finance.annuity, material, moves), finance, tonnes, (*facts, finance.fact)
     )

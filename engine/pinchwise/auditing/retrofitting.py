@@ -1,10 +1,10 @@
-"""Topic: the network pinch, and the search for retrofits that a rule sets off."""
+"""Topic: the search for retrofits that a rule sets off."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
 from pinchwise.auditing.diagnosis import Diagnosis
+from pinchwise.auditing.progress import progress_bar
 from pinchwise.auditing.proposal_record import ProposalRecorder
 from pinchwise.auditing.proposals import Dossier
 from pinchwise.auditing.reasoning import Reasoning
@@ -14,49 +14,29 @@ from pinchwise.auditing.retrofit_terms import (
     state_constraints,
     state_economics,
 )
+from pinchwise.auditing.topic import Entries
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import known
 from pinchwise.model.network import Network
-from pinchwise.model.record.plant import Existing
-from pinchwise.model.record.proposals import Proposal, Search
+from pinchwise.model.record.proposals import Search
 from pinchwise.retrofit import search
 from pinchwise.retrofit.designs import Designer
 from pinchwise.retrofit.programme import Solver
-from pinchwise.retrofit.recovery import recovery_limit
 from pinchwise.retrofit.selection import Selection
-from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.survey import Surveyor
 from pinchwise.retrofit.terms import Freedom, Terms
 
 
 class Retrofitting:
-    def __init__(self, work: Workspace, diagnosis: Diagnosis, effort: str, progress: bool) -> None:
-        self.work, self.diagnosis, self.progress = work, diagnosis, progress
-        stated = work.case.retrofit.min_approach
-        self.min_approach = diagnosis.targeting.targets.dt_min if stated is None else stated
-        self.approach_fact = diagnosis.targeting.targets_fact
-        if stated is None:
-            work.defaults.text("min-approach", None)
-        else:
-            means, source = "Least approach in any unit", str(work.case.retrofit.place)
-            self.approach_fact = work.setting("min-approach", means, stated, "K", source)
-        terms = Terms(work.case, diagnosis.surfaces, self.min_approach)
-        self.limit = recovery_limit(terms, Structure.of(diagnosis.network))
-        work.session.calculate(
-            "limit-recovery",
-            [self.approach_fact, diagnosis.use, *work.orders.values()],
-            statement("structure-limit", recovery=self.limit.recovery, approach=self.min_approach),
-            *(
-                statement("pinching-match", unit=u, per_kelvin=kw)
-                for u, kw in self.limit.pinching.items()
-            ),
-        )
+    def __init__(self, work: Workspace, diagnosis: Diagnosis) -> None:
+        self.work, self.diagnosis = work, diagnosis
+        self.min_approach, self.approach_fact = work.min_approach
         self._dossiers: list[Dossier] = []
         self.search: Search | None = None
         self._economics: Economics | None = None
-        if effort != "none":
+        if (effort := work.brief.effort) != "none":
             work.session.give("effort", "the option --effort", level=effort)
             work.session.procedures["search-retrofits"] = self._search
             self.state_costs()
@@ -101,7 +81,7 @@ class Retrofitting:
         beam = search.Search(designer, surveyor, limits, allowance.max_changes, effort)
         firings_before, cut_short = session.firings.total(), False
         try:
-            with _progress_bar(self.progress) as report:
+            with progress_bar(work.brief.progress) as report:
                 beam.run(report)
         except KeyboardInterrupt:
             cut_short = True
@@ -136,32 +116,12 @@ class Retrofitting:
             dossier = Dossier.of_option(work, economics, allowance, designer, f"P{number}", option)
             self.add(dossier, premises)
 
-    def existing(self) -> Existing:
-        return self.diagnosis.record(self.limit.recovery, tuple(self.limit.pinching))
-
-    def proposals(self, reasoning: Reasoning) -> tuple[Proposal, ...]:
+    def entries(self, reasoning: Reasoning) -> Entries:
         ours_first = sorted(self._dossiers, key=lambda dossier: "what-if" in dossier.labels)
-        return tuple(ProposalRecorder(d).record(self.diagnosis, reasoning) for d in ours_first)
-
-    def recommended(self) -> str | None:
+        recorders = map(ProposalRecorder, ours_first)
         chosen = self.work.session.of_type("recommended")
-        return chosen[0].text("proposal") if chosen else None
-
-
-@contextmanager
-def _progress_bar(shown: bool) -> Iterator[Callable[[float], None]]:
-    if not shown:
-        yield lambda _: None
-        return
-    from tqdm import tqdm
-
-    layout = (
-        "Searching for retrofits {percentage:3.0f}% {bar} {elapsed}  (Ctrl-C keeps the best so far)"
-    )
-    with tqdm(total=1.0, bar_format=layout, leave=False) as bar:
-
-        def report(share: float) -> None:
-            bar.n = share
-            bar.refresh()
-
-        yield report
+        return {
+            "proposals": tuple(each.record(self.diagnosis, reasoning) for each in recorders),
+            "recommended": chosen[0].text("proposal") if chosen else None,
+            "search": self.search,
+        }

@@ -1,14 +1,11 @@
-"""Prices by the kWh and values that may be defaults, with the facts that they rest on."""
+"""Prices by the kWh, with the facts that they rest on."""
 
 from functools import cached_property
 from typing import NamedTuple
 
-from pinchwise.auditing.economics import utility_price
-from pinchwise.auditing.electricity import electricity_price
-from pinchwise.auditing.workspace import Workspace
-from pinchwise.inference.memory import Fact
+from pinchwise.auditing.economics import KG_A_TONNE, electricity_price, utility_price
+from pinchwise.auditing.inputs import Inputs
 from pinchwise.model.case import Kind
-from pinchwise.model.problems import Place
 
 
 class Tariff(NamedTuple):
@@ -18,49 +15,31 @@ class Tariff(NamedTuple):
     co2: float
 
 
-class RunningCosts:
-    """`facts` grows with every value that is asked for; make one for each calculation."""
-
-    def __init__(self, work: Workspace) -> None:
-        self._work = work
-        self.facts: list[Fact] = []
-
-    def value(
-        self, name: str, stated: float | None = None, place: Place | None = None, subject: str = ""
-    ) -> float:
-        """Return a stated value, or else the default of this name."""
-        work = self._work
-        if stated is None:
-            value = work.defaults.number(name, None, subject)
-            self.facts.append(work.defaults.fact(name, subject))
-            return value
-        default = work.session.knowledge.defaults[name]
-        means = f"{default.means} ({subject})" if subject else default.means
-        source = str(place or work.stated.place)
-        self.facts.append(work.setting(name, means, stated, default.unit, source))
-        return stated
+class RunningCosts(Inputs):
+    """Make one for each calculation, so that its `facts` are that calculation's alone."""
 
     @cached_property
     def hours(self) -> float:
-        return self.value("hours", self._work.stated.hours)
+        return self.take(self.work.hours)
 
     @cached_property
     def electricity(self) -> float:
-        if fact := electricity_price(self._work):
+        if fact := electricity_price(self.work):
             self.facts.append(fact)
             return fact.number("value") / self.hours
-        return self.value("pumping-price")
+        return self.number("pumping-price")
 
     def tariff(self, name: str) -> Tariff:
-        utility = self._work.stated.utility[name]
-        price, facts = utility_price(self._work, name)
+        utility = self.work.stated.utility[name]
+        price, facts = utility_price(self.work, name)
         self.facts += facts
-        co2 = self.value(f"{utility.kind}-utility-co2", utility.co2, utility.place, name)
-        return Tariff(price / self.hours, co2 / 1000)
+        default = f"{utility.kind}-utility-co2"
+        co2 = self.take(self.work.number(default, utility.co2, utility.place, name))
+        return Tariff(price / self.hours, co2 / KG_A_TONNE)
 
     def cheapest(self, kind: Kind) -> Tariff:
-        names = [item.name for item in self._work.stated.utilities if item.kind == kind]
+        names = [item.name for item in self.work.stated.utilities if item.kind == kind]
         if names:
             return min(map(self.tariff, names))
-        price, co2 = (self.value(f"{kind}-utility-{what}") for what in ("price", "co2"))
-        return Tariff(price / self.hours, co2 / 1000)
+        price, co2 = (self.number(f"{kind}-utility-{what}") for what in ("price", "co2"))
+        return Tariff(price / self.hours, co2 / KG_A_TONNE)

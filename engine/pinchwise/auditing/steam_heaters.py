@@ -7,6 +7,8 @@ from msgspec.structs import replace
 
 from pinchwise.analysis.heater_choice import Build, candidate
 from pinchwise.auditing.heater_data import StatedHeater, state_heater, state_model
+from pinchwise.auditing.reasoning import Reasoning
+from pinchwise.auditing.topic import Entries
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Statement, statement
@@ -36,10 +38,8 @@ class SteamHeaters:
         most = int(self._work.defaults.number("most-in-series", model.max_series, model.name))
         for series in range(1, max(most, model.installed) + 1):
             item = candidate(heater.service, build, series, build.u)
-            fields = self._session.knowledge.types["heater-candidate"].fields
-            values = {name: getattr(item, name) for name in fields}
-            premises = [*facts, *heater.facts]
-            (fact,) = self._session.calculate("rate-heater", premises, ("heater-candidate", values))
+            result = self._work.result("heater-candidate", item)
+            (fact,) = self._session.calculate("rate-heater", [*facts, *heater.facts], result)
             yield _Rated(item, build, fact)
 
     def _compare_with_today(self, heater: StatedHeater, rated: list[_Rated]) -> None:
@@ -83,13 +83,14 @@ class SteamHeaters:
         premises = [best.fact, *(facts[0] for _, facts in models)]
         self._session.calculate("equal-effectiveness", premises, *results)
 
-    def candidates(self) -> tuple[HeaterCandidate, ...]:
-        """Return each heater's candidates, the least life-cycle cost first."""
+    def entries(self, reasoning: Reasoning) -> Entries:
+        """List each heater's candidates, the least life-cycle cost first."""
         chosen = [fact.values for fact in self._session.of_type("heater-choice")]
-        return tuple(
+        marked = tuple(
             replace(c, chosen={"heater": c.heater, "model": c.model, "series": c.series} in chosen)
             for c, _, _ in self._rated
         )
+        return {"steam_heaters": marked}
 
 
 def _rank(item: _Rated) -> tuple[bool, float]:

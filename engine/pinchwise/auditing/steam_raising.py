@@ -9,7 +9,7 @@ from pinchwise.analysis.exergy import stretch_of
 from pinchwise.analysis.rating import side_of
 from pinchwise.analysis.utility_profiles import most_steam
 from pinchwise.auditing.diagnosis import Diagnosis
-from pinchwise.auditing.economics import state_finance
+from pinchwise.auditing.economics import state_finance, tonnes_a_year
 from pinchwise.auditing.retrofit_terms import state_limits
 from pinchwise.auditing.targeting import Targeting
 from pinchwise.auditing.workspace import Workspace
@@ -92,10 +92,8 @@ def _state(
     )
     work.session.calculate("fit-steam", [wanted, basis], result)
     if steam.price is not None:
-        number, carbon = work.defaults.number, work.case.costs.carbon_price or 0.0
-        tonnes = (
-            number("hot-utility-co2", steam.co2, name) * number("hours", work.case.hours) / 1000
-        )
+        carbon = work.case.costs.carbon_price or 0.0
+        tonnes = tonnes_a_year(work, work.defaults.number("hot-utility-co2", steam.co2, name))
         give("steam-credit", source, name=name, price=steam.price + carbon * tonnes, co2=tonnes)
         if steam.capital is not None:
             give("steam-plant-cost", source, name=name, capital=steam.capital)

@@ -6,8 +6,12 @@ from functools import cached_property
 from pinchwise.analysis.cascade import SegmentTable, cascade
 from pinchwise.analysis.curve_room import KELVIN, Room
 from pinchwise.analysis.utility_placement import Placement, place_utilities
-from pinchwise.auditing.economics import state_finance
-from pinchwise.auditing.electricity import electricity_price
+from pinchwise.auditing.economics import (
+    co2_per_kwh,
+    electricity_price,
+    state_finance,
+    tonnes_a_year,
+)
 from pinchwise.auditing.inputs import Inputs
 from pinchwise.auditing.targeting import Targeting
 from pinchwise.auditing.workspace import Workspace
@@ -16,7 +20,6 @@ from pinchwise.inference.session import statement
 from pinchwise.model.case import KINDS, Kind, Utility, known
 from pinchwise.model.machines import Capital, Fuel
 
-_KG_A_TONNE = 1000
 # Where a case lists no utility of a kind, one stands in that reaches every stream.
 _STAND_INS: dict[Kind, Utility] = {
     "hot": Utility("any heating", "hot", 1e5, 1e5),
@@ -71,17 +74,11 @@ class TargetPricing:
     def _charged(self, stand_in: Utility) -> Utility:
         if not self.case.costs.carbon_price:
             return stand_in
-        return replace(stand_in, carbon_cost=self._carbon_cost(self._co2_of(stand_in)))
-
-    def _co2_of(self, utility: Utility) -> float:
-        return self.work.defaults.number(f"{utility.kind}-utility-co2", utility.co2, utility.name)
-
-    def _tonnes_a_year(self, kg_an_hour: float) -> float:
-        return kg_an_hour * self.work.defaults.number("hours", self.case.hours) / _KG_A_TONNE
+        return replace(stand_in, carbon_cost=self._carbon_cost(co2_per_kwh(self.work, stand_in)))
 
     def _carbon_cost(self, kg_an_hour: float) -> float:
         price = self.case.costs.carbon_price
-        return price * self._tonnes_a_year(kg_an_hour) if price else 0.0
+        return price * tonnes_a_year(self.work, kg_an_hour) if price else 0.0
 
     @cached_property
     def _placement(self) -> Placement:
@@ -99,10 +96,10 @@ class TargetPricing:
         for utility in self._utilities:
             name = utility.name
             if abs(fall := before.loads[name] - placed.loads[name]) > noise:
-                account.add(fall * known(utility.price), fall * self._co2_of(utility))
-                stated = self.work.data_of(name) if name in self.case.utility else []
-                basis = (*stated, *self.work.defaults.facts(name))
-                account.premises += [fact for fact in basis if fact.type.name != "film"]
+                account.add(fall * known(utility.price), fall * co2_per_kwh(self.work, utility))
+                if name in self.case.utility:
+                    account.premises += self.work.data_of(name, without=["film"])
+                account.premises += self.work.defaults.facts(name)
         if abs(before.unserved_heating - placed.unserved_heating) > noise:
             account.lacks.append("a utility that is hot enough")
         if abs(before.unserved_cooling - placed.unserved_cooling) > noise:
@@ -153,7 +150,7 @@ class TargetPricing:
                 state_finance(self.work)
                 results.append(statement("measure-capital", subject=subject, capital=capital))
             if account.co2 is not None:
-                tonnes = self._tonnes_a_year(account.co2)
+                tonnes = tonnes_a_year(self.work, account.co2)
                 results.append(statement("measure-co2", subject=subject, co2=tonnes))
         self.work.session.calculate("price-at-target", [*premises, *account.premises], *results)
         return None if account.lacks else account.saving

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from pinchwise.analysis.cascade import SegmentTable, cascade
+from pinchwise.analysis.cost_targets import CostModel
 from pinchwise.analysis.cross_pinch import Divide
+from pinchwise.analysis.steady_targets import steady_targets
 from pinchwise.analysis.targets import curves, energy_targets, pinch_at
-from pinchwise.analysis.utility_placement import with_utility_loads
+from pinchwise.auditing.reasoning import Reasoning
+from pinchwise.auditing.topic import Entries, Settled
 from pinchwise.auditing.workspace import Workspace
-from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import Stream
 from pinchwise.model.record.energy import Curves, Targets
@@ -18,22 +20,25 @@ _LEAST_SWEEP = 50.0
 
 
 class Targeting:
-    def __init__(self, work: Workspace, dt_min_override: float | None) -> None:
+    def __init__(self, work: Workspace) -> None:
         case = work.stated
-        dt_min, setting = state_dt_min(work, dt_min_override)
+        dt_min, setting = work.dt_min
         self.table = SegmentTable.of(case.streams)
-        self.targets = energy_targets(self.table, dt_min)
-        self.targets = with_utility_loads(self.targets, self.table, case.utilities)
+        self.cost_model = CostModel(case, self.table)
+        self.targets = steady_targets(case, self.cost_model, self.table, dt_min)
         self.curves = curves(self.table, self.targets, max(_SWEEP_REACH * dt_min, _LEAST_SWEEP))
         self.divide = Divide.of(cascade(self.table, dt_min), dt_min)
         self.pinch = pinch_at(self.divide.shifted, dt_min)
-        heat_data = [fact for fact in work.data_of(*case.stream) if fact.type.name != "film"]
+        heat_data = work.data_of(*case.stream, without=["film"])
         self.targets_fact, self.divide_fact, *_ = work.session.calculate(
             "problem-table", [setting, *heat_data], *self._results()
         )
         if self.targets.pinches:
             at_pinch = (result for stream in case.streams for result in self._at_pinch(stream))
             work.session.calculate("pinch-causes", [self.divide_fact, *heat_data], *at_pinch)
+
+    def entries(self, reasoning: Reasoning) -> Entries:
+        return {"targets": self.targets, "curves": self.curves}
 
     def _results(self) -> Iterator[Statement]:
         targets = self.targets
@@ -64,18 +69,16 @@ class Targeting:
             )
 
 
-def nominal_targets(work: Workspace, dt_min_override: float | None) -> tuple[Targets, Curves]:
+def nominal_targets(work: Workspace) -> Settled:
     """Return targets as if every stream ran at once, for a case that is not steady.
 
     They become no facts, so no rule draws conclusions from them.
     """
     case = work.stated
     if not case.streams:
-        dt_min = case.dt_min if dt_min_override is None else dt_min_override
+        dt_min = case.dt_min if work.brief.dt_min is None else work.brief.dt_min
         nothing = Targets(
-            dt_min=float(
-                work.session.knowledge.defaults["dt-min"].value if dt_min is None else dt_min
-            ),
+            dt_min=float(work.knowledge.defaults["dt-min"].value if dt_min is None else dt_min),
             hot_utility=0.0,
             cold_utility=0.0,
             recovery=0.0,
@@ -83,16 +86,8 @@ def nominal_targets(work: Workspace, dt_min_override: float | None) -> tuple[Tar
             threshold=False,
             threshold_dt_min=None,
         )
-        return nothing, Curves(hot_composite=(), cold_composite=(), grand_composite=(), sweep=())
+        blank = Curves(hot_composite=(), cold_composite=(), grand_composite=(), sweep=())
+        return Settled(targets=nothing, curves=blank)
     table = SegmentTable.of(case.streams)
-    targets = energy_targets(table, state_dt_min(work, dt_min_override)[0])
-    return targets, curves(table, targets, _LEAST_SWEEP)
-
-
-def state_dt_min(work: Workspace, override: float | None) -> tuple[float, Fact]:
-    stated = work.stated.dt_min if override is None else override
-    dt_min = work.defaults.number("dt-min", stated)
-    if stated is None:
-        return dt_min, work.defaults.fact("dt-min")
-    source = str(work.stated.place.at("dt_min")) if override is None else "the option --dt-min"
-    return dt_min, work.setting("dt-min", "ΔTmin for the targets", dt_min, "K", source)
+    targets = energy_targets(table, work.dt_min.value)
+    return Settled(targets=targets, curves=curves(table, targets, _LEAST_SWEEP))

@@ -25,8 +25,6 @@ from pinchwise.model.site import Main, SteamSystem
 from pinchwise.readers.utility_names import water_form
 
 _NO_ZONE = "(no zone)"
-# A utility that cools by more than this, in kelvin, is not steam that condenses at one level.
-_CONDENSING_SPAN = 2.0
 
 
 def target_site(pricing: TargetPricing) -> SiteTargets | None:
@@ -36,12 +34,12 @@ def target_site(pricing: TargetPricing) -> SiteTargets | None:
     return _Site(pricing, case.site or SteamSystem(place=case.place)).targets()
 
 
-def _steam_utilities(case: Case) -> list[Main]:
+def _steam_utilities(case: Case, condensing_span: float) -> list[Main]:
     steam = {
         u.target: Main(u.name, u.target, u.place)
         for u in reversed(case.utilities)
         if u.kind == "hot" and water_form(u.name) == "steam"
-        if u.supply - u.target <= _CONDENSING_SPAN and can_be_liquid(u.target)
+        if u.supply - u.target <= condensing_span and can_be_liquid(u.target)
     }
     return list(steam.values())
 
@@ -50,7 +48,8 @@ class _Site:
     def __init__(self, pricing: TargetPricing, system: SteamSystem) -> None:
         self.pricing, self.system, self.session = pricing, system, pricing.work.session
         self.inputs = inputs = Inputs(pricing.work, "the site", system.place)
-        self.mains = list(system.mains) or _steam_utilities(pricing.case)
+        span = pricing.work.knowledge.threshold("condensing-span")
+        self.mains = list(system.mains) or _steam_utilities(pricing.case, span)
         inputs.stated("Boiling point in the boilers", system.boiler_temperature, "°C")
         hottest = max((main.temperature for main in self.mains), default=None)
         if hottest is not None and system.boiler_temperature is None:
@@ -60,7 +59,7 @@ class _Site:
             boiler=hottest if boiler is None or hottest is None else max(boiler, hottest),
             boiler_efficiency=inputs.number("boiler-efficiency", system.boiler_efficiency),
             turbine_efficiency=inputs.number("site-turbine-efficiency", system.turbine_efficiency),
-            ambient=inputs.number("ambient", pricing.case.ambient),
+            ambient=inputs.take(pricing.work.ambient),
         )
 
     def targets(self) -> SiteTargets:
@@ -100,9 +99,11 @@ class _Site:
             )
             inputs = Inputs(work, f"zone {name}", self.system.place)
             inputs.stated("ΔTmin", self.system.dt_min.get(name), "K")
-            data = [f for f in work.data_of(*(s.name for s in own)) if f.type.name != "film"]
+            data = work.data_of(*(s.name for s in own), without=["film"])
             premises = [*(inputs.facts or [self.pricing.targets_fact]), *data]
-            facts += self.session.calculate("target-zone", premises, inputs.result("zone", zone))
+            facts += self.session.calculate(
+                "target-zone", premises, self.pricing.work.result("zone", zone)
+            )
             curves.append((curve, dt_min))
             zones.append(zone)
         return Profiles.of(curves), zones, facts
@@ -115,27 +116,29 @@ class _Site:
         ]
         apart = sum(zone.hot_utility for zone in zones)
         results = [
-            inputs.result(
+            self.pricing.work.result(
                 "site-targets",
                 steam,
                 zones=len(zones),
                 apart=apart,
                 heating=steam.boiler_steam + steam.fired,
             ),
-            *(inputs.result("main-balance", balance) for balance in steam.mains),
+            *(self.pricing.work.result("main-balance", balance) for balance in steam.mains),
         ]
         if steam.pinch_main and steam.recovery:
             results.append(statement("site-pinch", main=steam.pinch_main))
         return self.session.calculate("site-balance", [*facts, *mains, *inputs.facts], *results)[0]
 
     def _options(self, profiles: Profiles, site: Fact) -> tuple[MainOption, ...]:
-        limits = Inputs(self.pricing.work, "steam mains", self.system.place)
-        coldest = limits.threshold("coldest-heating-steam")
-        span = coldest, self.house.boiler or limits.threshold("hottest-heating-steam")
+        threshold = self.session.knowledge.threshold
+        span = (
+            threshold("coldest-heating-steam"),
+            self.house.boiler or threshold("hottest-heating-steam"),
+        )
         options = []
         for option in main_options(profiles, self.mains, self.house, span):
-            result = limits.result("main-option", option, recovery=option.after.recovery)
-            facts = self.session.calculate("try-steam-levels", [site, *limits.facts], result)
+            result = self.pricing.work.result("main-option", option, recovery=option.after.recovery)
+            facts = self.session.calculate("try-steam-levels", [site], result)
             prices = Inputs(self.pricing.work, "fuel of the site", self.system.place)
             capital = self.system.new_main_capital if option.kind == "add" else None
             prices.stated("Cost of a new main", capital, "money")

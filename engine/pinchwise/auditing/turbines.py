@@ -26,14 +26,14 @@ def _place(pricing: TargetPricing, turbine: SteamTurbine | GasTurbine) -> Placed
     inputs = Inputs(pricing.work, turbine.name, turbine.place)
     if isinstance(turbine, GasTurbine):
         placed, stretches = _gas(pricing, turbine, inputs)
-        exhaust = [inputs.result("gas-exhaust", placed)]
+        exhaust = [inputs.work.result("gas-exhaust", placed)]
     else:
         efficiency = inputs.number("isentropic-efficiency", turbine.efficiency)
         placed, stretches = _steam(pricing, replace(turbine, efficiency=efficiency), inputs)
         exhaust = list(_steam_exhaust(placed, efficiency, inputs))
     premises = [pricing.targets_fact, *inputs.facts]
     fact, *_ = pricing.work.session.calculate(
-        f"{placed.kind}-turbine", premises, inputs.result("turbine", placed), *exhaust
+        f"{placed.kind}-turbine", premises, inputs.work.result("turbine", placed), *exhaust
     )
     if not placed.heat:
         return placed
@@ -58,7 +58,7 @@ def _gas(pricing: TargetPricing, turbine: GasTurbine, inputs: Inputs) -> turbine
         efficiency=inputs.number("gas-turbine-efficiency", turbine.efficiency),
         stack_temperature=inputs.number("gas-turbine-stack", turbine.stack_temperature),
     )
-    ambient = inputs.number("ambient", pricing.case.ambient)
+    ambient = inputs.take(pricing.work.ambient)
     gas_cp = inputs.number("gas-turbine-exhaust-cp")
     return turbines.gas(pricing.room, pricing.dt_min, complete, ambient, gas_cp)
 
@@ -72,11 +72,13 @@ def _steam(pricing: TargetPricing, turbine: SteamTurbine, inputs: Inputs) -> tur
         return turbines.condensing(pricing.room, pricing.dt_min, turbine)
     boiler = inputs.number("boiler-efficiency", turbine.boiler_efficiency)
     complete = replace(turbine, boiler_efficiency=boiler)
-    coldest = inputs.threshold("coldest-heating-steam")
+    coldest = inputs.work.knowledge.threshold("coldest-heating-steam")
     return turbines.back_pressure(pricing.room, pricing.dt_min, complete, coldest)
 
 
 def _steam_exhaust(placed: PlacedTurbine, efficiency: float, inputs: Inputs) -> Iterator[Statement]:
     steam = known(placed.steam)
-    dry = turbines.driest_exhaust(steam, efficiency, inputs.threshold("turbine-wetness"))
-    yield inputs.result("steam-exhaust", steam, name=placed.name, least_pressure=dry)
+    dry = turbines.driest_exhaust(
+        steam, efficiency, inputs.work.knowledge.threshold("turbine-wetness")
+    )
+    yield inputs.work.result("steam-exhaust", steam, name=placed.name, least_pressure=dry)

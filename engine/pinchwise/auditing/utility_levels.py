@@ -46,7 +46,7 @@ class UtilityLevels:
     def _assess(self) -> UtilityPlacement:
         work, utilities = self._work, self._work.stated.utilities
         process = cascade(self.targeting.table, self.dt_min)
-        data = [f for f in work.data_of(*work.stated.utility) if f.type.name != "film"]
+        data = work.data_of(*work.stated.utility, without=["film"])
         results = self._loads() if utilities else ()
         self.facts = work.session.calculate("place-utilities", [*self.facts, *data], *results)
         levels = tuple(map(self._level, work.case.utilities))

@@ -7,15 +7,11 @@ from pinchwise.analysis.vessel_correction import HOUR, Charge, Correction, Terms
 from pinchwise.auditing.batch_cycle import state_cycle
 from pinchwise.auditing.economics import state_cost_laws, state_finance
 from pinchwise.auditing.running_costs import RunningCosts, Tariff
-from pinchwise.auditing.targeting import state_dt_min
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.batch import BatchPlant, Vessel
 from pinchwise.model.case import CostLaw, Utility
-
-# A utility that changes by no more than this condenses or boils, whatever its flow.
-_LATENT_SPAN = 1.0
 
 
 class StatedVessel(NamedTuple):
@@ -27,33 +23,27 @@ class StatedVessel(NamedTuple):
     facts: tuple[Fact, Fact]
 
 
-def state_terms(
-    work: Workspace, plant: BatchPlant, dt_min_override: float | None
-) -> tuple[Terms, Fact, list[Fact]]:
+def state_terms(work: Workspace, plant: BatchPlant) -> tuple[Terms, Fact, list[Fact]]:
     """Return the terms, the fact of the least approach, and the facts of the rest."""
-    costs, finance, limits = RunningCosts(work), state_finance(work), work.stated.retrofit
-    if limits.min_approach is None:
-        approach, setting = state_dt_min(work, dt_min_override)
-    else:
-        approach = limits.min_approach
-        setting = work.setting("min-approach", "Least approach", approach, "K", str(limits.place))
+    costs, finance = RunningCosts(work, place=plant.place), state_finance(work)
+    approach, setting = work.min_approach
     material, laws = state_cost_laws(work)
 
     def law(of: str, stated: CostLaw | None) -> CostLaw:
         terms = (stated.fixed, stated.per_area, stated.exponent) if stated else (None,) * 3
         names = (f"{of}-fixed-cost", f"{of}-size-cost", f"{of}-cost-exponent")
-        return CostLaw(*(costs.value(n, t, plant.place) for n, t in zip(names, terms, strict=True)))
+        return CostLaw(*(costs.number(n, t) for n, t in zip(names, terms, strict=True)))
 
     terms = Terms(
         cycle=plant.cycle,
         batches=costs.hours / plant.cycle,
         annuity=finance.annuity,
         approach=approach,
-        u=costs.value("batch-exchanger-u", plant.u, plant.place),
+        u=costs.number("batch-exchanger-u", plant.u),
         electricity=costs.electricity,
-        pump_power=costs.value("circulation-power", plant.pump_power, plant.place),
-        fluid_heat=costs.value("agent-specific-heat"),
-        max_tank=costs.value("largest-tank", plant.max_tank, plant.place),
+        pump_power=costs.number("circulation-power", plant.pump_power),
+        fluid_heat=costs.number("agent-specific-heat"),
+        max_tank=costs.number("largest-tank", plant.max_tank),
         exchanger=material.new_exchanger,
         pump=law("pump", plant.pump_cost),
         tank=law("tank", plant.tank_cost),
@@ -62,7 +52,7 @@ def state_terms(
 
 
 def state_vessel(work: Workspace, vessel: Vessel, terms: Terms, basis: list[Fact]) -> StatedVessel:
-    name, session, costs = vessel.name, work.session, RunningCosts(work)
+    name, session, costs = vessel.name, work.session, RunningCosts(work, vessel.name, vessel.place)
     given = session.give(
         "vessel",
         str(vessel.place),
@@ -116,16 +106,13 @@ def _charge(
     terms: Terms,
     costs: RunningCosts,
 ) -> Charge:
-    def value(default: str, stated: float | None) -> float:
-        return costs.value(default, stated, vessel.place, vessel.name)
-
     if vessel.surface is None:
         work.defaults.use("vessel-surface", vessel.name)
     if vessel.area is None:
         work.defaults.use("vessel-area", vessel.name)
     rate = math.inf
-    if abs(utility.supply - utility.target) > _LATENT_SPAN:
-        rate = terms.fluid_heat * value("vessel-utility-flow", vessel.utility_flow)
+    if abs(utility.supply - utility.target) > work.knowledge.threshold("condensing-span"):
+        rate = terms.fluid_heat * costs.number("vessel-utility-flow", vessel.utility_flow)
     # Confined contents can be given a coil at most, and an old jacket needs no bound.
     is_fixed = vessel.confined and vessel.area is not None
     return Charge(
@@ -138,11 +125,11 @@ def _charge(
         confined=vessel.confined,
         surface=vessel.surface or "jacket",
         area=vessel.area,
-        u=value("vessel-u", vessel.u),
+        u=costs.number("vessel-u", vessel.u),
         max_area=vessel.area
         if is_fixed and vessel.area
-        else value("largest-area", vessel.max_area),
-        max_flow=value("largest-flow", vessel.max_flow),
+        else costs.number("largest-area", vessel.max_area),
+        max_flow=costs.number("largest-flow", vessel.max_flow),
         utility=utility.name,
         utility_temperature=utility.supply,
         utility_rate=rate,

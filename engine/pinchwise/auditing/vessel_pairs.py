@@ -9,6 +9,8 @@ from msgspec.structs import replace
 from pinchwise.analysis.time_slices import shared_window
 from pinchwise.analysis.vessel_schemes import layouts
 from pinchwise.analysis.vessel_synthesis import Limits, best_design
+from pinchwise.auditing.reasoning import Reasoning
+from pinchwise.auditing.topic import Entries
 from pinchwise.auditing.vessel_data import StatedVessel, state_terms, state_vessel
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
@@ -20,9 +22,9 @@ _SCHEMES: dict[str, Scheme] = {scheme: scheme for scheme in get_args(Scheme)}
 
 
 class VesselPairs:
-    def __init__(self, work: Workspace, plant: BatchPlant, dt_min_override: float | None) -> None:
+    def __init__(self, work: Workspace, plant: BatchPlant) -> None:
         self._session = session = work.session
-        self._terms, approach, self._basis = state_terms(work, plant, dt_min_override)
+        self._terms, approach, self._basis = state_terms(work, plant)
         self._vessels = {
             vessel.name: state_vessel(work, vessel, self._terms, self._basis)
             for vessel in plant.vessels
@@ -92,11 +94,12 @@ class VesselPairs:
         )
         self._session.calculate("match-vessels", [request, *paying], *results)
 
-    def designs(self) -> tuple[PairDesign, ...]:
-        """Return every design that was found, the chosen ones first and then by NPV."""
+    def entries(self, reasoning: Reasoning) -> Entries:
+        """List every design that was found, the chosen ones first and then by NPV."""
         chosen = set(map(_key, self._session.of_type("chosen-scheme")))
         marked = (replace(design, chosen=key in chosen) for key, design in self._designs.items())
-        return tuple(sorted(marked, key=lambda design: (not design.chosen, -design.npv)))
+        ranked = sorted(marked, key=lambda design: (not design.chosen, -design.npv))
+        return {"vessel_pairs": tuple(ranked)}
 
 
 def _key(fact: Fact) -> tuple[str, str, str]:

@@ -1,31 +1,51 @@
 """What every topic of an audit works with: the case, its given facts, and the session."""
 
+from collections.abc import Container
 from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
 
+from pinchwise.auditing.brief import Brief
+from pinchwise.auditing.case_facts import give_order, give_stream, give_unit, give_utility
 from pinchwise.auditing.defaults import Defaults
 from pinchwise.inference.knowledge import Knowledge
 from pinchwise.inference.memory import Fact
-from pinchwise.inference.session import Session
-from pinchwise.model.case import Case, Exchanger, Stream, Utility
-from pinchwise.model.layout import Route
+from pinchwise.inference.schema import Value
+from pinchwise.inference.session import Session, Statement
+from pinchwise.model.case import Case
+from pinchwise.model.problems import Place
 from pinchwise.model.reading import Reading
 from pinchwise.readers.sources import case_from_document
+
+
+class Setting(NamedTuple):
+    """A number that was stated or assumed, with the fact that says which."""
+
+    value: float
+    fact: Fact
 
 
 class Workspace:
     """`stated` is the case as read; `case` has the defaults that its network needs."""
 
-    def __init__(self, stated: Case, session: Session) -> None:
-        self.stated = stated = _read_with(stated, session.knowledge)
-        self.session = session
+    def __init__(self, stated: Case, knowledge: Knowledge, brief: Brief) -> None:
+        self.stated = stated = _read_with(stated, knowledge)
+        self.knowledge, self.brief = knowledge, brief
+        self.session = session = Session.start(knowledge)
         self.defaults = Defaults(session)
         self.currency = self.defaults.text("currency", stated.costs.currency)
         self.case = self.defaults.complete(stated) if stated.exchangers else stated
         self.plant = session.give("plant", str(stated.place), name=stated.name)
-        self._sides = {stream.name: self._give_stream(stream) for stream in stated.streams}
-        self._sides |= {item.name: self._give_utility(item) for item in stated.utilities}
-        self.units = {unit.name: self._give_unit(unit) for unit in stated.exchangers}
-        self.orders = {name: self._give_order(name, route) for name, route in stated.order.items()}
+        self._sides = {stream.name: give_stream(session, stream) for stream in stated.streams}
+        self._sides |= {item.name: give_utility(session, item) for item in stated.utilities}
+        self.units = {
+            unit.name: give_unit(session, unit, stated.role(unit.hot, unit.cold))
+            for unit in stated.exchangers
+        }
+        self.orders = {
+            name: give_order(session, name, route, stated.place)
+            for name, route in stated.order.items()
+        }
         if stated.sector:
             session.give("sector", str(stated.place.at("sector")), name=stated.sector.casefold())
         for notice in stated.notices:
@@ -41,72 +61,56 @@ class Workspace:
             premises = [*given, *self.defaults.facts(step.subject)] or [self.plant]
             self.session.calculate(step.calculation, premises, *results)
 
-    def data_of(self, *names: str) -> list[Fact]:
-        """Return the stated facts of some streams or utilities."""
-        return [fact for name in names for fact in self._sides[name]]
+    def data_of(self, *names: str, without: Container[str] = ()) -> list[Fact]:
+        """Return the stated facts of some streams or utilities, but for those of some types."""
+        facts = (fact for name in names for fact in self._sides[name])
+        return [fact for fact in facts if fact.type.name not in without]
 
-    def basis_of(self, *names: str) -> list[Fact]:
+    def basis_of(self, *names: str, without: Container[str] = ()) -> list[Fact]:
         """Return those facts, and the defaults that complete them."""
-        return [*self.data_of(*names), *self.defaults.facts(*names)]
+        return [*self.data_of(*names, without=without), *self.defaults.facts(*names)]
 
-    def setting(self, name: str, means: str, value: float, unit: str, source: str) -> Fact:
+    def setting(self, name: str, means: str, value: float, unit: str, place: Place) -> Setting:
         """Give one number of the case that has no fact type of its own."""
-        return self.session.give("setting", source, name=name, means=means, value=value, unit=unit)
+        values = {"name": name, "means": means, "unit": unit}
+        return Setting(value, self.session.give("setting", str(place), value=value, **values))
 
-    def _give_stream(self, stream: Stream) -> list[Fact]:
-        give, source = self.session.give, str(stream.place)
-        facts = [
-            give(
-                "stream",
-                source,
-                name=stream.name,
-                kind=stream.kind,
-                supply=stream.supply,
-                target=stream.target,
-                duty=stream.duty,
-                segments=len(stream.segments),
-                stated_by_duty=stream.stated_by_duty,
-            )
-        ]
-        for number, segment in enumerate(stream.segments, 1):
-            values = {"supply": segment.supply, "target": segment.target, "duty": segment.duty}
-            fact = give("segment", source, stream=stream.name, number=number, **values)
-            # A lone segment only repeats its stream, so no calculation cites it.
-            facts += [fact] if len(stream.segments) > 1 else []
-            if segment.h:
-                facts.append(give("film", source, stream=stream.name, h=segment.h))
-        if stream.dt_contribution is not None:
-            facts.append(
-                give("contribution", source, stream=stream.name, dt=stream.dt_contribution)
-            )
-        if stream.soft_target:
-            lowest, highest = stream.soft_target
-            give("soft-target", source, stream=stream.name, lowest=lowest, highest=highest)
-        return facts
+    def number(self, name: str, stated: float | None, place: Place, subject: str = "") -> Setting:
+        """Give a number that is stated at this place, or else the default of this name."""
+        if stated is None:
+            value = self.defaults.number(name, None, subject)
+            return Setting(value, self.defaults.fact(name, subject))
+        default = self.knowledge.defaults[name]
+        means = f"{default.means} ({subject})" if subject else default.means
+        return self.setting(name, means, stated, default.unit, place)
 
-    def _give_utility(self, utility: Utility) -> list[Fact]:
-        give, source, name = self.session.give, str(utility.place), utility.name
-        temperatures = {"supply": utility.supply, "target": utility.target}
-        facts = [give("utility", source, name=name, kind=utility.kind, **temperatures)]
-        if utility.h:
-            facts.append(give("film", source, stream=name, h=utility.h))
-        if utility.price is not None:
-            facts.append(give("price", source, utility=name, value=utility.price))
-        return facts
+    @cached_property
+    def dt_min(self) -> Setting:
+        if self.brief.dt_min is not None:
+            return self.number("dt-min", self.brief.dt_min, Place("the option --dt-min"))
+        return self.number("dt-min", self.stated.dt_min, self.stated.place.at("dt_min"))
 
-    def _give_unit(self, unit: Exchanger) -> list[Fact]:
-        give, source = self.session.give, str(unit.place)
-        sides = {"hot": unit.hot, "cold": unit.cold, "role": self.stated.role(unit.hot, unit.cold)}
-        facts = [give("unit", source, name=unit.name, duty=unit.duty, **sides)]
-        if unit.area:
-            facts.append(give("stated-area", source, unit=unit.name, area=unit.area))
-        if unit.u:
-            facts.append(give("stated-u", source, unit=unit.name, u=unit.u))
-        return facts
+    @cached_property
+    def min_approach(self) -> Setting:
+        limits = self.stated.retrofit
+        if limits.min_approach is None:
+            self.defaults.use("min-approach", "")
+            return self.dt_min
+        means = "Least approach in any unit"
+        return self.setting("min-approach", means, limits.min_approach, "K", limits.place)
 
-    def _give_order(self, stream: str, route: Route) -> Fact:
-        source = str(self.stated.place.at(f"order of {stream}"))
-        return self.session.give("order", source, stream=stream, units=describe_route(route))
+    @cached_property
+    def ambient(self) -> Setting:
+        return self.number("ambient", self.stated.ambient, self.stated.place.at("ambient"))
+
+    @cached_property
+    def hours(self) -> Setting:
+        return self.number("hours", self.stated.hours, self.stated.place.at("hours"))
+
+    def result(self, fact_type: str, part: object, /, **others: Value) -> Statement:
+        """Return a fact whose fields are `others`, and else the like-named fields of `part`."""
+        fields = self.knowledge.types[fact_type].fields
+        return fact_type, {n: others[n] if n in others else getattr(part, n) for n in fields}
 
 
 def _read_with(case: Case, knowledge: Knowledge) -> Case:
@@ -115,18 +119,3 @@ def _read_with(case: Case, knowledge: Knowledge) -> Case:
     if all(defaults[name] == value for (name, _), value in case.reading.defaults.items()):
         return case
     return replace(case_from_document(case.document, defaults), notices=case.notices)
-
-
-def describe_route(route: Route) -> str:
-    """Return a route as a line of text, such as `E1, [40 %: E2 | 60 %: bypass]`."""
-    items = []
-    for item in route:
-        if isinstance(item, str):
-            items.append(item)
-        else:
-            branches = (
-                f"{100 * branch.fraction:.3g} %: {describe_route(branch.path) or 'bypass'}"
-                for branch in item.branches
-            )
-            items.append(f"[{' | '.join(branches)}]")
-    return ", ".join(items)

@@ -62,19 +62,17 @@ def run(options: argparse.Namespace) -> None:
 
 
 def _design(case: Case, options: argparse.Namespace) -> Record:
-    from pinchwise.auditing.designing import Commission
+    from pinchwise.auditing.brief import Brief, Commission
     from pinchwise.auditing.runner import run_audit
     from pinchwise.inference.knowledge import load_knowledge
 
-    record = run_audit(
-        replace(case, exchangers=(), order={}),
-        load_knowledge(options.kb, options.disable),
+    knowledge = load_knowledge(options.kb, options.disable)
+    brief = Brief(
         dt_min=None if options.dt_min is None else checked_dt_min(options.dt_min),
         effort=options.effort,
-        progress=False,
-        modification=None,
         commission=Commission(options.optimise),
     )
+    record = run_audit(replace(case, exchangers=(), order={}), knowledge, brief)
     if record.design is None:
         reasons = (
             f"{finding.text} {record.rules[finding.rule].remedy or ''}".strip()

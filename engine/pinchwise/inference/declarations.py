@@ -66,13 +66,13 @@ def _field_type(name: str, node: Node) -> FieldType:
 
 
 def read_calculations(file: Fields, types: Mapping[str, FactType]) -> Iterator[Calculation]:
-    keys = ("title", "source", "asked_by", "yields", "reads", "searches")
+    keys = ("title", "source", "asked_by", "yields", "reads", "thresholds", "searches")
     for name, node in file.entries("calculations").items():
         entry = file.open(node, f"calculation {name}", keys)
         entry.require("title", "source", "yields")
-        yields, reads = (
+        yields, reads, thresholds = (
             tuple(entry.text_in(item, key) or "" for item in entry.items(key))
-            for key in ("yields", "reads")
+            for key in ("yields", "reads", "thresholds")
         )
         asked_by = entry.text("asked_by")
         for named in (*yields, *reads, *filter(None, [asked_by])):
@@ -85,6 +85,7 @@ def read_calculations(file: Fields, types: Mapping[str, FactType]) -> Iterator[C
             asked_by=asked_by,
             yields=yields,
             reads=reads,
+            thresholds=thresholds,
             searches=entry.choice("searches", ("true", "false")) == "true",
             place=node.place,
         )

@@ -86,7 +86,7 @@ class Calculation:
     """Arithmetic that the trace can name. A fact of the type `asked_by` sets it off.
 
     It then waits for every fact of the types in `reads`, and if it `searches`, for all that the
-    rules of the search read.
+    rules of the search read. Its `thresholds` become premises of each of its steps.
     """
 
     name: str
@@ -95,6 +95,7 @@ class Calculation:
     asked_by: str | None
     yields: tuple[str, ...]
     reads: tuple[str, ...]
+    thresholds: tuple[str, ...]
     searches: bool
     place: Place
 

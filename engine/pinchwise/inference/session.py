@@ -62,7 +62,9 @@ class Session:
     def calculate(self, name: str, premises: Iterable[Fact], *results: Statement) -> list[Fact]:
         """Record a calculation that has just been made, and state its results."""
         calculation = self.knowledge.calculations[name]
-        step = Step(calculation, tuple(dict.fromkeys(premises)))
+        limits = (f for f in self._by_type[THRESHOLD] if f["name"] in calculation.thresholds)
+        cited = (*premises, *limits) if calculation.thresholds else premises
+        step = Step(calculation, tuple(dict.fromkeys(cited)))
         for fact_type, values in results:
             if fact_type not in calculation.yields:
                 raise LookupError(f"Calculation {name} does not declare '{fact_type}' facts.")

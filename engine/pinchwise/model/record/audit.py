@@ -44,12 +44,12 @@ class Record(Part, frozen=True, kw_only=True):
     utilities: tuple[UtilityData, ...]
     targets: Targets
     curves: Curves
-    existing: Existing | None
+    existing: Existing | None = None
     design: Design | None = None
     findings: tuple[Finding, ...]
-    proposals: tuple[Proposal, ...]
-    recommended: str | None
-    search: Search | None
+    proposals: tuple[Proposal, ...] = ()
+    recommended: str | None = None
+    search: Search | None = None
     measures: tuple[Measure, ...] = ()
     exergy: Exergy | None = None
     utility_placement: UtilityPlacement | None = None

@@ -1,6 +1,8 @@
 """The plant's data as the audit used them, and its existing network."""
 
-from pinchwise.model.case import Construction, Kind, Role, Segment
+from typing import Self
+
+from pinchwise.model.case import Construction, Kind, Role, Segment, Stream, Utility
 from pinchwise.model.layout import Route
 from pinchwise.model.record.base import Part
 from pinchwise.model.record.energy import Pinch
@@ -15,6 +17,10 @@ class StreamData(Part, frozen=True, kw_only=True):
     segments: tuple[Segment, ...]
     zone: str | None
 
+    @classmethod
+    def of(cls, stream: Stream) -> Self:
+        return cls(**{name: getattr(stream, name) for name in cls.__struct_fields__})
+
 
 class UtilityData(Part, frozen=True, kw_only=True):
     name: str
@@ -22,6 +28,10 @@ class UtilityData(Part, frozen=True, kw_only=True):
     supply: float
     target: float
     price: float | None
+
+    @classmethod
+    def of(cls, utility: Utility) -> Self:
+        return cls(**{name: getattr(utility, name) for name in cls.__struct_fields__})
 
 
 class RatedUnit(Part, frozen=True, kw_only=True):

@@ -1,0 +1,23 @@
+"""What an audit is asked to do, beside what its case says."""
+
+from dataclasses import dataclass
+
+from pinchwise.model.modification import Modification
+
+
+@dataclass(frozen=True)
+class Commission:
+    """What `pinchwise design` asks for, whatever the size of the case."""
+
+    optimise: bool
+
+
+@dataclass(frozen=True)
+class Brief:
+    """`dt_min` replaces the case's; `modification` is the engineer's own retrofit."""
+
+    dt_min: float | None = None
+    effort: str = "normal"
+    progress: bool = False
+    modification: Modification | None = None
+    commission: Commission | None = None
