@@ -5,6 +5,11 @@ thresholds:
     unit: count
     means: Most streams for which an audit designs a network
     source: &judgement Our own judgement
+  design-units-excess:
+    value: 1.5
+    unit: number
+    means: Ratio of a design's units to their target above which its capital is no guide
+    source: *judgement
 defaults:
   design-utility-margin:
     value: 10

@@ -3,10 +3,12 @@ format: 1
 fact_types:
   batch-cycle:
     means: The time from one batch to the next
+    given: true
     fields: {hours: hours}
     says: "A batch starts every {{ hours }}."
   timed-stream:
     means: A stream that runs for a part of each cycle
+    given: true
     fields: {name: text, kind: [hot, cold], start: hours, stop: hours}
     says: "{{ name }} runs from {{ start }} to {{ stop }} into the cycle."
   cycle-targets:
@@ -20,6 +22,7 @@ fact_types:
     says: "Storage or rescheduling could recover {{ heat }} a cycle, worth {{ saving }}."
   batch-step:
     means: A time for which equipment is occupied
+    given: true
     fields: {name: text, equipment: text, kind: &kinds [process, heat, material, labour], start: hours, stop: hours}
     says: "{{ name }} ({{ kind }}) occupies {{ equipment }} from {{ start }} to {{ stop }}."
   occupancy:
@@ -41,6 +44,7 @@ fact_types:
     says: "Relieving {{ equipment }} could raise output by {{ share }}."
   vessel:
     means: A charge that must be heated (cold) or cooled (hot) within a window of time
+    given: true
     fields: {name: text, kind: [hot, cold], mass: kg, specific_heat: kJ/(kg K), supply: °C, target: °C, start: hours, stop: hours, confined: flag}
     says: "{{ name }} takes {{ mass }} from {{ supply }} to {{ target }}, between {{ start }} and {{ stop }}."
   vessel-alone:
@@ -68,6 +72,7 @@ fact_types:
     says: "The {{ scheme }} scheme is worth sizing for {{ hot }} and {{ cold }}."
   scheme-unfit:
     means: A scheme of which no design keeps the windows, targets and approach
+    effect: Shows in the trace that the scheme was tried
     fields: *scheme
     says: "No {{ scheme }} design for {{ hot }} and {{ cold }} keeps their windows and the approach."
   scheme-design:
@@ -102,6 +107,7 @@ calculations:
   add-up-steps:
     title: Find how long a batch holds its equipment
     source: Smith et al. 2000, section 8.4
+    reads: [batch-step]
     yields: [occupancy]
   correct-vessel:
     title: Take a vessel to its target by its utility

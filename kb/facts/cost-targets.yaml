@@ -50,10 +50,12 @@ fact_types:
     says: "A retrofit could save up to {{ heat }}, at a ΔTmin of {{ dt_min }}."
   area-path:
     means: How efficient new area is taken to be; as today's (constant), or fully (incremental)
+    effect: Chooses the path of the retrofit targets
     fields: {path: &paths [constant, incremental]}
     says: "Retrofit targets follow the {{ path }} path."
   retrofit-criterion:
     means: A payback or budget of the case, from which the retrofit ΔTmin follows
+    given: true
     fields: {name: [payback, investment], value: own unit, unit: text}
     says: "The limit on {{ name }} is {{ value }}."
   retrofit-goal:
@@ -115,6 +117,7 @@ calculations:
   target-capital:
     title: Price the area target, shared evenly among the units
     source: Smith et al. 2000, section 4.4
+    reads: [cost-law]
     yields: [capital-target]
   sweep-dt-min:
     title: Add energy and annual capital over a range of ΔTmin

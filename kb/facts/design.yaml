@@ -4,6 +4,7 @@ fact_types:
     means: >-
       A case for which a new network could be designed; `closest` is the least approach of any match,
       and `coldest` the temperature at which a coolant would suit every hot stream
+    given: true
     fields: {streams: count, recovery: kW, closest: K, coldest: °C, commissioned: flag, optimise: flag}
     says: "A new network is wanted for {{ streams }} stream(s), with approaches from {{ closest }}."
     needs: &design the design of a new network, which the design command makes
@@ -22,6 +23,7 @@ fact_types:
   design-region:
     means: Leave to design a balanced part by the pinch design method
     scope: search
+    effect: Steers the design of a new network
     fields: {number: count}
     says: "Region {{ number }} is designed on its own."
   pinch-side:
@@ -37,11 +39,13 @@ fact_types:
   pinch-pair:
     means: Two streams that may be matched at the pinch
     scope: search
+    effect: Steers the design of a new network
     fields: {inward: text, outward: text}
     says: "{{ inward }} may be matched with {{ outward }} at the pinch."
   split-licence:
     means: Leave to split streams at the pinch
     scope: search
+    effect: Steers the design of a new network
     fields: {reason: text}
     says: "Streams may be split at the pinch, for the {{ reason }} rule."
   match-option:
@@ -56,6 +60,7 @@ fact_types:
   match-licence:
     means: Leave to place that match
     scope: search
+    effect: Steers the design of a new network
     fields: {hot: text, cold: text, duty: kW}
     says: "{{ hot }} is matched with {{ cold }} for {{ duty }}."
   removal-option:
@@ -66,6 +71,7 @@ fact_types:
   removal-licence:
     means: Leave to take that unit out
     scope: search
+    effect: Steers the design of a new network
     fields: {unit: text}
     says: "{{ unit }} is taken out of the design."
 
@@ -89,6 +95,7 @@ fact_types:
     says: "As {{ stage }}, the network has {{ units }} unit(s), needs {{ hot_utility }} of heating, and costs {{ annual_cost }} in all."
   design-evolution:
     means: How far the evolution went; it is complete if every unit was tried
+    effect: Tells the report whether the evolution was finished
     fields: {steps: count, complete: flag}
     says: "The evolution took {{ steps }} step(s). Every unit was tried: {{ complete }}."
   design-search:

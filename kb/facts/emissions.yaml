@@ -2,6 +2,7 @@ format: 1
 fact_types:
   utility-co2:
     means: The CO2 from a kW of a utility
+    given: true
     fields: {utility: text, co2: t/year}
     says: "Each kW of {{ utility }} emits {{ co2 }} of CO2."
   emission:
@@ -26,6 +27,7 @@ calculations:
   count-emissions:
     title: Burn the fuel behind each utility's load
     source: *book
+    reads: [utility-co2, utility-load]
     yields: [emission]
   count-proposal-emissions:
     title: Burn the fuel behind the proposal's utility loads

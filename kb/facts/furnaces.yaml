@@ -2,6 +2,7 @@ format: 1
 fact_types:
   furnace:
     means: A furnace or boiler; `flame` is the theoretical flame temperature
+    given: true
     fields: {name: text, kind: [furnace, boiler], utility: text, fuel: [gas, oil, solid], flame: °C, dew_point: °C, excess_air: share}
     says: "The {{ kind }} {{ name }} makes {{ utility }} with {{ excess_air }} of excess air. Its flame is at {{ flame }}, and its stack may fall to {{ dew_point }}."
     needs: &furnaces the furnaces and boilers, with their fuels and stack temperatures

@@ -11,6 +11,7 @@ fact_types:
     says: "To price {{ subject }}, the case lacks {{ lacks }}."
   power-demand:
     means: The power that the plant draws
+    given: true
     fields: {value: kW}
     says: "The plant draws {{ value }} of power."
     needs: &turbines candidate steam or gas turbines, and the plant's demand for power
@@ -71,6 +72,7 @@ fact_types:
     needs: the levels of refrigeration and its condensing temperature
   refrigeration-level:
     means: One evaporating level, loaded after the warmer ones
+    effect: Shows in the trace how the shaft work adds up
     fields: {evaporator: °C, load: kW, power: kW}
     says: "The level at {{ evaporator }} takes {{ load }}, for {{ power }}."
   refrigeration-option:

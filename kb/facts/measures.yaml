@@ -7,18 +7,22 @@ fact_types:
     says: "A saving is worth {{ value }} times its yearly amount."
   measure:
     means: A measure with its net saving, which may be negative; the rule's `says` is its text
+    effect: Becomes a priced measure
     fields: {subject: text, saving: money/year}
     says: "{{ subject }} saves {{ saving }}."
   measure-capital:
     means: What a measure costs, where that is known
+    effect: Goes into its measure
     fields: {subject: text, capital: money}
     says: "{{ subject }} costs {{ capital }}."
   measure-co2:
     means: The CO2 that a measure avoids, where that is known
+    effect: Goes into its measure
     fields: {subject: text, co2: t/year}
     says: "{{ subject }} avoids {{ co2 }} of CO2."
   measure-npv:
     means: The net present value of a measure
+    effect: Goes into its measure
     fields: {subject: text, npv: money}
     says: "{{ subject }} has an NPV of {{ npv }}."
   measure-past-limit:
@@ -35,6 +39,7 @@ fact_types:
     says: "{{ by }} makes more of the same heat than {{ subject }}."
   measure-recommended:
     means: A measure that the audit recommends
+    effect: Marks its measure as recommended
     fields: {subject: text}
     says: "{{ subject }} is recommended."
   claim:
@@ -45,6 +50,7 @@ fact_types:
     says: "{{ subject }} draws on the plant's {{ resource }}."
   rivalry:
     means: Two measures or proposals whose savings must not be added
+    effect: Is listed with its measure
     fields: {one: text, other: text}
     says: "{{ one }} competes with {{ other }}."
 

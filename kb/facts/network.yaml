@@ -72,6 +72,7 @@ calculations:
   rate-unit:
     title: Rate the unit, zone by zone
     source: Smith et al. 2000, section 4.2
+    reads: [order, stated-u]
     yields: [rating]
   sum-duties:
     title: Add up the duties
@@ -84,6 +85,7 @@ calculations:
   cross-pinch:
     title: Set the heat released above the pinch against the heat absorbed there
     source: Smith et al. 2000, sections 2.3 and 7.2
+    reads: [divide, heat-value]
     yields: [crossing]
   mix-branches:
     title: Mix the branches by enthalpy

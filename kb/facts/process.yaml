@@ -7,6 +7,7 @@ fact_types:
     says: "With {{ stream }} {{ value }} {{ way }}, the heating target falls by {{ heating_saved }}."
   promising-change:
     means: A trial change that cuts the heating target notably
+    effect: Puts its change into the record
     fields: {name: text}
     says: "'{{ name }}' is worth a look."
   process-change:
@@ -21,6 +22,7 @@ fact_types:
     needs: &columns the distillation columns, with their reboilers, condensers and heat profiles
   column-profile:
     means: A column's heat flow against temperature, which is least at the feed
+    given: true
     fields: {column: text, points: count, feed: °C, least: kW}
     says: "The profile of {{ column }} has {{ points }} points, and narrows to {{ least }} at {{ feed }}."
     needs: *columns

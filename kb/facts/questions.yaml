@@ -3,6 +3,7 @@ format: 1
 fact_types:
   own-network:
     means: The engineer has supplied a retrofit of their own
+    given: true
     fields: {proposal: text}
     says: "The engineer's own retrofit is {{ proposal }}."
   own-change:
@@ -23,14 +24,17 @@ fact_types:
     says: "{{ proposal }} is to be priced."
   match-question:
     means: A match that the engineer expected, with both supply temperatures and the least approach
+    given: true
     fields: {hot: text, cold: text, hot_supply: °C, cold_supply: °C, approach: K}
     says: "The engineer asks about matching {{ hot }} with {{ cold }}."
   match-proposed:
     means: A proposal of the audit that makes that match
+    given: true
     fields: {proposal: text, unit: text, duty: kW}
     says: "{{ proposal }} makes this match in {{ unit }}, with {{ duty }}."
   small-proposal:
     means: A proposal of the audit with one structural change at most
+    given: true
     fields: {id: text, npv: money}
     says: "{{ id }} has an NPV of {{ npv }}."
   match-ruled-out:
@@ -51,6 +55,7 @@ fact_types:
     says: "With the match, the retrofit costs {{ capital }} and saves {{ saving }}."
   match-answer:
     means: Part of the answer; the rule's `says` is its text
+    effect: Answers `explain --match`
     fields: {point: text}
     says: "The answer has a point on {{ point }}."
 

@@ -3,10 +3,12 @@ format: 1
 fact_types:
   entry:
     means: A value as the auditor wrote it
+    given: true
     fields: {subject: text, what: text, text: text}
     says: "The {{ what }} of {{ subject }} is given as {{ text }}."
   measurement:
     means: A reading, with its standard deviation
+    given: true
     fields: {subject: text, what: text, value: own unit, unit: text, spread: text}
     says: "The {{ what }} of {{ subject }} reads {{ value }} ± {{ spread }}."
   derived-value:
@@ -57,10 +59,12 @@ fact_types:
     says: "It is assumed that {{ text }}."
   disclosed:
     means: One thing told of a subject; a rule concludes it to make several findings on that subject
+    effect: Keeps apart the findings of one rule on one subject
     fields: {subject: text, what: text}
     says: "Reported for {{ subject }}: {{ what }}"
   mass-flow:
     means: A stream's mass flow
+    given: true
     fields: {stream: text, flow: kg/s}
     says: "{{ stream }} flows at {{ flow }}."
     needs: &flows the mass flows of the streams
@@ -83,6 +87,7 @@ fact_types:
     says: "{{ stream }} has {{ high }} from {{ supply }} to {{ target }}, and {{ low }} next to that."
   clean-u:
     means: The overall coefficient that a unit should reach
+    given: true
     fields: {unit: text, u: kW/(m² K), basis: text}
     says: "Clean, {{ unit }} has a U of {{ u }}, {{ basis }}."
     needs: each unit's area, with its clean U or its streams' film coefficients
@@ -99,6 +104,7 @@ calculations:
   steam-tables:
     title: Look up water and steam
     source: IAPWS-IF97, as the library seuif97 implements it
+    reads: [entry]
     yields: [derived-value]
   yearly-price:
     title: Bring the price to a kW delivered for a year
@@ -111,10 +117,12 @@ calculations:
   reconcile:
     title: Close the balances by weighted least squares
     source: Our own calculation, on the balances of Smith et al. 2000, section 2.1
+    reads: [measurement]
     yields: [adjustment, disagreement, derived-value, gap-assumption]
   divide-by-flow:
     title: Divide the heat capacity flow rate by the mass flow
     source: Smith et al. 2000, section 2.1
+    reads: [mass-flow]
     yields: [implied-specific-heat]
   compare-segments:
     title: Compare the heat capacity flow rates of neighbouring segments

@@ -3,39 +3,48 @@ fact_types:
   # What the auditor states.
   forbidden-match:
     means: A match that the case forbids
+    given: true
     fields: {hot: text, cold: text}
     says: "The case forbids matching {{ hot }} with {{ cold }}."
   kept:
     means: A unit or stream that the case says not to touch
+    given: true
     fields: {what: [unit, stream], name: text}
     says: "The case says not to touch the {{ what }} {{ name }}."
   stated-area-cap:
     means: The most area that the case allows to be added to a unit
+    given: true
     fields: {unit: text, area: m²}
     says: "The case allows {{ unit }} at most {{ area }} more."
   stated-limit:
     means: A limit that the case sets on a proposal
+    given: true
     fields: &limit {name: [payback, investment, changes], value: own unit, unit: text}
     says: "The case's limit on {{ name }} is {{ value }}."
   piping-cost:
     means: The cost of bringing two streams or zones together
+    given: true
     fields: {one: text, other: text, cost: money}
     says: "Piping between {{ one }} and {{ other }} costs {{ cost }}."
   special-material:
     means: A stream whose units are priced by their own cost law
+    given: true
     fields: {stream: text, material: text}
     says: "Units on {{ stream }} are made of {{ material }}."
   upgrade-offer:
     means: A priced way to raise a unit's U
+    given: true
     fields: {unit: text, move: [enhance, clean], gain: share, cost: money}
     says: "To {{ move }} {{ unit }} raises its U by {{ gain }} and costs {{ cost }}."
     needs: the cost and gain of enhancing or cleaning a unit
   cost-law:
     means: The cost of an area; fixed + per_area * area ** exponent
+    given: true
     fields: {of: text, fixed: money, per_area: money, exponent: number}
     says: "The cost of {{ of }} is {{ fixed }} plus {{ per_area }} times the area in m² to the power {{ exponent }}."
   effort:
     means: That a search for retrofits is wanted, and how thorough
+    given: true
     fields: {level: [quick, normal, deep]}
     says: "Retrofits are to be searched for, with {{ level }} effort."
     needs: &search a search for retrofits, which takes an existing network and an effort other than none
@@ -59,6 +68,7 @@ fact_types:
     needs: *search
   closed-match:
     means: A match that no move may make
+    effect: Constrains the search
     fields: {hot: text, cold: text}
     says: "{{ hot }} may not be matched with {{ cold }}."
   closed-unit:
@@ -67,10 +77,12 @@ fact_types:
     says: "{{ unit }} must stay as it is."
   closed-stream:
     means: A stream that gets no new unit or branch
+    effect: Constrains the search
     fields: {stream: text}
     says: "{{ stream }} must stay as it is."
   flame:
     means: A hot utility that is taken to be a flame; no existing unit is repiped to it
+    effect: Constrains the search
     fields: {utility: text}
     says: "{{ utility }} is taken to be a flame."
   fired-heater:
@@ -79,14 +91,17 @@ fact_types:
     says: "{{ unit }} is taken to be a fired heater."
   area-cap:
     means: The most area that the search may add to a unit
+    effect: Constrains the search
     fields: {unit: text, area: m²}
     says: "{{ unit }} may gain at most {{ area }}."
   search-limit:
     means: A limit that steers the search
+    effect: Constrains the search
     fields: *limit
     says: "The limit on {{ name }} is {{ value }}."
   freedom:
     means: What sizing may do to a unit, or to a stream's outlet, without a structural change
+    effect: Constrains the search
     fields: {move: [shift, add_area, remove, retarget], subject: text}
     says: "Sizing may alter {{ subject }} in this respect."
 
@@ -125,11 +140,13 @@ fact_types:
   promising-match:
     means: A match worth sizing, by a new unit or a reused one
     scope: search
+    effect: Lets the search try a move
     fields: {hot: text, cold: text, role: [exchanger, heater, cooler]}
     says: "Matching {{ hot }} with {{ cold }} is worth sizing."
   new-unit-licence:
     means: Leave to try a new unit on a match
     scope: search
+    effect: Lets the search try a move
     fields: {hot: text, cold: text}
     says: "A new unit between {{ hot }} and {{ cold }} may be tried."
   licence:
@@ -137,6 +154,7 @@ fact_types:
       Leave to try a move on a unit or stream. `split` puts existing units in parallel, `branch`
       gives a placed unit its own branch, and `relieve` pairs another move with a new heater or cooler
     scope: search
+    effect: Lets the search try a move
     fields: {move: [resequence, repipe, split, branch, relieve, remove, enhance, clean], subject: text}
     says: "This move may be tried on {{ subject }}."
 
@@ -171,6 +189,7 @@ fact_types:
     says: "{{ proposal }} shifts {{ heat }} along the {{ route }} {{ units }}."
   explained-shift:
     means: A load shift, with the reason why it is allowed and what it achieves
+    effect: Explains a load shift of its proposal
     fields: {proposal: text, units: text}
     says: "The shift along {{ units }} in {{ proposal }} keeps every balance."
   bypass-need:
@@ -191,6 +210,7 @@ fact_types:
     says: "In {{ proposal }}, a branch of {{ stream }} leaves {{ unit }} at {{ temperature }}, past the target of {{ target }}."
   past-limit:
     means: A proposal that breaks a limit of the case
+    effect: Marks its proposal as outside the limits
     fields: {proposal: text, limit: text}
     says: "{{ proposal }} is past the limit on {{ limit }}."
   viable:
@@ -199,10 +219,12 @@ fact_types:
     says: "{{ proposal }} pays within the limits, with an NPV of {{ npv }}."
   recommended:
     means: The proposal to carry out
+    effect: Becomes the record's recommendation
     fields: {proposal: text}
     says: "{{ proposal }} is recommended."
   caution:
     means: Something to check before building a proposal; the rule's `says` is its text
+    effect: Is attached to its proposal
     fields: {proposal: text, subject: text}
     says: "{{ proposal }} carries a caution on {{ subject }}."
 

@@ -2,6 +2,7 @@ format: 1
 fact_types:
   shell-and-tube:
     means: An existing unit of 1-2 shells, and whether the case counts them
+    given: true
     fields: {unit: text, counted: flag}
     says: "{{ unit }} is a shell-and-tube unit."
     needs: which units are shell-and-tube (construction)

@@ -6,6 +6,7 @@ fact_types:
     says: "By itself, {{ name }} needs {{ hot_utility }} of heating and {{ cold_utility }} of cooling."
   steam-main:
     means: A steam main, at its saturation temperature
+    given: true
     fields: {name: text, temperature: °C}
     says: "The main {{ name }} condenses at {{ temperature }}."
   site-targets:
@@ -39,6 +40,7 @@ calculations:
     title: Add up the site profiles, and balance the steam mains against them
     source: Smith et al. 2000, sections 9.1 and 9.3
     thresholds: [condensing-span]
+    reads: [zone, steam-main]
     yields: [site-targets, main-balance, site-pinch]
   try-steam-levels:
     title: Balance the mains again at other temperatures

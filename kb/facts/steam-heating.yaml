@@ -3,11 +3,13 @@ format: 1
 fact_types:
   steam-heater:
     means: A liquid to be heated by condensing steam; effect 0 is a utility
+    given: true
     fields: {name: text, flow: kg/s, specific_heat: kJ/(kg K), supply: °C, target: °C, steam: °C, effect: count}
     says: "{{ name }} heats {{ flow }} from {{ supply }} with steam of {{ steam }}."
     needs: &heaters steam heaters to choose, with the models on offer
   heater-model:
     means: One unit of a model of heater
+    given: true
     fields: {heater: text, model: text, type: &types [shell-and-tube, sectional, plate], area: m², diameter: mm}
     says: "{{ model }} is a {{ type }} heater of {{ area }}, with channels of {{ diameter }}."
   heater-channel:
@@ -38,24 +40,29 @@ fact_types:
     says: "Clean, {{ heater }} would have an effectiveness of {{ clean }} rather than {{ scaled }}."
   heater-choice:
     means: The candidate of least life-cycle cost
+    effect: Marks its candidate as chosen
     fields: {heater: text, model: text, series: count}
     says: "{{ series }} × {{ model }} is chosen for {{ heater }}."
   evaporator:
     means: A multiple-effect evaporator; if `capped`, savings come out of the vapour to the condenser
+    given: true
     fields: {utility: text, effects: count, divisor: count, capped: flag}
     says: "The evaporator has {{ effects }} effects on {{ utility }}. Moving a bleed by one effect saves one part in {{ divisor }} of it as live steam."
     needs: &evaporator a multiple-effect evaporator, with its vapours and bleeds
   effect-vapour:
     means: The vapour of one effect
+    given: true
     fields: {effect: count, temperature: °C}
     says: "The vapour of effect {{ effect }} condenses at {{ temperature }}."
   bleed:
     means: Vapour that is drawn from an effect
+    given: true
     fields: {name: text, effect: count, duty: kW, target: °C}
     says: "{{ name }} takes {{ duty }} from effect {{ effect }}, to reach {{ target }}."
     needs: *evaporator
   bleed-move-cost:
     means: What it costs to give a bleed another vapour
+    given: true
     fields: {bleed: text, cost: money}
     says: "Moving {{ bleed }} costs {{ cost }}."
   bleed-move:
@@ -72,6 +79,7 @@ fact_types:
     says: "{{ steam }} of live steam, costing {{ cost }}, evaporates {{ evaporated }}; {{ condenser }} goes to the condenser."
   measured-steam:
     means: The live steam that the evaporator was measured to take
+    given: true
     fields: {flow: kg/s}
     says: "The evaporator was measured to take {{ flow }} of live steam."
   steam-excess:
@@ -81,10 +89,12 @@ fact_types:
     needs: an evaporator's measured and design steam
   idle-bodies:
     means: Evaporator bodies that stand in reserve
+    given: true
     fields: {count: count}
     says: "Evaporator bodies in reserve: {{ count }}."
   condensate-system:
     means: Whether condensate is let down effect by effect
+    given: true
     fields: {arrangement: [cascaded, mixed]}
     says: "The condensate is {{ arrangement }}."
 
@@ -92,6 +102,7 @@ calculations:
   rate-channel:
     title: Add the resistances of both films, the wall and the scale
     source: Kucher, equations 1 and 8 to 11
+    reads: [heater-model]
     yields: [heater-channel]
   rate-heater:
     title: Rate and price heaters in series
@@ -112,6 +123,7 @@ calculations:
   balance-effects:
     title: Add up the vapour of each effect
     source: Our own calculation, at a kg evaporated for each kg condensed
+    reads: [effect-vapour]
     yields: [vapour-balance]
   move-bleed:
     title: Find the live steam that a later effect saves
@@ -120,4 +132,5 @@ calculations:
   compare-steam:
     title: Price the steam that is used beyond the design
     source: Smith et al. 2000, appendix Д2.4
+    reads: [measured-steam]
     yields: [steam-excess]

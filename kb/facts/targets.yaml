@@ -35,6 +35,7 @@ calculations:
   problem-table:
     title: Cascade heat down the shifted temperature intervals
     source: Smith et al. 2000, sections 2.1 and 2.2
+    reads: [setting]
     yields: [targets, pinch, divide, threshold-dt-min]
   pinch-causes:
     title: Find the streams that start at the pinch

@@ -34,6 +34,8 @@ fact_types:
     fields:
       measure: text
       unit: text
+      hot: text
+      cold: text
       resource: [heating, cooling]
       present: text
       cheaper: text
@@ -57,15 +59,18 @@ fact_types:
     says: "{{ subject }} counts on today's {{ resource }}."
   steam-wanted:
     means: Steam that the case asks to have raised
+    given: true
     fields: {name: text, feed: °C, boils: °C, leaves: °C}
     says: "{{ name }} is fed at {{ feed }}, boils at {{ boils }} and leaves at {{ leaves }}."
   steam-credit:
     means: What raised steam is worth, with any carbon price, and the CO2 that a kW of it spares the boiler
+    given: true
     fields: {name: text, price: money/(kW year), co2: t/year}
     says: "{{ name }} is worth {{ price }}, and each kW of it avoids {{ co2 }} of CO2."
     needs: steam that the site could use, with its price (steam_raising)
   steam-plant-cost:
     means: What the plant to raise the steam costs
+    given: true
     fields: {name: text, capital: money}
     says: "The plant to raise {{ name }} costs {{ capital }}."
   steam-raised:
@@ -99,4 +104,5 @@ calculations:
   fit-steam:
     title: Fit preheating, evaporation and superheating under the waste heat
     source: Smith et al. 2000, section 5.7, with IAPWS-IF97
+    reads: [steam-wanted]
     yields: [steam-raised]

@@ -28,10 +28,10 @@ rules:
       gap: {fact: imbalance}
       limit: {fact: threshold, name: visible-imbalance}
     where: abs(gap.heat) > limit.value * gap.duty
-    then: {fact: finding, subject: gap.stream, kind: data}
+    then: {fact: finding, subject: gap.stream, kind: adjusted}
     says: >-
-      The units on {{ gap.stream }} miss its duty of {{ gap.duty }} by {{ gap.heat }}. The units'
-      duties are used for the network, and the stream's for the targets.
+      {{ gap.stream }} has {{ gap.duty }}, and {{ gap.heat }} is left after its units, which is taken as
+      rounding. The units' duties are used for the network, and the stream's for the targets.
     examples:
       - given: {gap: {stream: H1, heat: -0.8, duty: 1000}}
         expect: {subject: H1}

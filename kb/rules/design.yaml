@@ -280,6 +280,23 @@ rules:
       - change: {count: {vertical: 0}}
         expect: nothing
 
+  - id: design-far-above-units-target
+    title: The design has far more units than it needs
+    why: Each unit has a fixed cost, so a design with many spare units overstates the investment.
+    remedy: Budget from the evolved network or the cost targets, or run `pinchwise design --optimise`.
+    source: Our own judgement
+    when:
+      count: {fact: design-count}
+      limit: {fact: threshold, name: design-units-excess}
+    where: count.units > limit.value * count.least_units
+    then: {fact: finding, subject: design, kind: advice}
+    says: "The design has {{ count.units }} units where {{ count.least_units }} could do, so its cost is no basis for a budget."
+    examples:
+      - given: {count: {units: 16, least_units: 10}}
+        expect: {subject: design}
+      - change: {count: {units: 15}}
+        expect: nothing
+
   - id: design-needs-another-utility
     title: The design needs a utility that the case does not list
     why: A utility runs its whole range in every unit, and must keep the approach throughout.

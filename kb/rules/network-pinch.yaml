@@ -21,6 +21,25 @@ rules:
       - change: {limit: {recovery: 3250}}
         expect: nothing
 
+  - id: no-utility-path
+    title: No path joins a heater to a cooler
+    why: Heating and cooling can fall only together, by a shift of load along a chain of units between them.
+    remedy: Look for a new or repiped match that opens such a path.
+    source: Smith et al. 2000, section 7.4.2
+    when:
+      excess: {fact: excess-use}
+      network: {fact: topology}
+      plant: {fact: plant}
+    unless:
+      path: {fact: utility-path}
+    then: {fact: finding, subject: plant.name, kind: note}
+    says: "No chain among the {{ network.units }} units joins a heater to a cooler, so enlarging them cannot save any heat."
+    examples:
+      - given: {excess: {}, network: {units: 4}, plant: {name: Mill}}
+        expect: {subject: Mill}
+      - change: {path: {}}
+        expect: nothing
+
   - id: structure-limited
     title: The structure keeps the plant from its target
     why: Installed area moves neither the process pinch nor the network pinch, and grows without bound near the limit.

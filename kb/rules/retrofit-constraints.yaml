@@ -90,7 +90,7 @@ rules:
     then:
       - {fact: search-limit, name: stated.name, value: stated.value, unit: stated.unit}
       - {fact: finding, subject: stated.name, kind: constraint}
-    says: "The limit on a proposal's {{ stated.name }} is {{ stated.value }}."
+    says: "The client's limit on {{ stated.name }} is {{ stated.value }}."
     examples:
       - given: {stated: {name: payback, value: 2, unit: years}}
         expect: {name: payback, value: 2}

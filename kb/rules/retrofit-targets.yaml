@@ -35,6 +35,7 @@ rules:
   - id: retrofit-dtmin-from-criterion
     title: What a retrofit within the limits could be worth
     why: Payback lengthens as a retrofit goes deeper, so a payback or a budget fixes the ΔTmin to aim at. The estimate prices new area only, without piping.
+    remedy: The search keeps the ΔTmin of the case. To let it go closer, set retrofit.min_approach.
     source: Smith et al. 2000, section 7.1
     when:
       chosen: {fact: area-path}
@@ -43,7 +44,7 @@ rules:
       plant: {fact: plant}
     then: {fact: finding, subject: plant.name, kind: target}
     says: >-
-      With {{ limit.name }} limited to {{ limit.value }}, a retrofit can aim at a ΔTmin of {{ goal.dt_min }}:
+      With {{ limit.name }} limited to {{ limit.value }}, a retrofit could go to a ΔTmin of {{ goal.dt_min }}, if approaches so close are allowed:
       about {{ goal.added_area }} of new area, for {{ goal.investment }}, would save {{ goal.saving }}
       and pay back in {{ goal.payback }}.
     examples:

@@ -136,6 +136,9 @@ rules:
     unless:
       fired: {fact: flame, utility: switch.present}
       flame: &flame {fact: flame, utility: switch.cheaper}
+      kept: &kept {fact: closed-unit, unit: switch.unit}
+      forbidden: &forbidden {fact: closed-match, hot: switch.hot, cold: switch.cold}
+      frozen: &frozen {fact: search-limit, name: changes, where: frozen.value < 1}
     then:
       - {fact: measure, subject: switch.measure, saving: switch.saving}
       - {fact: measure-capital, subject: switch.measure, capital: repipe.capital}
@@ -170,6 +173,9 @@ rules:
     unless:
       repiped: {fact: level-repiped, measure: switch.measure}
       flame: *flame
+      kept: *kept
+      forbidden: *forbidden
+      frozen: *frozen
     then:
       - {fact: measure, subject: switch.measure, saving: switch.saving}
       - {fact: measure-capital, subject: switch.measure, capital: switch.capital}

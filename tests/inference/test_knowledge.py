@@ -38,10 +38,7 @@ def texts(record, rule):
 
 
 @pytest.mark.parametrize("rule", KNOWLEDGE.rules.values(), ids=lambda rule: rule.id)
-def test_rule_has_a_source_and_keeps_to_its_examples(rule):
-    assert rule.source
-    silent = {example.content["expect"].content == "nothing" for example in rule.examples}
-    assert silent == {True, False}
+def test_rule_keeps_to_its_examples(rule):
     for matcher in available_matchers().values():
         assert example_problems(rule, KNOWLEDGE, matcher) == []
 

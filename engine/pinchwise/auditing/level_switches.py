@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from pinchwise.analysis.level_switches import Switch, switch_to
 from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.economics import state_cost_laws, state_finance, tonnes_per_kw
-from pinchwise.auditing.retrofit_terms import state_limits
+from pinchwise.auditing.retrofit_terms import state_constraints
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.session import statement
-from pinchwise.model.case import Exchanger, Utility, known
+from pinchwise.model.case import Utility, known
 from pinchwise.retrofit.terms import Prices, Terms
 
 
@@ -17,20 +17,16 @@ def state_level_switches(work: Workspace, diagnosis: Diagnosis) -> None:
     case, least = work.case, work.min_approach.value
     for unit in case.exchangers:
         if unit.duty and (present := case.utility.get(unit.hot) or case.utility.get(unit.cold)):
-            for utility in _alternatives(work, unit, present):
+            for utility in _cheaper(work, present):
                 if switch := switch_to(diagnosis.network, unit, utility, least):
                     _state(work, diagnosis, switch, present, least)
 
 
-def _alternatives(work: Workspace, unit: Exchanger, present: Utility) -> Iterator[Utility]:
-    limits, stated = work.case.retrofit, work.stated.utility
-    stream, price = unit.cold if present.kind == "hot" else unit.hot, stated[present.name].price
-    is_kept = unit.name in limits.keep_units or stream in limits.keep_streams
-    if price is None or is_kept or limits.max_changes == 0:
-        return
-    for other in stated.values():
-        is_cheaper = other.kind == present.kind and other.price is not None and other.price < price
-        if is_cheaper and {stream, other.name} not in map(set, limits.forbidden):
+def _cheaper(work: Workspace, present: Utility) -> Iterator[Utility]:
+    price = work.stated.utility[present.name].price
+    for other in work.stated.utilities:
+        is_cheaper = price is not None and other.price is not None and other.price < price
+        if is_cheaper and other.kind == present.kind:
             yield work.case.utility[other.name]
 
 
@@ -39,7 +35,7 @@ def _state(
 ) -> None:
     unit, cheaper = switch.unit, switch.utility
     material, laws = state_cost_laws(work)
-    state_limits(work)
+    state_constraints(work)
     prices = Prices(state_finance(work).annuity, material, {})
     terms, tonnes = Terms(work.case, diagnosis.surfaces, least, prices), tonnes_per_kw(work)
     match = (cheaper.name, unit.cold) if cheaper.kind == "hot" else (unit.hot, cheaper.name)
@@ -49,6 +45,8 @@ def _state(
             "level-switch",
             measure=measure,
             unit=unit.name,
+            hot=match[0],
+            cold=match[1],
             resource="heating" if cheaper.kind == "hot" else "cooling",
             present=present.name,
             cheaper=cheaper.name,

@@ -1,9 +1,9 @@
 """A finished session as the reasoning of the record: facts, trace, findings, rule outcomes."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from typing import Literal
 
+from pinchwise.auditing.missing_data import missing_data
 from pinchwise.inference.memory import Fact, Step
 from pinchwise.inference.rules import Rule
 from pinchwise.inference.schema import Calculation
@@ -25,6 +25,7 @@ class Reasoning:
         self._session = session
         self._currency = currency
         self._steps = {step: number for number, step in enumerate(session.steps, 1)}
+        self._needs = missing_data(session)
         self._ids = {fact: f"f{number}" for number, fact in enumerate(session.facts, 1)}
 
     def step_of(self, fact: Fact) -> int:
@@ -65,7 +66,7 @@ class Reasoning:
         )
 
     def findings(self) -> tuple[Finding, ...]:
-        """Return the findings, priced losses first and by cost, then by kind."""
+        """Return priced losses by cost, then the rest by kind, with each rule's together."""
         kinds = self._session.knowledge.types["finding"].fields["kind"].choices
         found = [
             (step, step.by, finding, next(step.concluded("loss"), None))
@@ -73,7 +74,17 @@ class Reasoning:
             if isinstance(step.by, Rule)
             for finding in step.concluded("finding")
         ]
-        found.sort(key=lambda f: (-f[3].number("cost") if f[3] else 0, kinds.index(f[2]["kind"])))
+        # What rests on the earliest calculations is the most basic, and so comes first.
+        grounds, rank = self._last_calculations(), dict[Rule, tuple[int, int]]()
+        for step, rule, _, _ in found:
+            rank.setdefault(rule, (grounds[step], self._steps[step]))
+        found.sort(
+            key=lambda f: (
+                -f[3].number("cost") if f[3] else 0,
+                kinds.index(f[2]["kind"]),
+                rank[f[1]],
+            )
+        )
         return tuple(
             Finding(
                 id=f"F{number}",
@@ -88,46 +99,16 @@ class Reasoning:
             for number, (step, rule, finding, loss) in enumerate(found, 1)
         )
 
-    def _lacking(self, rule: Rule) -> Iterator[str]:
-        knowledge = self._session.knowledge
-        for pattern in rule.when:
-            fact_type = pattern.type
-            makers = (c for c in knowledge.calculations.values() if fact_type.name in c.yields)
-            searches = [c for c in knowledge.calculations.values() if c.searches]
-            # A type belongs to the search that is declared beside it, if there is one.
-            searches = [c for c in searches if c.place.file == fact_type.place.file] or searches
-            asked = [
-                c.asked_by for c in (searches if fact_type.in_search else makers) if c.asked_by
-            ]
-            wanted = [knowledge.types[name] for name in (fact_type.name, *asked)]
-            if not self._session.of_type(fact_type.name):
-                lacking = (kind for kind in wanted if not self._session.of_type(kind.name))
-                yield from (kind.needs for kind in lacking if kind.needs)
-
-    def _needs(self) -> dict[str, list[str]]:
-        """Return the missing data of each rule that they kept from firing, directly or not."""
-        rules = [r for r in self._session.knowledge.active_rules if not self._session.firings[r.id]]
-        needs = {rule.id: list(dict.fromkeys(self._lacking(rule))) for rule in rules}
-        makers: dict[str, list[str]] = defaultdict(list)
-        for rule in self._session.knowledge.active_rules:
-            for conclusion in rule.then:
-                makers[conclusion.type.name].append(rule.id)
-        for _ in rules:
-            inherited = {
-                rule.id: needs[made_by[0]]
-                for rule in rules
-                for pattern in rule.when
-                if not needs[rule.id]
-                and (made_by := makers[pattern.type.name])
-                and all(needs.get(maker) for maker in made_by)
-            }
-            if not inherited:
-                break
-            needs |= inherited
-        return needs
+    def _last_calculations(self) -> dict[Step | str, int]:
+        """Return for each step the number of the last calculation that it rests on."""
+        last: dict[Step | str, int] = {}
+        for step, number in self._steps.items():
+            behind = (last.get(fact.origin, 0) for fact in step.premises)
+            last[step] = max(behind, default=0) if isinstance(step.by, Rule) else number
+        return last
 
     def rules(self) -> dict[str, RuleEntry]:
-        needs, knowledge = self._needs(), self._session.knowledge
+        needs, knowledge = self._needs, self._session.knowledge
 
         def outcome(rule: Rule) -> Literal["fired", "not fired", "not assessed", "disabled"]:
             if rule.id in knowledge.disabled:
@@ -150,7 +131,7 @@ class Reasoning:
 
     def not_assessed(self) -> tuple[NotAssessed, ...]:
         rules: dict[str, list[str]] = defaultdict(list)
-        for rule, needs in self._needs().items():
+        for rule, needs in self._needs.items():
             if needs:
                 rules[needs[0]].append(rule)
         return tuple(NotAssessed(needs=need, rules=tuple(names)) for need, names in rules.items())

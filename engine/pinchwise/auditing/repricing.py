@@ -22,7 +22,9 @@ def changed_prices(record: Record, changes: Iterable[str]) -> dict[str, float]:
         relative = text.endswith("%")
         number = parse_number(text.removesuffix("%").strip())
         if not name or number is None or abs(number) > 1e15 or (relative and text[0] not in "+-"):
-            problems.append(f"'{change}' is no price. Write UTILITY=300 or UTILITY=+20%.")
+            problems.append(
+                f"'{change}' is no price. Write UTILITY=300 (per kW and year) or UTILITY=+20%."
+            )
         elif name not in prices:
             problems.append(f"'{name}' is no utility. {suggestion(name, prices)}")
         else:

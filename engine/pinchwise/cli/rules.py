@@ -4,7 +4,7 @@ import argparse
 from typing import TYPE_CHECKING
 
 from pinchwise.cli.options import Commands, add_json, add_kb, print_json
-from pinchwise.model.problems import InputError, Place
+from pinchwise.model.problems import InputError, Place, Problem, suggestion
 
 if TYPE_CHECKING:
     from pinchwise.inference.knowledge import Knowledge
@@ -17,12 +17,13 @@ def register(commands: Commands) -> None:
         ("list", list_rules, "name every rule"),
         ("show", show_rule, "say what a rule does, why, and on whose word"),
         ("facts", list_facts, "list the fact types that rules can use"),
-        ("check", check_rules, "load the rules and run their examples"),
+        ("check", check_rules, "run the examples, and find repeated, unreachable and unused parts"),
     ):
         action = actions.add_parser(name, help=purpose)
         add_kb(action)
         action.set_defaults(run=run)
     actions.choices["show"].add_argument("rule", metavar="RULE")
+    actions.choices["facts"].add_argument("type", nargs="?", metavar="TYPE", help="this one only")
     add_json(actions.choices["list"])
     actions.choices["list"].add_argument(
         "--markdown", action="store_true", help="print a catalogue: what, why, remedy and source"
@@ -60,20 +61,28 @@ def show_rule(options: argparse.Namespace) -> None:
 
 
 def list_facts(options: argparse.Namespace) -> None:
-    for fact_type in _knowledge(options).types.values():
+    types = _knowledge(options).types
+    if options.type and options.type not in types:
+        message = f"'{options.type}' is no fact type. {suggestion(options.type, types)}"
+        raise InputError(Problem(Place("rules facts"), message))
+    for fact_type in [types[options.type]] if options.type else types.values():
         print(f"{fact_type.name}{' (search)' if fact_type.in_search else ''}: {fact_type.means}")
         for name, field in fact_type.fields.items():
             print(f"    {name}: {field.unit or ' | '.join(field.choices) or field.kind}")
+        if fact_type.effect:
+            print(f"    => {fact_type.effect}")
 
 
 def check_rules(options: argparse.Namespace) -> None:
-    from pinchwise.inference.examples import example_problems
-    from pinchwise.inference.strata import stratify
+    from pinchwise.inference.knowledge import draft_knowledge
+    from pinchwise.inference.review import review
 
-    knowledge = _knowledge(options)
-    stratify(knowledge)
-    rules = knowledge.rules.values()
-    if problems := [problem for rule in rules for problem in example_problems(rule, knowledge)]:
+    knowledge, shipped = draft_knowledge(options.kb), draft_knowledge()
+    if problems := list(review(knowledge, shipped)):
         raise InputError(*problems)
+    rules = knowledge.rules.values()
+    own = sum(shipped.rules.get(rule.id) is not rule for rule in rules)
     examples = sum(len(rule.examples) for rule in rules)
-    print(f"{len(rules)} rules load, and their {examples} examples hold.")
+    yours = f" ({own} of your own)" if options.kb else ""
+    print(f"{len(rules)} rules load{yours}, and their {examples} examples hold.")
+    print("Each has a source, none is repeated or out of reach, and every fact type is used.")

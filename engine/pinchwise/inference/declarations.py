@@ -19,6 +19,7 @@ from pinchwise.inference.schema import (
 from pinchwise.model.problems import suggestion
 from pinchwise.model.quantities import DIGITS
 
+_TYPE_KEYS = ("means", "fields", "says", "needs", "scope", "given", "effect")
 _MAX_FIELDS = 25  # durable-rules takes 29 join tests to a pattern
 
 
@@ -33,7 +34,7 @@ class StandingFact:
 
 def read_fact_types(file: Fields) -> Iterator[FactType]:
     for name, node in file.entries("fact_types").items():
-        entry = file.open(node, f"fact type {name}", ("means", "fields", "says", "needs", "scope"))
+        entry = file.open(node, f"fact type {name}", _TYPE_KEYS)
         entry.require("means", "fields", "says")
         with reported(entry, node.place):
             fields = {key: _field_type(key, item) for key, item in entry.entries("fields").items()}
@@ -48,6 +49,8 @@ def read_fact_types(file: Fields) -> Iterator[FactType]:
                 says=parse_sentence(entry.text("says") or "", {"": fields}),
                 needs=entry.text("needs"),
                 in_search=entry.choice("scope", ("plant", "search")) == "search",
+                given=entry.choice("given", ("true", "false")) == "true",
+                effect=entry.text("effect"),
                 place=node.place,
             )
 

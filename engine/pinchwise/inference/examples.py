@@ -1,7 +1,7 @@
 """Runs the examples that stand beside a rule."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from pinchwise.documents.fields import Fields
@@ -37,6 +37,21 @@ def example_problems(
             if example.sound:
                 _compare(rule, _firings(rule, alone, facts, matcher), example.nodes["expect"])
     return problems
+
+
+def missing_examples(rules: Iterable[Rule]) -> Iterator[Problem]:
+    for rule in rules:
+        expected = (e.content.get("expect") for e in rule.examples if isinstance(e.content, dict))
+        silent = {node.content == "nothing" for node in expected if node}
+        if not silent:
+            lack = "examples. Add one in which it fires, and one with `expect: nothing`."
+        elif silent == {True}:
+            lack = "example in which it fires. Add one."
+        elif silent == {False}:
+            lack = "example in which it stays silent. Add one with `expect: nothing`."
+        else:
+            continue
+        yield Problem(rule.place, f"rule {rule.id} has no {lack}")
 
 
 def _facts(rule: Rule, example: Fields, key: str) -> Iterator[tuple[str, dict[str, Value]]]:

@@ -92,7 +92,7 @@ def parse_expression(text: str, aliases: Aliases, kind: ValueKind) -> Expression
 
 
 def parse_conditions(text: str, aliases: Aliases) -> tuple[Expression, ...]:
-    """Return the parts of a condition that are joined by `and`."""
+    """Return the parts of a condition that must all hold: those of an `and`, or of a chain."""
     return tuple(_typed(node, aliases, "flag") for node in _conjuncts(_parse(text)))
 
 
@@ -114,6 +114,10 @@ def _conjuncts(node: ast.expr) -> Iterator[ast.expr]:
     if isinstance(node, ast.BoolOp) and isinstance(node.op, ast.And):
         for value in node.values:
             yield from _conjuncts(value)
+    elif isinstance(node, ast.Compare):
+        lefts = [node.left, *node.comparators]
+        for left, op, right in zip(lefts, node.ops, node.comparators, strict=False):
+            yield ast.Compare(left, [op], [right])
     else:
         yield node
 

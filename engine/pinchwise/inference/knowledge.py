@@ -23,7 +23,6 @@ from pinchwise.inference.schema import Calculation, Constant, FactType
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 
 RULE_FORMAT = 1
-THRESHOLD = "threshold"
 _FILE_KEYS = ("format", "fact_types", "calculations", "rules", "thresholds", "defaults", "tables")
 
 
@@ -57,11 +56,26 @@ def load_knowledge(
     folders: Iterable[str | PathLike[str]] = (), disable: Iterable[str] = ()
 ) -> Knowledge:
     """Return the shipped knowledge, extended by each folder; a reused name replaces the old."""
+    knowledge = draft_knowledge(folders)
+    if problems := list(missing_sources(knowledge.rules.values())):
+        raise InputError(*problems)
+    disabled = frozenset(knowledge.rule(name, Place("--disable")).id for name in disable)
+    return replace(knowledge, disabled=disabled) if disabled else knowledge
+
+
+def draft_knowledge(folders: Iterable[str | PathLike[str]] = ()) -> Knowledge:
+    """Return the same, but let rules lack a source, so that a review can go on to other faults."""
     knowledge = _shipped()
     for folder in folders:
         knowledge = _extended(knowledge, _files_in(Path(folder)))
-    disabled = frozenset(knowledge.rule(name, Place("--disable")).id for name in disable)
-    return replace(knowledge, disabled=disabled) if disabled else knowledge
+    return knowledge
+
+
+def missing_sources(rules: Iterable[Rule]) -> Iterator[Problem]:
+    for rule in rules:
+        if not rule.source:
+            remedy = "Add 'source': a publication, a site standard, or 'Our own judgement'."
+            yield Problem(rule.place, f"rule {rule.id} has no source. {remedy}")
 
 
 def shipped_default(name: str) -> Constant:
@@ -76,11 +90,11 @@ def _shipped() -> Knowledge:
 
 
 def _files_in(folder: Path) -> list[Path]:
-    files = sorted(path for path in folder.rglob("*") if path.suffix in (".yaml", ".yml"))
-    if not folder.is_dir() or not files:
-        message = "is no folder with rule files. Name a folder that holds .yaml files."
-        raise InputError(Problem(Place(str(folder)), message))
-    return files
+    found = [folder] if folder.is_file() else folder.rglob("*")
+    if files := sorted(path for path in found if path.suffix in (".yaml", ".yml")):
+        return files
+    message = "is no folder with rule files. Name a folder that holds .yaml files, or one file."
+    raise InputError(Problem(Place(str(folder)), message))
 
 
 def _extended(base: Knowledge, paths: Sequence[Path]) -> Knowledge:
@@ -109,7 +123,7 @@ def _extended(base: Knowledge, paths: Sequence[Path]) -> Knowledge:
                 rules[rule.id] = rule
     problems += _unknown_thresholds(rules.values(), thresholds)
     if problems:
-        raise InputError(*problems)
+        raise InputError(*problems, *missing_sources(rules.values()))
     return Knowledge(types, calculations, rules, thresholds, defaults, tuple(standing))
 
 
@@ -128,9 +142,7 @@ def _open(path: Path, problems: list[Problem]) -> Fields:
 
 def _unknown_thresholds(rules: Iterable[Rule], known: Mapping[str, Constant]) -> Iterator[Problem]:
     for rule in rules:
-        for pattern in rule.patterns:
-            if pattern.type.name == THRESHOLD and "name" in pattern.equals:
-                name = pattern.equals["name"].simple
-                if isinstance(name, str) and name not in known:
-                    message = f"in rule {rule.id}, '{name}' is no threshold."
-                    yield Problem(rule.place, f"{message} {suggestion(name, known)}")
+        for name in rule.thresholds:
+            if name not in known:
+                message = f"in rule {rule.id}, '{name}' is no threshold."
+                yield Problem(rule.place, f"{message} {suggestion(name, known)}")

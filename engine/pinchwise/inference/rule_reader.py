@@ -102,7 +102,7 @@ class _RuleReader:
 
     def read(self, topic: str) -> Rule | None:
         entry = self.entry
-        entry.require("id", "title", "why", "source", "when", "then", "says")
+        entry.require("id", "title", "why", "when", "then", "says")
         when = self.when()
         if not entry.sound:
             return None

@@ -5,8 +5,16 @@ from dataclasses import dataclass
 
 from pinchwise.documents.tree import Node
 from pinchwise.inference.expressions import Expression
-from pinchwise.inference.schema import FactType, Sentence
+from pinchwise.inference.schema import THRESHOLD, FactType, Reference, Sentence, Value
 from pinchwise.model.problems import Place
+
+
+def _constants(fields: Mapping[str, Expression]) -> dict[str, Value]:
+    return {
+        name: expression.simple
+        for name, expression in fields.items()
+        if expression.simple is not None and not isinstance(expression.simple, Reference)
+    }
 
 
 @dataclass(frozen=True)
@@ -16,6 +24,10 @@ class Pattern:
     alias: str
     type: FactType
     equals: Mapping[str, Expression]
+
+    @property
+    def constants(self) -> dict[str, Value]:
+        return _constants(self.equals)
 
 
 @dataclass(frozen=True)
@@ -30,6 +42,10 @@ class Blocker:
 class Conclusion:
     type: FactType
     fields: Mapping[str, Expression]
+
+    @property
+    def constants(self) -> dict[str, Value]:
+        return _constants(self.fields)
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +69,12 @@ class Rule:
     @property
     def patterns(self) -> tuple[Pattern, ...]:
         return (*self.when, *(blocker.pattern for blocker in self.unless))
+
+    @property
+    def thresholds(self) -> list[str]:
+        """The names of the thresholds that it reads."""
+        named = (p.constants.get("name") for p in self.patterns if p.type.name == THRESHOLD)
+        return [name for name in named if isinstance(name, str)]
 
     @property
     def in_search(self) -> bool:

@@ -14,6 +14,7 @@ ValueKind: TypeAlias = Literal["number", "text", "flag"]
 
 # A number whose unit stands in the `unit` field of the same fact.
 OWN_UNIT = "own unit"
+THRESHOLD = "threshold"
 
 
 class RuleError(ValueError):
@@ -69,7 +70,8 @@ class Sentence:
 class FactType:
     """`needs` names the data without which no such fact can exist.
 
-    Facts that are `in_search` describe one of the networks that a search considers.
+    Facts that are `in_search` describe one of the networks that a search considers. The engine
+    states those that are `given`, and acts on those that have an `effect`.
     """
 
     name: str
@@ -78,6 +80,8 @@ class FactType:
     says: Sentence
     needs: str | None
     in_search: bool
+    given: bool
+    effect: str | None
     place: Place
 
 
@@ -85,8 +89,9 @@ class FactType:
 class Calculation:
     """Arithmetic that the trace can name. A fact of the type `asked_by` sets it off.
 
-    It then waits for every fact of the types in `reads`, and if it `searches`, for all that the
-    rules of the search read. Its `thresholds` become premises of each of its steps.
+    It then waits for every fact of the types that it `reads`, and if it `searches`, for all that
+    the rules of the search read. One that nothing asks for need list only the types that no rule
+    reads. Its `thresholds` become premises of each of its steps.
     """
 
     name: str

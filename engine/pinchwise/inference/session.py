@@ -7,12 +7,12 @@ from functools import cached_property
 from typing import Any, TypeAlias
 
 from pinchwise.inference.expressions import Expression
-from pinchwise.inference.knowledge import THRESHOLD, Knowledge
+from pinchwise.inference.knowledge import Knowledge
 from pinchwise.inference.matching import Matcher
 from pinchwise.inference.memory import Fact, Step
 from pinchwise.inference.program import Clause, MatcherFactory, Program, chosen_matcher
 from pinchwise.inference.rules import Rule
-from pinchwise.inference.schema import Calculation, FactType, Value, Values
+from pinchwise.inference.schema import THRESHOLD, Calculation, FactType, Value, Values
 from pinchwise.model.problems import InputError, Problem
 
 # A fact that is yet to be stated: its type and its fields.

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from pinchwise.inference.expressions import Expression
-from pinchwise.inference.knowledge import THRESHOLD, Knowledge
+from pinchwise.inference.knowledge import Knowledge
 from pinchwise.inference.rules import Pattern, Rule
 from pinchwise.inference.schema import Constant
 from pinchwise.report.display import Display
@@ -22,9 +22,7 @@ def catalogue(knowledge: Knowledge) -> str:
 
 def _render(template: str, knowledge: Knowledge, **values: object) -> str:
     def thresholds(rule: Rule) -> list[Constant]:
-        asked = (p.equals.get("name") for p in rule.patterns if p.type.name == THRESHOLD)
-        names = (name.simple for name in asked if name)
-        return [knowledge.thresholds[name] for name in names if isinstance(name, str)]
+        return [knowledge.thresholds[name] for name in rule.thresholds]
 
     templates = environment(load_style())
     templates.filters["markdown"] = lambda text: re.sub(r"([\\`*_<\[|])", r"\\\1", text)
