@@ -40,9 +40,9 @@ def targets(case: Case, *, dt_min: float | None = None) -> Targets:
         raise InputError(Problem(case.place, message))
     dt_min = case.dt_min if dt_min is None else checked_dt_min(dt_min)
     if dt_min is None:
-        from pinchwise.inference.knowledge import shipped_default
+        from pinchwise.readers.log import shipped_default
 
-        dt_min = float(shipped_default("dt-min").value)
+        dt_min = float(shipped_default("dt-min"))
     table = SegmentTable.of(case.streams)
     if not case.is_steady:
         return energy_targets(table, dt_min)

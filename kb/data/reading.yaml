@@ -42,6 +42,26 @@ defaults:
     least: 0
     means: Standard deviations within which two thermometers may be at one point of a line
     source: *judgement
+  same-flow-share:
+    value: 0.12
+    unit: share
+    least: 0.001
+    most: 0.9
+    means: Difference within which two heat capacity flow rates on one stream may be the same flow
+    source: *judgement
+  sharpest-branch-bend:
+    value: 2
+    unit: number
+    least: 1
+    means: Factor in heat capacity beyond which a reading on a branch is taken as noise
+    source: *judgement
+  mixing-leeway:
+    value: 0.05
+    unit: share
+    least: 0
+    most: 1
+    means: Share of the gap between branches by which a varying specific heat may move their mixture
+    source: *judgement
   boiler-efficiency:
     value: 0.85
     unit: share

@@ -100,3 +100,14 @@ def test_bad_data_are_refused(section, change, words):
     data[section][0] |= change
     with pytest.raises(pinchwise.InputError, match=words):
         case_from(data)
+
+
+def test_a_replaced_default_counts_even_where_the_reader_only_looked_at_it(tmp_path):
+    document = document_of("boiler-house")
+    document["fuels"][0]["sulphur"] = 0.005
+    (tmp_path / "own.yaml").write_text("defaults: {low-sulphur: {value: 0.01, source: Trials}}")
+    sour, clean = (
+        pinchwise.audit(case_from(document), kb=kb, effort="none").furnaces[0].dew_point
+        for kb in ((), tmp_path)
+    )
+    assert (sour, clean) == (160, 120)

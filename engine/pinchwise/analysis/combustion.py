@@ -5,16 +5,17 @@ Smith et al. 2000, sections 5.6 and 9.4 and appendix В. Fuel is counted at its 
 
 from dataclasses import dataclass
 
+from pinchwise.model.constants import SECONDS_AN_HOUR
 from pinchwise.model.firing import Fuel
 
-_KJ_A_KWH, _KWH_A_GJ = 3600, 1e6 / 3600
+_KWH_A_GJ = 1e6 / SECONDS_AN_HOUR
 _CO2_PER_CARBON, _SO2_PER_SULPHUR = 44 / 12, 64 / 32
 _OXYGEN_IN_AIR = 0.2095
 
 
 def emission_factors(fuel: Fuel) -> dict[str, float]:
     """Return kg for each kWh of fuel. All carbon and sulphur burn, and all ash leaves as dust."""
-    mass = _KJ_A_KWH / fuel.heating_value
+    mass = SECONDS_AN_HOUR / fuel.heating_value
     return {
         "co2": mass * fuel.carbon * _CO2_PER_CARBON,
         "so2": mass * fuel.sulphur * _SO2_PER_SULPHUR,

@@ -7,11 +7,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
+from typing import NamedTuple
 
 from pinchwise.model.layout import Branch, Route, Split
 
-# Two heat capacity flow rates this close may be the same flow.
-_SAME_FLOW = 0.12
 # How far down the stream a branch's next unit is looked for.
 _LOOK_AHEAD = 50
 
@@ -31,8 +30,17 @@ class Leg:
         return self.inlet is not None and self.inlet == self.outlet
 
 
-def derive_route(legs: Sequence[Leg], whole: Leg, tolerance: float) -> Route:
+class Alike(NamedTuple):
+    """Two temperatures within `kelvin` may be one point, and two CPs within `share` one flow."""
+
+    kelvin: float
+    share: float
+
+
+def derive_route(legs: Sequence[Leg], whole: Leg, alike: Alike) -> Route:
     """Return the route. `whole` is what is known of the stream; legs with no reading go last."""
+
+    tolerance = alike.kelvin
 
     def position(leg: Leg) -> tuple[float, float, str]:
         if leg.inlet is None:
@@ -45,10 +53,10 @@ def derive_route(legs: Sequence[Leg], whole: Leg, tolerance: float) -> Route:
         branches = [[leg] for leg in _starters(pending, tolerance)]
         for (leg,) in branches:
             pending.remove(leg)
-        while len(branches) > 1 and _extend(branches, pending, tolerance):
+        while len(branches) > 1 and _extend(branches, pending, alike):
             pass
         following = _starters(pending, tolerance) if pending else []
-        route.append(_block(branches, _share_through(branches, following, whole, tolerance)))
+        route.append(_block(branches, _share_through(branches, following, whole, alike)))
     return tuple(route)
 
 
@@ -94,9 +102,9 @@ def _mixed(branches: Sequence[Sequence[Leg]]) -> float | None:
     return sum(share * end for share, end in zip(_shares(branches), ends, strict=True))
 
 
-def _extend(branches: list[list[Leg]], pending: list[Leg], tolerance: float) -> bool:
+def _extend(branches: list[list[Leg]], pending: list[Leg], alike: Alike) -> bool:
     """Move one leg onto the branch that it continues, if there is one."""
-    mixed, options = _mixed(branches), []
+    mixed, tolerance, options = _mixed(branches), alike.kelvin, []
     for rank, leg in enumerate(pending[:_LOOK_AHEAD]):
         for index, branch in enumerate(branches):
             end, capacity = branch[-1].outlet, _capacity(branch)
@@ -104,7 +112,7 @@ def _extend(branches: list[list[Leg]], pending: list[Leg], tolerance: float) -> 
                 continue
             gap = abs(leg.inlet - end) / tolerance
             if leg.capacity and capacity:
-                misfit = abs(math.log(leg.capacity / capacity)) / _SAME_FLOW
+                misfit = abs(math.log(leg.capacity / capacity)) / alike.share
                 if misfit < 1:
                     options.append((False, gap**2 + misfit**2, rank, index))
             if rank == 0 and mixed is not None and abs(leg.inlet - mixed) > tolerance:
@@ -118,17 +126,17 @@ def _extend(branches: list[list[Leg]], pending: list[Leg], tolerance: float) -> 
 
 
 def _share_through(
-    branches: Sequence[Sequence[Leg]], following: Sequence[Leg], whole: Leg, tolerance: float
+    branches: Sequence[Sequence[Leg]], following: Sequence[Leg], whole: Leg, alike: Alike
 ) -> float:
     """Return the share of the stream that passes these branches; the rest is a bypass."""
     start, mixed = branches[0][0].inlet, _mixed(branches)
     after = following[0].inlet if following else whole.outlet
-    if start is None or mixed is None or after is None or not start < after < mixed - tolerance:
+    if start is None or mixed is None or after is None or not start < after < mixed - alike.kelvin:
         return 1.0
     if all(branch[0].metered for branch in branches):
         # A meter that shows the whole flow puts the blame on a thermometer.
         full = whole.capacity or sum(leg.capacity or 0.0 for leg in following)
-        if sum(branch[0].capacity or 0.0 for branch in branches) > (1 - _SAME_FLOW) * full:
+        if sum(branch[0].capacity or 0.0 for branch in branches) > (1 - alike.share) * full:
             return 1.0
     return (after - start) / (mixed - start)
 

@@ -27,7 +27,12 @@ def conductance(ua: Number, one: Number, other: Number = np.inf) -> Number:
     >>> float(conductance(10, 10, 10)), float(conductance(10, np.inf))
     (5.0, 10.0)
     """
-    least, most = np.minimum(1 / one, 1 / other), np.maximum(1 / one, 1 / other)
+    return slope_conductance(ua, 1 / one, 1 / other)
+
+
+def slope_conductance(ua: Number, one: Number, other: Number) -> Number:
+    """Return the same from each side's kelvin per kW, which is zero in a phase change."""
+    least, most = np.minimum(one, other), np.maximum(one, other)
     # Written with (1 - e^-x)/x, which has no pole where the two rates are equal.
     x = np.maximum(ua * (most - least), _TINY**2)
     reach = ua * (-np.expm1(-x) / x)

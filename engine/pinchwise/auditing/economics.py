@@ -6,8 +6,7 @@ from pinchwise.analysis.money import annuity
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.model.case import CostLaw, Material, Utility
-
-KG_A_TONNE = 1000
+from pinchwise.model.constants import KG_A_TONNE
 
 
 @dataclass(frozen=True)

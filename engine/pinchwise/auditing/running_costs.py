@@ -3,9 +3,10 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from pinchwise.auditing.economics import KG_A_TONNE, electricity_price, utility_price
+from pinchwise.auditing.economics import electricity_price, utility_price
 from pinchwise.auditing.inputs import Inputs
 from pinchwise.model.case import Kind
+from pinchwise.model.constants import KG_A_TONNE
 
 
 class Tariff(NamedTuple):

@@ -116,6 +116,6 @@ class Workspace:
 def _read_with(case: Case, knowledge: Knowledge) -> Case:
     """Read a case again if this knowledge replaces a default that went into it."""
     defaults = {name: default.value for name, default in knowledge.defaults.items()}
-    if all(defaults[name] == value for (name, _), value in case.reading.defaults.items()):
+    if all(defaults[name] == value for name, value in case.reading.consulted.items()):
         return case
     return replace(case_from_document(case.document, defaults), notices=case.notices)

@@ -78,12 +78,6 @@ def missing_sources(rules: Iterable[Rule]) -> Iterator[Problem]:
             yield Problem(rule.place, f"rule {rule.id} has no source. {remedy}")
 
 
-def shipped_default(name: str) -> Constant:
-    """Return one default without loading any rule."""
-    file = Fields(read_yaml(shipped_folder("kb") / "data" / "defaults.yaml"), "", _FILE_KEYS, [])
-    return next(item for item in read_constants(file, "defaults", {}) if item.name == name)
-
-
 @cache
 def _shipped() -> Knowledge:
     return _extended(_NOTHING, _files_in(shipped_folder("kb")))

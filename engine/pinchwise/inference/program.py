@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 from pinchwise.inference.expressions import Expression
@@ -66,3 +67,8 @@ class Program:
                 ]
         self.queries = [compile_query(clause.patterns, clause.where) for clause in self.clauses]
         self.types_read = {slot.type for query in self.queries for slot in query}
+
+
+@lru_cache(maxsize=8)
+def compiled(knowledge: Knowledge, matcher: MatcherFactory, *, in_search: bool) -> Program:
+    return Program(knowledge, in_search=in_search, matcher=matcher)

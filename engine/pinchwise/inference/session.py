@@ -3,14 +3,13 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
 from typing import Any, TypeAlias
 
 from pinchwise.inference.expressions import Expression
 from pinchwise.inference.knowledge import Knowledge
 from pinchwise.inference.matching import Matcher
 from pinchwise.inference.memory import Fact, Step
-from pinchwise.inference.program import Clause, MatcherFactory, Program, chosen_matcher
+from pinchwise.inference.program import Clause, MatcherFactory, Program, chosen_matcher, compiled
 from pinchwise.inference.rules import Rule
 from pinchwise.inference.schema import THRESHOLD, Calculation, FactType, Value, Values
 from pinchwise.model.problems import InputError, Problem
@@ -45,7 +44,7 @@ class Session:
     @classmethod
     def start(cls, knowledge: Knowledge, matcher: MatcherFactory | None = None) -> "Session":
         """Return a session that holds the thresholds and tables of the knowledge base."""
-        session = cls(Program(knowledge, in_search=False, matcher=matcher or chosen_matcher()))
+        session = cls(compiled(knowledge, matcher or chosen_matcher(), in_search=False))
         for item in knowledge.thresholds.values():
             values = {"name": item.name, "value": item.value, "unit": item.unit}
             session.give(THRESHOLD, f"{item.place}: {item.source}", **values, means=item.means)
@@ -89,13 +88,9 @@ class Session:
             self._by_type[fact.type.name].append(fact)
         return stored
 
-    @cached_property
-    def _search_program(self) -> Program:
-        return Program(self.knowledge, in_search=True, matcher=self.program.matcher)
-
     def branch(self) -> "Session":
         """Return a session for one network of a search, which sees the plant's facts."""
-        branch = Session(self._search_program)
+        branch = Session(compiled(self.knowledge, self.program.matcher, in_search=True))
         branch.firings = self.firings
         for name, fact_type in self.knowledge.types.items():
             if name in branch.program.types_read and not fact_type.in_search:

@@ -33,3 +33,5 @@ class Reading:
     derivations: tuple[Derivation, ...] = ()
     defaults: Mapping[tuple[str, str], float | str] = field(default_factory=dict)
     spreads: Mapping[tuple[str, float], float] = field(default_factory=dict)
+    # Every value of the knowledge base that the reader looked at, used in the end or not.
+    consulted: Mapping[str, float | str] = field(default_factory=dict)

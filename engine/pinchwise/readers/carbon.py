@@ -3,9 +3,8 @@
 from dataclasses import replace
 
 from pinchwise.model.case import Case, Utility
+from pinchwise.model.constants import KG_A_TONNE
 from pinchwise.readers.log import ReadingLog, entered, worked_out
-
-_KG_A_TONNE = 1000
 
 
 def with_carbon_cost(case: Case, log: ReadingLog) -> Case:
@@ -20,7 +19,7 @@ def _charged(utility: Utility, per_tonne: float, case: Case, log: ReadingLog) ->
     if not co2:
         return utility
     hours = log.default("hours", name, case.hours)
-    cost = per_tonne * co2 * hours / _KG_A_TONNE
+    cost = per_tonne * co2 * hours / KG_A_TONNE
     stated = entered("CO2", "price", f"{per_tonne:,g} a tonne", case.costs.place)
     basis = f"{co2:.3g} kg/kWh, {hours:,g} hours a year and {per_tonne:,g} a tonne"
     result = worked_out(name, "carbon cost within the price", cost, "money/(kW year)", basis)

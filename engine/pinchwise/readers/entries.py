@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from pinchwise.documents.fields import Fields
+from pinchwise.documents.tree import Node
 from pinchwise.model.case import Case, Utility
 from pinchwise.model.problems import suggestion
 
@@ -17,6 +18,12 @@ def named_entries(root: Fields, key: str, what: str, keys: Collection[str]) -> I
             entry.report(f"{entry.what} is listed twice. Give each a name of its own.", "name")
         seen.add(entry.what)
         yield entry
+
+
+def one_or_many(entry: Fields, key: str) -> list[Node]:
+    """Return the items of a list, which may be written as its only item."""
+    node = entry.nodes.get(key)
+    return [node] if node and isinstance(node.content, str) else entry.items(key)
 
 
 def named_utility(entry: Fields, key: str, case: Case) -> Utility | None:

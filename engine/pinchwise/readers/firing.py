@@ -7,9 +7,11 @@ from typing import get_args
 from pinchwise.analysis.combustion import emission_factors, excess_air_at, stack_share
 from pinchwise.documents.fields import Fields, Measure
 from pinchwise.model.case import Utility
+from pinchwise.model.constants import SECONDS_AN_HOUR
 from pinchwise.model.firing import FlueGas, Fuel, FuelKind, Furnace, FurnaceKind
 from pinchwise.model.problems import Problem, suggestion
 from pinchwise.readers import heat, measures
+from pinchwise.readers.entries import named_entries, one_or_many
 from pinchwise.readers.log import ReadingLog, entered, worked_out
 
 _CONTENT = Measure("(0.02 is 2 %)", 0, 1, bases=("",))
@@ -32,7 +34,6 @@ _FURNACE = {
 }
 FUEL_KEYS = ("name", "kind", "utilities", "burnt", *_ANALYSIS, "notes")
 FURNACE_KEYS = ("name", "kind", "utility", *_FURNACE, "notes")
-_KJ_A_KWH = 3600
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class Fired:
 
 
 def read_firing(case: Fields, log: ReadingLog) -> Fired:
-    entries = [case.open(node, "fuel", FUEL_KEYS) for node in case.items("fuels")]
+    entries = named_entries(case, "fuels", "fuel", FUEL_KEYS)
     fuel_of: dict[str, Fuel | None] = {}
     fuels = []
     for entry in entries:
@@ -57,11 +58,11 @@ def read_firing(case: Fields, log: ReadingLog) -> Fired:
                 message = f"{name} is named twice under 'fuels'. Give a blend as one fuel."
                 entry.report(message, "utilities")
             fuel_of[name] = fuel
-    nodes = case.items("furnaces")
-    if not nodes:
+    if not case.items("furnaces"):
         return Fired(tuple(fuels), (), dict.fromkeys(fuel_of))
     ambient = log.default("ambient", "", case.number("ambient", measures.TEMPERATURE))
-    read = (_furnace(case.open(n, "furnace", FURNACE_KEYS), fuel_of, ambient, log) for n in nodes)
+    entries = named_entries(case, "furnaces", "furnace", FURNACE_KEYS)
+    read = (_furnace(entry, fuel_of, ambient, log) for entry in entries)
     furnaces = tuple(filter(None, read))
     efficiencies = {
         name: _efficiency([each for each in furnaces if each.utility == name], ambient, case)
@@ -71,13 +72,12 @@ def read_firing(case: Fields, log: ReadingLog) -> Fired:
 
 
 def _utility_names(entry: Fields) -> tuple[str, ...]:
-    node = entry.nodes.get("utilities")
-    nodes = [node] if node and isinstance(node.content, str) else entry.items("utilities")
+    nodes = one_or_many(entry, "utilities")
     return tuple(name for each in nodes if (name := entry.text_in(each, "utilities")))
 
 
 def _fuel(entry: Fields, utilities: tuple[str, ...], log: ReadingLog) -> Fuel | None:
-    entry.require("name", "kind", "utilities")
+    entry.require("kind", "utilities")
     name, kind = entry.text("name"), entry.choice("kind", get_args(FuelKind))
     stated = {key: entry.number(key, measure) for key, measure in _ANALYSIS.items()}
     burnt = entry.choice("burnt", ("site", "outside"))
@@ -98,7 +98,7 @@ def _fuel(entry: Fields, utilities: tuple[str, ...], log: ReadingLog) -> Fuel | 
 def _furnace(
     entry: Fields, fuel_of: Mapping[str, Fuel | None], ambient: float, log: ReadingLog
 ) -> Furnace | None:
-    entry.require("name", "kind", "utility")
+    entry.require("kind", "utility")
     name, utility = entry.text("name"), entry.text("utility")
     kind = entry.choice("kind", get_args(FurnaceKind))
     stated = {key: entry.number(key, measure) for key, measure in _FURNACE.items()}
@@ -112,7 +112,7 @@ def _furnace(
     oxygen, flame = stated["oxygen"], stated["flame_temperature"]
     excess = stated["excess_air"] if oxygen is None else excess_air_at(oxygen)
     excess = log.default(f"{fuel.kind}-excess-air", name, excess)
-    air = log.default("combustion-air", name) * fuel.heating_value / _KJ_A_KWH
+    air = log.default("combustion-air", name) * fuel.heating_value / SECONDS_AN_HOUR
     own = log.default(f"{fuel.kind}-specific-heat", name)
     gas = FlueGas(own, air * log.default("air-specific-heat", name))
     is_sour = fuel.sulphur > float(log.peek("low-sulphur"))

@@ -13,17 +13,15 @@ Defaults = Mapping[str, float | str]
 
 
 @cache
-def _shipped_defaults() -> Defaults:
-    """Read the values alone: loading the rules would slow every command's start."""
-    files = (
-        shipped_folder("kb") / "data" / name
-        for name in ("defaults.yaml", "reading.yaml", "fuels.yaml")
-    )
-    return {
-        name: entry["value"]
-        for path in files
-        for name, entry in read_yaml(path).plain()["defaults"].items()
-    }
+def _shipped(file: str) -> Defaults:
+    entries = read_yaml(shipped_folder("kb") / "data" / file).plain()["defaults"]
+    return {name: entry["value"] for name, entry in entries.items()}
+
+
+def shipped_default(name: str) -> float | str:
+    """Read the value alone: loading the rules would slow every command's start."""
+    files = map(_shipped, ("defaults.yaml", "reading.yaml", "fuels.yaml"))
+    return next(values[name] for values in files if name in values)
 
 
 class ReadingLog:
@@ -31,6 +29,7 @@ class ReadingLog:
 
     def __init__(self, defaults: Defaults | None = None) -> None:
         self._defaults = defaults
+        self._consulted: dict[str, float | str] = {}
         self._used: dict[tuple[str, str], float | str] = {}
         self._derivations: dict[str, Derivation] = {}
         self.notices: list[Notice] = []
@@ -38,7 +37,8 @@ class ReadingLog:
 
     def peek(self, name: str) -> float | str:
         """Return a default without counting it as used."""
-        return (self._defaults or _shipped_defaults())[name]
+        value = self._defaults[name] if self._defaults else shipped_default(name)
+        return self._consulted.setdefault(name, value)
 
     def use(self, name: str, subject: str) -> None:
         self._used[name, subject] = self.peek(name)
@@ -62,7 +62,12 @@ class ReadingLog:
             self._derivations[repr(derivation)] = derivation
 
     def reading(self) -> Reading:
-        return Reading(tuple(self._derivations.values()), dict(self._used), dict(self.spreads))
+        return Reading(
+            tuple(self._derivations.values()),
+            dict(self._used),
+            dict(self.spreads),
+            dict(self._consulted),
+        )
 
 
 def entered(subject: str, what: str, text: object, place: Place) -> Remark:

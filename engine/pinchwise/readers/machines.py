@@ -1,11 +1,11 @@
 """Turbines, heat pumps and refrigeration of a case document."""
 
-from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from pinchwise.analysis import water
 from pinchwise.documents.fields import Fields, Measure
 from pinchwise.model.case import Case
+from pinchwise.model.constants import KELVIN
 from pinchwise.model.machines import (
     HOTTEST_STEAM,
     Capital,
@@ -19,16 +19,16 @@ from pinchwise.model.machines import (
 )
 from pinchwise.model.problems import Problem
 from pinchwise.readers import measures
-from pinchwise.readers.energy_price import read_energy_price
+from pinchwise.readers.energy_price import FUEL_RATE_KEYS, read_energy_price, read_fuel_rates
+from pinchwise.readers.entries import named_entries
 from pinchwise.readers.log import ReadingLog
 
-FUEL_KEYS = ("fuel_price", "fuel_co2")
 _ANY_MACHINE = ("name", "efficiency", "capital", "capital_per_kw", "notes")
 _STEAM = ("inlet_pressure", "inlet_temperature", "exhaust_pressure")
 TURBINE_KEYS = {
-    "back-pressure": (*_STEAM, "boiler_efficiency", *FUEL_KEYS),
+    "back-pressure": (*_STEAM, "boiler_efficiency", *FUEL_RATE_KEYS),
     "condensing": (*_STEAM, "feed_temperature"),
-    "gas": ("exhaust_temperature", "air_flow", "stack_temperature", *FUEL_KEYS),
+    "gas": ("exhaust_temperature", "air_flow", "stack_temperature", *FUEL_RATE_KEYS),
 }
 POWER_KEYS = ("demand", "export_price", "co2")
 HEAT_PUMP_KEYS = (*_ANY_MACHINE, "evaporator", "condenser", "duty", "cop")
@@ -36,10 +36,8 @@ REFRIGERATION_KEYS = ("levels", "condenser", "efficiency", "process_condenser", 
 # Sections whose entries become measures, which are told apart by name.
 _NAMED_SECTIONS = ("turbines", "heat_pumps", "process_changes", "columns")
 
-EFFICIENCY = Measure("(0.85 is 85 %)", 0.05, 1, bases=("",))
-STEAM_PRESSURE = replace(measures.PRESSURE, least=0.01, most=220, least_allowed=True)
 _STEAM_TEMPERATURE = replace(measures.TEMPERATURE, least=water.FREEZING, most=HOTTEST_STEAM)
-_ENGINE_EFFICIENCY = replace(EFFICIENCY, most=0.7)
+_ENGINE_EFFICIENCY = replace(measures.MACHINE_EFFICIENCY, most=0.7)
 _PRICE_PER_KW = Measure("", 0, bases=("money/kW", "money"))
 _COP = Measure("", 1, 100, least_allowed=False)
 _POWER = Measure("kW", 0, 1e12, bases=("kW",))
@@ -59,27 +57,15 @@ def with_machines(case: Case, root: Fields, log: ReadingLog) -> Case:
     )
 
 
-def named_entries(parent: Fields, key: str, what: str, keys: Collection[str]) -> Iterator[Fields]:
-    for node in parent.items(key):
-        entry = parent.open(node, what, keys)
-        entry.require("name")
-        yield entry
-
-
-def read_fuel(root: Fields, entry: Fields, subject: str, log: ReadingLog) -> Fuel:
-    price = read_energy_price(root, entry, "fuel_price", f"fuel of {subject}", log)
-    return Fuel(price, entry.number("fuel_co2", measures.EMISSION_FACTOR))
-
-
 def _check_names(root: Fields) -> None:
-    seen = set()
-    for node in (node for key in _NAMED_SECTIONS for node in root.items(key)):
-        name = node.content.get("name") if isinstance(node.content, dict) else None
-        if name and isinstance(name.content, str):
-            if name.content.strip() in seen:
-                message = f"'{name.content}' names two entries. Rename one."
+    section_of: dict[str, str] = {}
+    for key in _NAMED_SECTIONS:
+        for node in root.items(key):
+            name = node.content.get("name") if isinstance(node.content, dict) else None
+            text = str(name.content).strip() if name else ""
+            if name and section_of.setdefault(text, key) != key:
+                message = f"'{text}' also names an entry under '{section_of[text]}'. Rename one."
                 root.problems.append(Problem(name.place.at("name"), message))
-            seen.add(name.content.strip())
 
 
 def _capital(entry: Fields) -> Capital | None:
@@ -96,7 +82,7 @@ def _turbine(root: Fields, entry: Fields, log: ReadingLog) -> SteamTurbine | Gas
     for key in entry.nodes:
         if key not in TURBINE_KEYS[kind] and any(key in keys for keys in TURBINE_KEYS.values()):
             entry.report(f"'{key}' does not apply to a {kind} turbine. Remove it.", key)
-    fuel = read_fuel(root, entry, name, log)
+    fuel = read_fuel_rates(root, entry, name, log)
     if kind == "gas":
         return _gas_turbine(entry, name, fuel)
     return _steam_turbine(
@@ -129,8 +115,8 @@ def _steam_turbine(
     entry.require(
         "inlet_pressure", "exhaust_pressure" if kind == "condensing" else "inlet_temperature"
     )
-    inlet = entry.number("inlet_pressure", replace(STEAM_PRESSURE, least=0.1))
-    exhaust = entry.number("exhaust_pressure", STEAM_PRESSURE)
+    inlet = entry.number("inlet_pressure", replace(measures.STEAM_PRESSURE, least=0.1))
+    exhaust = entry.number("exhaust_pressure", measures.STEAM_PRESSURE)
     hot = entry.number("inlet_temperature", _STEAM_TEMPERATURE)
     feed = entry.number("feed_temperature", _STEAM_TEMPERATURE)
     if inlet is None:
@@ -148,8 +134,8 @@ def _steam_turbine(
         inlet_temperature=hot,
         exhaust_pressure=exhaust,
         feed_temperature=feed,
-        efficiency=entry.number("efficiency", EFFICIENCY),
-        boiler_efficiency=entry.number("boiler_efficiency", EFFICIENCY),
+        efficiency=entry.number("efficiency", measures.MACHINE_EFFICIENCY),
+        boiler_efficiency=entry.number("boiler_efficiency", measures.MACHINE_EFFICIENCY),
         fuel=fuel,
         capital=_capital(entry),
         place=entry.place,
@@ -187,7 +173,7 @@ def _heat_pump(entry: Fields) -> HeatPump:
     elif cop and "efficiency" in entry:
         entry.report(f"{entry.what} has both 'cop' and 'efficiency'. Keep one.", "cop")
     elif cold is not None and hot is not None and hot > cold:
-        ideal = (hot - measures.TEMPERATURE.least) / (hot - cold)
+        ideal = (hot + KELVIN) / (hot - cold)
         _check_below(entry, "cop", cop, ideal, "kW per kW", "that of an ideal cycle")
     return HeatPump(
         name=entry.text("name") or "",
@@ -195,7 +181,7 @@ def _heat_pump(entry: Fields) -> HeatPump:
         condenser=hot,
         duty=entry.number("duty", replace(measures.DUTY, measurable=False)),
         cop=cop,
-        efficiency=entry.number("efficiency", EFFICIENCY),
+        efficiency=entry.number("efficiency", measures.MACHINE_EFFICIENCY),
         capital=_capital(entry),
         place=entry.place,
     )
@@ -212,7 +198,7 @@ def _refrigeration(root: Fields) -> Refrigeration | None:
         entry.number(key, measures.TEMPERATURE)
         for key in ("condenser", "process_condenser", "process_level")
     )
-    efficiency = entry.number("efficiency", EFFICIENCY)
+    efficiency = entry.number("efficiency", measures.MACHINE_EFFICIENCY)
     if entry.sound and not levels:
         entry.report("refrigeration has no levels. List them, as in [-25, -45].", "levels")
     if condenser is None or not levels:

@@ -3,13 +3,14 @@
 from dataclasses import replace
 
 from pinchwise.documents.amounts import Measure
+from pinchwise.model.constants import KELVIN
 
 
 def _physical(unit: str, least: float, most: float, *, measurable: bool = False) -> Measure:
     return Measure(unit, least, most, bases=(unit,), measurable=measurable)
 
 
-TEMPERATURE = Measure("°C", -273.15, 10_000, least_allowed=False, bases=("°C",), is_level=True)
+TEMPERATURE = Measure("°C", -KELVIN, 10_000, least_allowed=False, bases=("°C",), is_level=True)
 STREAM_TEMPERATURE = replace(TEMPERATURE, measurable=True)
 TEMPERATURE_DIFFERENCE = _physical("K", 0, 10_000)
 DUTY = _physical("kW", 1e-9, 1e12, measurable=True)
@@ -19,6 +20,7 @@ MASS_FLOW = _physical("kg/s", 1e-9, 1e9, measurable=True)
 SPECIFIC_HEAT = _physical("kJ/(kg K)", 1e-6, 1e9)
 LATENT_HEAT = _physical("kJ/kg", 1e-3, 1e6)
 PRESSURE = Measure("bar", 0, 10_000, least_allowed=False, bases=("bar",), is_level=True)
+STEAM_PRESSURE = replace(PRESSURE, least=0.01, most=220, least_allowed=True)
 COEFFICIENT = _physical("kW/(m² K)", 1e-6, 1e6)
 AREA = _physical("m²", 1e-9, 1e12)
 ADDED_AREA = replace(AREA, least=0)
@@ -27,6 +29,7 @@ PRICE = Measure(
 )
 HEATING_VALUE = Measure("kJ/kg or kJ/m³", 100, 1e9, bases=("kJ/kg", "kJ/m3"))
 EFFICIENCY = Measure("(0.85 is 85 %)", 0.1, 1.2, bases=("",))
+MACHINE_EFFICIENCY = replace(EFFICIENCY, least=0.05, most=1)
 EMISSION_FACTOR = _physical("kg/kWh", 0, 100)
 MONEY = Measure("", 0, bases=("money",))
 CARBON_PRICE = Measure("money per tonne of CO2", 0, 1e9, bases=("money/t",))

@@ -8,7 +8,7 @@ from pinchwise.model.case import Case, Kind, Stream
 from pinchwise.model.problems import suggestion
 from pinchwise.model.process import Column, ProcessChange
 from pinchwise.readers import measures
-from pinchwise.readers.machines import named_entries
+from pinchwise.readers.entries import named_entries, one_or_many
 
 CHANGE_KEYS = ("name", "streams", "shift", "duty_change", "capital", "notes")
 COLUMN_KEYS = ("name", "reboiler", "condenser", "max_shift", "profile", "notes")
@@ -41,8 +41,7 @@ def _stream(entry: Fields, node: Node, key: str, case: Case) -> Stream | None:
 
 def _change(entry: Fields, case: Case) -> ProcessChange:
     entry.require("streams")
-    listed = entry.nodes.get("streams")
-    nodes = [listed] if listed and isinstance(listed.content, str) else entry.items("streams")
+    nodes = one_or_many(entry, "streams")
     streams = [stream for node in nodes if (stream := _stream(entry, node, "streams", case))]
     shift = entry.number("shift", _SHIFT) or 0.0
     duty_change = entry.number("duty_change", _DUTY_CHANGE) or 0.0

@@ -9,18 +9,13 @@ from pinchwise.model.case import Case
 from pinchwise.model.problems import Problem, suggestion
 from pinchwise.model.site import Main, SteamSystem
 from pinchwise.readers import measures
+from pinchwise.readers.energy_price import FUEL_RATE_KEYS, read_fuel_rates
+from pinchwise.readers.entries import named_entries
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.machines import (
-    EFFICIENCY,
-    FUEL_KEYS,
-    STEAM_PRESSURE,
-    named_entries,
-    read_fuel,
-)
 
 SITE_KEYS = (
     *("mains", "dt_min", "boiler_pressure", "boiler_efficiency", "turbine_efficiency"),
-    *(*FUEL_KEYS, "new_main_capital"),
+    *(*FUEL_RATE_KEYS, "new_main_capital"),
 )
 MAIN_KEYS = ("name", "pressure", "temperature")
 _BOILING = replace(measures.TEMPERATURE, least=10, most=water.CRITICAL_TEMPERATURE - 1)
@@ -31,7 +26,7 @@ def with_site(case: Case, root: Fields, log: ReadingLog) -> Case:
         return case
     entry = root.section("site", SITE_KEYS)
     mains = tuple(_mains(entry))
-    pressure = entry.number("boiler_pressure", STEAM_PRESSURE)
+    pressure = entry.number("boiler_pressure", measures.STEAM_PRESSURE)
     boiler = water.boiling_point(pressure) if pressure else None
     for main in mains:
         if boiler and main.temperature > boiler:
@@ -45,9 +40,9 @@ def with_site(case: Case, root: Fields, log: ReadingLog) -> Case:
         mains=mains,
         dt_min={zone: value for zone, value in approaches.items() if value is not None},
         boiler_temperature=boiler,
-        boiler_efficiency=entry.number("boiler_efficiency", EFFICIENCY),
-        turbine_efficiency=entry.number("turbine_efficiency", EFFICIENCY),
-        fuel=read_fuel(root, entry, "the site", log),
+        boiler_efficiency=entry.number("boiler_efficiency", measures.MACHINE_EFFICIENCY),
+        turbine_efficiency=entry.number("turbine_efficiency", measures.MACHINE_EFFICIENCY),
+        fuel=read_fuel_rates(root, entry, "the site", log),
         new_main_capital=entry.number("new_main_capital", measures.MONEY),
         place=entry.place,
     )
@@ -61,12 +56,12 @@ def _mains(site: Fields) -> Iterator[Main]:
     for entry in named_entries(site, "mains", "main", MAIN_KEYS):
         if entry.sound and ("pressure" in entry) == ("temperature" in entry):
             entry.report(f"{entry.what} needs either a 'pressure' or a 'temperature'. Give one.")
-        pressure = entry.number("pressure", STEAM_PRESSURE)
+        pressure = entry.number("pressure", measures.STEAM_PRESSURE)
         level = water.boiling_point(pressure) if pressure else entry.number("temperature", _BOILING)
         if (name := entry.text("name")) and level:
             for other in earlier:
-                if other.name == name or other.temperature == level:
-                    message = f"{entry.what} repeats the name or the level of {other.name}."
+                if other.temperature == level:
+                    message = f"{entry.what} repeats the level of {other.name}."
                     entry.report(f"{message} Change it, or remove one.")
             earlier.append(Main(name, level, entry.place))
             yield earlier[-1]

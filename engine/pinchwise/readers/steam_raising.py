@@ -6,23 +6,24 @@ from pinchwise.analysis import water
 from pinchwise.documents.fields import Fields
 from pinchwise.model.firing import SteamRaising
 from pinchwise.readers import heat, measures
-from pinchwise.readers.log import ReadingLog, worked_out
+from pinchwise.readers.energy_price import YearlyPrice
+from pinchwise.readers.entries import named_entries
+from pinchwise.readers.log import ReadingLog
 
 STEAM_RAISING_KEYS = (
     *("name", "pressure", "feed_temperature", "temperature", "price", "capital", "co2", "notes"),
 )
 _CREDIT = replace(measures.PRICE, least=0, bases=("money/kW/year", "money/kWh", "money/kg"))
 _WATER_TEMPERATURE = replace(measures.TEMPERATURE, least=water.FREEZING, most=800)
-_SECONDS_AN_HOUR = 3600
 
 
 def read_steam_raising(case: Fields, log: ReadingLog) -> tuple[SteamRaising, ...]:
-    entries = (case.open(node, "steam", STEAM_RAISING_KEYS) for node in case.items("steam_raising"))
+    entries = named_entries(case, "steam_raising", "steam", STEAM_RAISING_KEYS)
     return tuple(steam for entry in entries if (steam := _steam(case, entry, log)))
 
 
 def _steam(case: Fields, entry: Fields, log: ReadingLog) -> SteamRaising | None:
-    entry.require("name", "pressure", "feed_temperature")
+    entry.require("pressure", "feed_temperature")
     name, pressure = entry.text("name"), heat.boiling_pressure(entry)
     feed, top = (entry.number(k, _WATER_TEMPERATURE) for k in ("feed_temperature", "temperature"))
     price, capital = entry.number("price", _CREDIT), entry.number("capital", measures.MONEY)
@@ -38,15 +39,10 @@ def _steam(case: Fields, entry: Fields, log: ReadingLog) -> SteamRaising | None:
         entry.report(f"{boils}, so it cannot leave at {top:g} °C. Leave this out.", "temperature")
     if not entry.sound:
         return None
-    unit = entry.unit("price")
-    if price and unit and unit.convert(1, "money/kW/year") is None:
-        hours = log.default("hours", name, case.number("hours", measures.HOURS))
-        basis = f"{entry.nodes['price'].content}, {hours:,g} hours a year"
-        if unit.convert(1, "money/kg"):
+    if price:
+        credit = YearlyPrice(entry, "price", price)
+        if credit.is_by_amount:
             stretches = water.heat_per_kg("cold", feed, top, pressure, is_steam=True)
-            content = sum(stretch.duty for stretch in stretches)
-            price, basis = price * _SECONDS_AN_HOUR / content, f"{basis}, {content:,.0f} kJ/kg"
-        price *= hours
-        result = worked_out(name, "credit", price, "money/(kW year)", basis)
-        log.derive("yearly-price", name, heat.entries(entry, name, "price"), [result])
+            credit.per_heat(sum(stretch.duty for stretch in stretches))
+        price = credit.finish(case, name, log, "credit")
     return SteamRaising(name, pressure, feed, top, price, capital, co2, entry.place)

@@ -7,6 +7,7 @@ from pinchwise.analysis import water
 from pinchwise.documents.fields import Fields
 from pinchwise.model.case import KINDS, Kind, Utility, known
 from pinchwise.readers import heat, measures
+from pinchwise.readers.energy_price import YearlyPrice
 from pinchwise.readers.log import ReadingLog, worked_out
 from pinchwise.readers.streams import direction
 from pinchwise.readers.utility_names import water_form
@@ -17,7 +18,6 @@ UTILITY_KEYS = frozenset(
 ) | {*PRICE_KEYS, "co2", "notes"}
 # Steam that is raised for a credit also spares the boiler its CO2.
 _CO2_CREDIT = replace(measures.EMISSION_FACTOR, least=-measures.EMISSION_FACTOR.most)
-_SECONDS_AN_HOUR = 3600
 _KG_OF_WATER_IN_A_CUBIC_METRE = 1000
 
 
@@ -25,13 +25,12 @@ def read_utilities(
     case: Fields, log: ReadingLog, fired: Mapping[str, float | None] | None = None
 ) -> list[Utility]:
     """`fired` has each utility that a fuel makes, with the efficiency that its stacks show."""
-    hours = case.number("hours", measures.HOURS)
     entries = (case.open(node, "utility", UTILITY_KEYS) for node in case.items("utilities"))
-    return [utility for entry in entries if (utility := _utility(entry, hours, fired or {}, log))]
+    return [utility for entry in entries if (utility := _utility(case, entry, fired or {}, log))]
 
 
 def _utility(
-    entry: Fields, hours: float | None, fired: Mapping[str, float | None], log: ReadingLog
+    case: Fields, entry: Fields, fired: Mapping[str, float | None], log: ReadingLog
 ) -> Utility | None:
     entry.require("name")
     name, kind = entry.text("name") or "", entry.choice("kind", KINDS)
@@ -52,7 +51,7 @@ def _utility(
         efficiency = log.default("boiler-efficiency", name, efficiency)
     utility = Utility(name, kind, *ends, None, film, contribution, co2, entry.place)
     utility = replace(utility, efficiency=efficiency)
-    return replace(utility, price=_yearly_price(entry, utility, hours, log))
+    return replace(utility, price=_yearly_price(case, entry, utility, log))
 
 
 def read_ends(entry: Fields, name: str, log: ReadingLog) -> tuple[float, float] | None:
@@ -76,40 +75,23 @@ def read_ends(entry: Fields, name: str, log: ReadingLog) -> tuple[float, float] 
     return None if supply is None or target is None else (supply, target)
 
 
-def _yearly_price(
-    entry: Fields, utility: Utility, hours: float | None, log: ReadingLog
-) -> float | None:
-    name, kind, ends = utility.name, utility.kind, (utility.supply, utility.target)
-    key = "fuel_price" if "fuel_price" in entry else "price"
-    price, unit = entry.number(key, measures.PRICE), entry.unit(key)
-    if price is None or not entry.sound:
+def _yearly_price(case: Fields, entry: Fields, utility: Utility, log: ReadingLog) -> float | None:
+    is_fuel = "fuel_price" in entry
+    key = "fuel_price" if is_fuel else "price"
+    if (stated := entry.number(key, measures.PRICE)) is None or not entry.sound:
         return None
-    base = next((b for b in measures.PRICE.bases if unit and unit.convert(1, b)), "money/kW/year")
-    basis = [f"{entry.nodes[key].content}{' of fuel' if key == 'fuel_price' else ''}"]
-    if base in ("money/kg", "money/m3"):
+    price = YearlyPrice(entry, key, stated, " of fuel" if is_fuel else "")
+    if price.is_by_amount:
         content = (
-            _heating_value(entry, base)
-            if key == "fuel_price"
-            else _carried(entry, name, kind, ends, base)
+            _heating_value(entry, price.base) if is_fuel else _carried(entry, utility, price.base)
         )
         if content is None:
             return None
-        price *= _SECONDS_AN_HOUR / content
-        basis.append(f"{content:,.0f} kJ/{base.removeprefix('money/').replace('3', '³')}")
-    if key == "fuel_price":
-        efficiency = known(utility.efficiency)
-        price /= efficiency
-        basis.append(f"an efficiency of {100 * efficiency:.4g} %")
-    if base != "money/kW/year":
-        hours = log.default("hours", name, hours)
-        price *= hours
-        basis.append(f"{hours:,g} hours a year")
-    price = float(f"{price:.12g}")
-    if len(basis) > 1:
-        result = worked_out(name, "price", price, "money/(kW year)", ", ".join(basis))
-        inputs = heat.entries(entry, name, key, "efficiency", "heating_value", "latent_heat")
-        log.derive("yearly-price", name, inputs, [result])
-    return price
+        price.per_heat(content)
+    if is_fuel:
+        price.per_heat_delivered(known(utility.efficiency))
+    also = ("efficiency", "heating_value", "latent_heat")
+    return price.finish(case, utility.name, log, "price", *also)
 
 
 def _check_price_keys(entry: Fields, *, is_fired: bool) -> None:
@@ -138,11 +120,10 @@ def _heating_value(entry: Fields, base: str) -> float | None:
     return entry.number("heating_value", measures.HEATING_VALUE)
 
 
-def _carried(
-    entry: Fields, name: str, kind: Kind, ends: tuple[float, float], base: str
-) -> float | None:
+def _carried(entry: Fields, utility: Utility, base: str) -> float | None:
     """Return the kJ that a kg or a m³ of the utility carries."""
-    per_kg = carried_per_kg(entry, name, kind, ends)
+    name, ends = utility.name, (utility.supply, utility.target)
+    per_kg = carried_per_kg(entry, name, utility.kind, ends)
     if per_kg and base == "money/kg":
         return per_kg
     if per_kg and ends[0] != ends[1] and water_form(name) == "water":

@@ -87,10 +87,10 @@ class Instruments:
 
     def __init__(self, stated: dict[str, float | None], log: ReadingLog) -> None:
         self._stated = stated
-        self._log = log
+        self.log = log
 
     def usual_spread(self, quantity: str) -> float:
-        return self._log.default(f"{quantity}-uncertainty", SUBJECT, self._stated[quantity])
+        return self.log.default(f"{quantity}-uncertainty", SUBJECT, self._stated[quantity])
 
     def figure(
         self, entry: Fields, key: str, measure: Measure, subject: str, what: str

@@ -77,7 +77,7 @@ def _restate(
     survey: Survey, ledger: Ledger, streams: list[StreamBalances], outcome: Outcome
 ) -> dict[str, Node]:
     root, log, values = survey.root, survey.log, outcome.values
-    restated = {stream.line.name: RestatedStream(stream, values) for stream in streams}
+    restated = {stream.line.name: RestatedStream(stream, values, log) for stream in streams}
     derived: list[Remark] = [remark for item in restated.values() for remark in item.remarks()]
     utilities = {}
     for name, line in survey.utilities.items():

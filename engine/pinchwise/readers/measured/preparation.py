@@ -3,7 +3,7 @@
 import math
 
 from pinchwise.analysis import water
-from pinchwise.analysis.sequencing import Leg, derive_route
+from pinchwise.analysis.sequencing import Alike, Leg, derive_route
 from pinchwise.model.layout import Order
 from pinchwise.model.problems import Problem
 from pinchwise.readers import measures
@@ -145,7 +145,8 @@ def settle_route(survey: Survey, line: Line, order: Order) -> None:
     whole = _leg(line.whole, None)
     if line.listed:
         whole = Leg(line.name, None, line.whole.sign * line.listed.target, whole.capacity)
-    line.route = derive_route(legs, whole, same_point_tolerance(survey, line))
+    same_flow = survey.log.default("same-flow-share", SUBJECT)
+    line.route = derive_route(legs, whole, Alike(same_point_tolerance(survey, line), same_flow))
 
 
 def _leg(side: Side, duty: float | None) -> Leg:

@@ -1,16 +1,19 @@
 """Writes reconciled streams and utilities as the entries of a plain case."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from pinchwise.analysis.linearising import State, segments_through
 from pinchwise.analysis.profile import Profile
+from pinchwise.analysis.segment_fitting import State, segments_through
 from pinchwise.documents.tree import Node
 from pinchwise.model.case import Kind, Segment
 from pinchwise.model.layout import units_on
 from pinchwise.model.reading import Remark
 from pinchwise.readers import measures
+from pinchwise.readers.log import ReadingLog
+from pinchwise.readers.measured.figures import SUBJECT
 from pinchwise.readers.measured.ledger import Ledger
 from pinchwise.readers.measured.listed_balances import ListedStreamBalances
 from pinchwise.readers.measured.preparation import listed_ends, same_point_tolerance
@@ -25,7 +28,7 @@ _CLOSED = 1e-4
 class RestatedStream:
     """Its segments pass through the reconciled temperatures, or else move them in `values`."""
 
-    def __init__(self, balances: StreamBalances, values: list[float]) -> None:
+    def __init__(self, balances: StreamBalances, values: list[float], log: ReadingLog) -> None:
         self.balances, self.values, self.line = balances, values, balances.line
         self._heats: dict[int, float] = {}
         self._trunk = [State(0.0, values[balances.supply])]
@@ -34,7 +37,9 @@ class RestatedStream:
         if isinstance(balances, ListedStreamBalances):
             self.segments = self._listed_segments(balances, total)
         else:
-            self.segments = segments_through(self._trunk, self._branches)
+            bend = "sharpest-branch-bend"
+            sharpest = log.default(bend, SUBJECT) if self._branches else math.inf
+            self.segments = segments_through(self._trunk, self._branches, sharpest)
             profile = Profile(self.line.kind, self.segments)
             for node, heat in self._heats.items():
                 if abs(profile.temperature(heat) - values[node]) > 0.01:

@@ -5,14 +5,12 @@ from itertools import pairwise
 
 from pinchwise.model.layout import Route, Split, units_on
 from pinchwise.model.problems import Place
-from pinchwise.readers.measured.figures import Figure, Instruments, Side
+from pinchwise.readers.measured.figures import SUBJECT, Figure, Instruments, Side
 from pinchwise.readers.measured.ledger import Label, Ledger, Passage
 from pinchwise.readers.measured.survey import Line
 
 # A first guess at a rise in temperature that nobody measured, in K.
 _SOME_SPAN = 7.0
-# The share of the gap between branches by which a varying specific heat may move their mixture.
-_MIXING_LEEWAY = 0.05
 
 
 @dataclass(frozen=True)
@@ -152,7 +150,8 @@ class StreamBalances:
             if may_vary and all(map(ledger.is_read, (mixed, *ends))):
                 miss = abs(ledger.guess(mixed) - weighted_mean(*map(ledger.guess, pairs)))
                 spread = max(map(ledger.guess, ends)) - min(map(ledger.guess, ends))
-                if miss < _MIXING_LEEWAY * spread and self._shares_are_known(pairs[::2]):
+                leeway = self.instruments.log.default("mixing-leeway", SUBJECT)
+                if miss < leeway * spread and self._shares_are_known(pairs[::2]):
                     continue
             self.require(lambda value, *rest: value - weighted_mean(*rest), mixed, *pairs)
 

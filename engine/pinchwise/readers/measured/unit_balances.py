@@ -1,16 +1,14 @@
 """The variables and equations of each unit, and of its side on a utility."""
 
-import math
 from statistics import median
 
+from pinchwise.analysis.vessels import slope_conductance
 from pinchwise.model.case import KINDS
 from pinchwise.readers.measured.figures import Side
 from pinchwise.readers.measured.ledger import Label, Ledger, Passage
 from pinchwise.readers.measured.preparation import listed_ends
 from pinchwise.readers.measured.stream_balances import require_heat
 from pinchwise.readers.measured.survey import Line, Survey, Unit
-
-_LARGEST_EXPONENT = 50.0
 
 
 def add_duties(survey: Survey, ledger: Ledger) -> None:
@@ -70,21 +68,9 @@ def offer_rating(unit: Unit, ledger: Ledger) -> None:
             lambda duty, hot_in, hot_out, cold_in, cold_out: (
                 duty
                 - (hot_in - cold_in)
-                * _conductance(ua, (hot_in - hot_out) / duty, (cold_out - cold_in) / duty)
+                * float(
+                    slope_conductance(ua, (hot_in - hot_out) / duty, (cold_out - cold_in) / duty)
+                )
             ),
             *(hot.duty, hot.inlet, hot.outlet, cold.inlet, cold.outlet),
         )
-
-
-def _conductance(ua: float, hot_slope: float, cold_slope: float) -> float:
-    """Return the duty per kelvin between the inlets. A slope is the inverse of a side's CP.
-
-    >>> _conductance(10, 0.1, 0.1)
-    5.0
-    """
-    steep, flat = max(hot_slope, cold_slope), min(hot_slope, cold_slope)
-    exponent = min(ua * (steep - flat), _LARGEST_EXPONENT)
-    if exponent == 0:
-        return ua / (1 + ua * steep)
-    gain = -math.expm1(-exponent)
-    return gain / (steep - flat + flat * gain)

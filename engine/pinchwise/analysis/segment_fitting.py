@@ -9,8 +9,6 @@ from pinchwise.model.case import Segment
 
 # A point this close to a straight line, in K, does not bend it.
 _ON_THE_LINE = 0.01
-# A point on a branch that would change the slope by more than this factor is taken as noise.
-_SHARPEST_BEND = 2.0
 
 
 class State(NamedTuple):
@@ -20,16 +18,22 @@ class State(NamedTuple):
     temperature: float
 
 
-def segments_through(trunk: Sequence[State], on_branches: Iterable[State]) -> list[Segment]:
+def segments_through(
+    trunk: Sequence[State], on_branches: Iterable[State], sharpest: float
+) -> list[Segment]:
     """Return the fewest segments through every state of the trunk, and of the branches that fit.
 
-    >>> segments_through([State(0, 20), State(100, 30), State(300, 50)], [])
+    A point on a branch that would change the slope by more than the factor `sharpest` is noise.
+
+    >>> segments_through([State(0, 20), State(100, 30), State(300, 50)], [], 2)
     [Segment(supply=20, target=50, duty=300, h=None)]
     """
     states = list(trunk)
     for state in sorted(on_branches):
         index = bisect_left(states, state)
-        if 0 < index < len(states) and _bends_gently(states[index - 1], state, states[index]):
+        if 0 < index < len(states) and _bends_gently(
+            states[index - 1], state, states[index], sharpest
+        ):
             states.insert(index, state)
     kept = states[:1]
     for state, following in pairwise(states[1:]):
@@ -50,8 +54,8 @@ def _distance(start: State, middle: State, end: State) -> float:
     return abs(middle.temperature - on_line)
 
 
-def _bends_gently(start: State, middle: State, end: State) -> bool:
+def _bends_gently(start: State, middle: State, end: State, sharpest: float) -> bool:
     if not start.heat < middle.heat < end.heat or not (slope := _slope(start, end)):
         return False
     ratios = (_slope(start, middle) / slope, _slope(middle, end) / slope)
-    return all(1 / _SHARPEST_BEND < ratio < _SHARPEST_BEND for ratio in ratios)
+    return all(1 / sharpest < ratio < sharpest for ratio in ratios)
