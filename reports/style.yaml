@@ -37,6 +37,7 @@ sections:
 
 wording:
   title: Heat recovery audit
+  design_title: Heat recovery design
   short_title: Heat recovery audit in brief
   client: Client
   site: Site

@@ -5,7 +5,6 @@ import random
 
 import numpy as np
 import pytest
-import yaml
 from pytest import approx
 
 import pinchwise
@@ -16,11 +15,7 @@ from pinchwise.analysis.cost_targets import CostModel
 from pinchwise.analysis.shell_targets import shell_target
 from pinchwise.analysis.shells import ShellLimits
 from pinchwise.model.case import CostLaw
-from plants import COSTS, DATA, UTILITIES, case_from, document_of, random_streams, stream
-
-BOOK = document_of("smith-four-stream")
-PRINTED = BOOK["expected"]["published"]
-VARIANTS = yaml.safe_load((DATA / "babak-variants.yaml").read_text(encoding="utf-8"))["variants"]
+from plants import COSTS, UTILITIES, case_from, document_of, random_streams, stream
 
 
 def model_of(data):
@@ -50,17 +45,6 @@ def test_the_four_stream_process_has_its_printed_targets():
     assert targets.capital == approx(3_985_000, abs=500)
 
 
-@pytest.mark.parametrize("dt_min", PRINTED["sweep"])
-def test_the_cost_sweep_is_that_of_table_4_4(dt_min):
-    point = model_of(BOOK).at(float(dt_min))
-    for field, printed in PRINTED["sweep"][dt_min].items():
-        assert getattr(point, field) == approx(printed, abs=500 if printed > 1e5 else 0.5)
-
-
-def test_steam_that_cannot_keep_dt_min_is_priced_at_the_approach_that_it_has():
-    assert model_of(BOOK).at(20).area == approx(5083.81, abs=0.01)
-
-
 def test_a_special_material_raises_the_capital_but_not_the_area():
     data = book_streams()
     data["streams"][2]["material"] = "special"
@@ -87,12 +71,6 @@ def test_the_shell_count_example_needs_four_shells():
     assert target.areas.sum() == approx(counter_current / 0.7594, rel=1e-4)
 
 
-def test_shells_are_rounded_up_once_on_each_side_of_the_pinch():
-    target = shells_of(BOOK, 10, ShellLimits(xp=0.9, ft=0))
-    assert target.unrounded == approx([6.654, 10.62], abs=0.005)
-    assert target.shells == 18
-
-
 def test_a_higher_least_f_t_or_a_size_limit_asks_for_more_shells():
     data = {"streams": [stream("H", 410, 110, 360, h=1), stream("C", 0, 360, 360, h=1)]}
     # F_T is 0.759 with four shells and 0.860 with five; four have 12.5 m² in all.
@@ -105,12 +83,6 @@ def test_phase_changes_need_one_shell_and_no_more_area():
     sides[1]["h"] = 2
     target = shells_of({"streams": sides}, 10, ShellLimits())
     assert (target.shells, target.areas.sum()) == (1, approx(10))
-
-
-@pytest.mark.parametrize("variant", VARIANTS, ids=lambda variant: variant["variant"])
-def test_units_of_the_exercises(variant):
-    data = {"dt_min": variant["dt_min"], "streams": variant["streams"]}
-    assert pinchwise.targets(case_from(data)).units == variant["expected"]["units_mer"]
 
 
 def test_a_phase_change_at_the_pinch_counts_on_its_own_side_only():

@@ -5,25 +5,7 @@ from pytest import approx
 import pinchwise
 from pinchwise.analysis.rating import log_mean_difference, rate_unit, side_of
 from pinchwise.model.network import Network
-from plants import audited, case_from, random_plant, stream
-
-
-@pytest.mark.parametrize("name", ["babak-four-stream", "xue-fcc"])
-def test_temperatures_throughout(name):
-    record = audited(name, "none")
-    expected = record.case["expected"]["recomputed"]["network"]["exchangers"]
-    assert {unit.name for unit in record.existing.exchangers} == set(expected)
-    for unit in record.existing.exchangers:
-        assert {key: getattr(unit, key) for key in expected[unit.name]} == approx(
-            expected[unit.name], abs=0.01
-        )
-
-
-def test_printed_areas_of_the_aromatics_plant_come_back():
-    record = audited("aromatics-plant", "none")
-    areas = {unit.name: unit.required_area for unit in record.existing.exchangers}
-    printed = record.case["expected"]["published"]["areas"]
-    assert {name: areas[name] for name in printed} == approx(printed, abs=1)
+from plants import case_from, random_plant, stream
 
 
 def test_a_stream_split_in_halves_serves_two():

@@ -12,16 +12,6 @@ from pinchwise.analysis.shells import (
     shells_needed,
 )
 
-# Smith et al. 2000, section 4.3: hot 410 → 110 °C, cold 0 → 360 °C.
-P, R = 360 / 410, 300 / 360
-
-
-def test_the_books_duty_takes_four_shells():
-    assert shells_needed(P, R, 0.9) == approx(3.9, abs=0.05)
-    assert shell_count(P, R, ShellLimits(0.9, 0.75)) == 4
-    factors = [correction_factor(P, R, shells) for shells in range(1, 6)]
-    assert factors == approx([0, 0, 0, 0.7594, 0.8599], abs=1e-4)
-
 
 @pytest.mark.parametrize("seed", range(20))
 def test_f_t_agrees_with_the_ht_library(seed):

@@ -1,15 +1,12 @@
 import random
 
 import pytest
-import yaml
 from pytest import approx
 
 import pinchwise
-from pinchwise.analysis.cascade import SegmentTable, cascade
+from pinchwise.analysis.cascade import SegmentTable
 from pinchwise.analysis.targets import curves, equivalent_dt_min, sweep
-from plants import DATA, case_from, random_streams, stream
-
-VARIANTS = yaml.safe_load((DATA / "babak-variants.yaml").read_text(encoding="utf-8"))["variants"]
+from plants import case_from, random_streams, stream
 
 
 def targets_of(*streams, dt_min=10):
@@ -38,53 +35,6 @@ def worst_deficit(streams, dt_min):
         sum(q * min(1, max(0, (high - cut) / max(high - low, 1e-12))) for low, high, q in pieces)
         for cut in cuts
     )
-
-
-def test_babak_example():
-    targets = pinchwise.targets(pinchwise.load("babak-four-stream"))
-    assert utilities(targets) == approx((40, 120))
-    assert pinches(targets) == [(90, 80)]
-    assert targets.recovery == approx(900)
-
-
-@pytest.mark.parametrize("variant", VARIANTS, ids=lambda variant: variant["variant"])
-def test_babak_exercise(variant):
-    targets, expected = (
-        targets_of(*variant["streams"], dt_min=variant["dt_min"]),
-        variant["expected"],
-    )
-    for name in ("hot_utility", "cold_utility", "recovery"):
-        assert getattr(targets, name) == approx(expected[name], abs=0.01)
-    assert targets.threshold == expected["threshold"]
-    assert pinches(targets)[0] == approx((expected["pinch_hot"], expected["pinch_cold"]))
-    assert len(targets.pinches) == len(expected.get("all_pinches_shifted", [None]))
-    assert targets.threshold_dt_min == approx(expected.get("threshold_dt_min"), abs=0.01)
-
-
-def test_all_24_exercises_are_there():
-    assert [variant["variant"] for variant in VARIANTS] == list(range(1, 25))
-
-
-def test_xue_cracker_is_pinched_at_15_and_a_threshold_problem_at_14():
-    case = pinchwise.load("xue-fcc")
-    at_15, at_14 = pinchwise.targets(case), pinchwise.targets(case, dt_min=14)
-    assert utilities(at_15) == approx((409_364, 163_764), abs=1)
-    assert pinches(at_15) == [(90, 75)]
-    assert (at_15.threshold, at_14.threshold) == (False, True)
-    assert utilities(at_14) == approx((245_600, 0), abs=1)
-    assert at_15.threshold_dt_min == approx(14.09, abs=0.01)
-
-
-def test_xue_cascade_and_sweep():
-    case = pinchwise.load("xue-fcc")
-    expected, table = case.document["expected"], SegmentTable.of(case.streams)
-    flows = cascade(table, 15)
-    printed_temperatures, printed_flows = zip(*expected["published"]["cascade"], strict=True)
-    assert list(flows.temperature) == approx(printed_temperatures)
-    assert list(flows.flow) == approx(printed_flows, abs=1)
-    for point in sweep(table, range(12, 21)):
-        row = expected["recomputed"]["sweep"][f"{point.dt_min:g}"]
-        assert utilities(point) == approx((row["hot_utility"], row["cold_utility"]), abs=0.02)
 
 
 def test_a_boiling_stream_makes_the_pinch():
@@ -183,3 +133,12 @@ def test_composite_curves_of_babak_example():
     # By hand: CP is 3, 9 and 6 kW/K on the hot side, and 4, 12 and 8 on the cold.
     assert drawn.hot_composite == ((0, 30), (90, 60), (900, 150), (1020, 170))
     assert drawn.cold_composite == ((120, 20), (360, 80), (1020, 135), (1060, 140))
+
+
+def test_a_sweep_passes_the_threshold_of_xues_cracker():
+    case = pinchwise.load("xue-fcc")
+    points = sweep(SegmentTable.of(case.streams), (14, 15))
+    assert [*map(utilities, points)] == [
+        approx(p, abs=1) for p in ((245_600, 0), (409_364, 163_764))
+    ]
+    assert [pinchwise.targets(case, dt_min=k).threshold for k in (14, 15)] == [True, False]

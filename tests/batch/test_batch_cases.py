@@ -32,7 +32,7 @@ def test_a_workbook_holds_the_same_case(name, tmp_path):
     ],
 )
 def test_the_report_has_the_topic_and_no_steady_section(name, words, tmp_path):
-    (tmp_path / "audit.json").write_text(audited(name).to_json(), encoding="utf-8")
+    (tmp_path / "audit.json").write_text(audited(name, "none").to_json(), encoding="utf-8")
     pages = pages_of(read_record(tmp_path), "us")
     text = words_of(pages.html("screen"))
     assert all(word in text for word in words)

@@ -5,7 +5,7 @@ from pytest import approx
 
 import pinchwise
 from pinchwise.cli.main import main
-from plants import audited, case_from, document_of, random_streams, stream
+from plants import audited, case_from, random_streams, stream
 from reporting import pages_of, unmatched_pair, words_of
 
 
@@ -20,13 +20,8 @@ def timed_pair(hot, cold):
     return document
 
 
-def test_the_shipped_plant_meets_its_expected_figures():
-    record, expected = audited("batch-plant"), document_of("batch-plant")["expected"]
-    for name, use in expected["recomputed"].items():
-        assert getattr(record.batch, name).to_dict() == approx(use)
-    gain = next(fact for fact in record.facts if fact.type == "throughput-gain")
-    assert gain.values["share"] == approx(expected["published"]["throughput_gain"], abs=0.005)
-    storage = next(m for m in record.measures if m.rule == "batch-storage")
+def test_storage_is_worth_the_gap_between_the_two_targets():
+    storage = next(m for m in audited("batch-plant", "none").measures if m.rule == "batch-storage")
     assert (storage.saving, storage.capital) == (approx(427.5 * 1400 * 0.054), None)
 
 

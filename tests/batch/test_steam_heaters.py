@@ -38,7 +38,7 @@ def test_reference_effectiveness():
 def test_two_in_series_from_first_principles(
     model, velocity, d, scale, passes, film, friction, area
 ):
-    found = candidate(audited(SUGAR), model, 2)
+    found = candidate(audited(SUGAR, "none"), model, 2)
     reynolds, prandtl = velocity * d / 0.42e-6, 3850 * 1020 * 0.42e-6 / 0.62
     alpha = film[0] * reynolds ** film[1] * prandtl ** film[2] * 0.62 / d
     u = 1 / (1 / 10_000 + 0.0015 / 17 + scale / 1200 + 1 / alpha) / 1000
@@ -50,7 +50,7 @@ def test_two_in_series_from_first_principles(
 
 
 def test_the_choice_is_the_least_life_cycle_cost_and_saves_what_the_paper_says():
-    record = audited(SUGAR)
+    record = audited(SUGAR, "none")
     best, today = record.steam_heaters[0], candidate(record, "PDS-10-300", 1)
     assert best.chosen
     assert best.life_cycle_cost == min(c.life_cycle_cost for c in record.steam_heaters)
@@ -65,7 +65,7 @@ def test_the_choice_is_the_least_life_cycle_cost_and_saves_what_the_paper_says()
 
 
 def test_the_conclusions_of_paper_and_book_are_drawn():
-    fired = {name for name, rule in audited(SUGAR).rules.items() if rule.outcome == "fired"}
+    fired = {name for name, rule in audited(SUGAR, "none").rules.items() if rule.outcome == "fired"}
     assert fired >= {
         *("more-area-gains-less", "velocity-costs-pressure", "sectional-no-better"),
         *("plates-need-less-area", "heater-velocity-mismatch", "operations-before-retrofit"),

@@ -146,7 +146,7 @@ def test_a_pair_that_cannot_work_or_pay_is_a_finding(document, rules):
 
 
 def test_the_best_set_of_pairs_is_chosen():
-    record, best = audited("batch-plant"), {}
+    record, best = audited("batch-plant", "none"), {}
     for design in record.vessel_pairs:
         pair = design.hot.name, design.cold.name
         best[pair] = max(best.get(pair, 0), design.npv)

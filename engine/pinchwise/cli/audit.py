@@ -27,7 +27,10 @@ def register(commands: Commands) -> None:
     add_kb(parser)
     add_disable(parser)
     parser.add_argument(
-        "--effort", choices=EFFORTS, default="normal", help="how hard to search for retrofits"
+        "--effort",
+        choices=EFFORTS,
+        default="normal",
+        help="how hard to search for retrofits (default: normal)",
     )
     parser.add_argument(
         "--what-if", metavar="FILE", help="report your own changed units and orders beside ours"

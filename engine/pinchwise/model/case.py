@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
 from pinchwise.model.firing import Fuel, Furnace, SteamRaising
 from pinchwise.model.layout import Order
 from pinchwise.model.machines import GasTurbine, HeatPump, PowerUse, Refrigeration, SteamTurbine
+from pinchwise.model.outcome import Origin, Outcome
 from pinchwise.model.problems import Place
 from pinchwise.model.process import Column, ProcessChange
 from pinchwise.model.reading import Reading
@@ -235,6 +236,8 @@ class Case:
     fuels: tuple[Fuel, ...] = ()
     furnaces: tuple[Furnace, ...] = ()
     steam_raising: tuple[SteamRaising, ...] = ()
+    origin: Origin = "plant"
+    outcome: Outcome = field(default_factory=Outcome)
 
     @cached_property
     def stream(self) -> Mapping[str, Stream]:

@@ -27,6 +27,7 @@ from pinchwise.readers.network import (
     read_exchangers,
     read_order,
 )
+from pinchwise.readers.outcome import read_origin, read_outcome
 from pinchwise.readers.process import with_process
 from pinchwise.readers.report_details import read_report_details
 from pinchwise.readers.site import with_site
@@ -40,7 +41,7 @@ CASE_KEYS = (
     *("format", "name", "source", "sector", "notes", "expected", "dt_min", "ambient", "hours"),
     *("streams", "utilities", "exchangers", "order", "uncertainty", "costs", "retrofit", "report"),
     *("turbines", "power", "heat_pumps", "refrigeration", "process_changes", "columns", "site"),
-    *("fuels", "furnaces", "steam_raising"),
+    *("fuels", "furnaces", "steam_raising", "origin", "outcome"),
     *("batch", "vessels", "batch_steps", "evaporator", "bleeds", "steam_heaters", "heater_models"),
 )
 # Sections that can be audited without any stream.
@@ -114,6 +115,8 @@ def _stated_case(
         name=root.text("name") or default_name,
         source=root.text("source"),
         sector=root.text("sector"),
+        origin=read_origin(root),
+        outcome=read_outcome(root),
         dt_min=root.number("dt_min", measures.TEMPERATURE_DIFFERENCE),
         ambient=root.number("ambient", measures.TEMPERATURE),
         hours=root.number("hours", measures.HOURS),

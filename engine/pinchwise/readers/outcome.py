@@ -1,0 +1,44 @@
+"""The `origin` and `outcome` of a case."""
+
+from dataclasses import replace
+from typing import get_args
+
+from pinchwise.documents.fields import Fields
+from pinchwise.model.outcome import Origin, Outcome, Project
+from pinchwise.readers import measures
+
+OUTCOME_KEYS = ("proposed", "built")
+PROJECT_KEYS = ("work", "year", "heat_saved", "capital", "saving", "payback")
+
+_FIRST_YEAR, _LAST_YEAR = 1900, 2200
+# What was built may have made things worse, and a precedent must be able to say so.
+_HEAT_SAVED = replace(measures.DUTY, least=-measures.DUTY.most, measurable=False)
+_SAVING = replace(measures.MONEY, least=-1e15, bases=("money", "money/year"))
+_PAYBACK = replace(measures.YEARS, least=0)
+
+
+def read_origin(case: Fields) -> Origin:
+    return case.choice("origin", get_args(Origin)) or "plant"
+
+
+def read_outcome(case: Fields) -> Outcome:
+    outcome = case.section("outcome", OUTCOME_KEYS)
+    return Outcome(_project(outcome, "proposed"), _project(outcome, "built"))
+
+
+def _project(outcome: Fields, key: str) -> Project | None:
+    if key not in outcome:
+        return None
+    entry = outcome.open(outcome.nodes[key], f"the {key} outcome", PROJECT_KEYS)
+    entry.require("work")
+    year = entry.count("year")
+    if year is not None and not _FIRST_YEAR <= year <= _LAST_YEAR:
+        entry.report(f"{year} is no year of a project. Write it in full, as in 2026.", "year")
+    return Project(
+        work=entry.text("work") or "",
+        year=year,
+        heat_saved=entry.number("heat_saved", _HEAT_SAVED),
+        capital=entry.number("capital", measures.MONEY),
+        saving=entry.number("saving", _SAVING),
+        payback=entry.number("payback", _PAYBACK),
+    )
