@@ -126,7 +126,7 @@ def connection_problems(
         if used[utility.name] > 1:
             message = f"'{utility.name}' also names another utility or a stream. Rename one."
             yield Problem(utility.place, message)
-    suggest = Suggester(used)
+    suggest = Suggester([*used, *filter(None, unread)])
     for unit in case.exchangers:
         if case.exchanger[unit.name] is not unit:
             yield Problem(unit.place, f"another unit is also named '{unit.name}'. Rename one.")
@@ -146,7 +146,8 @@ def connection_problems(
                 yield Problem(place, f"{message} Give each stream its own name.")
             elif found.kind != kind:
                 message = f"unit {unit.name} has {found.kind} '{name}' on its {kind} side."
-                yield Problem(place, f"{message} Swap the sides, or name a {kind} stream.")
+                remedy = "or check that its supply and target are not swapped."
+                yield Problem(place, f"{message} Swap the sides, name a {kind} stream, {remedy}")
 
 
 def complete_order(case: Case, root: Fields) -> dict[str, Route]:
@@ -165,8 +166,11 @@ def complete_order(case: Case, root: Fields) -> dict[str, Route]:
     for name, units in serving.items():
         if name not in case.order and len(units) > 1:
             listed = ", ".join(units)
-            message = f"stream {name} meets {listed}, but in no stated order. Under 'order', add"
-            remedy = f"`{name}: [{listed}]`, sorted from its supply to its target."
+            message = f"stream {name} meets {listed}, but in no stated order."
+            remedy = (
+                "List them from its supply to its target under 'order' (in a workbook, a sheet of "
+                f"that name): `{name}: [{listed}]`."
+            )
             root.problems.append(Problem(case.stream[name].place, f"{message} {remedy}"))
     return {name: case.order.get(name, tuple(units)) for name, units in serving.items() if units}
 

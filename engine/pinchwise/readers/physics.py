@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from pinchwise.analysis.profile import BALANCE_TOLERANCE, passes_phase_change
 from pinchwise.analysis.rating import Rating, rate_unit
-from pinchwise.model.case import KINDS, Case, Exchanger
+from pinchwise.model.case import KINDS, Case, Exchanger, Stream
 from pinchwise.model.network import Network
 from pinchwise.model.problems import Problem
 
-# Rounding in a printed table, as a share of the stream's duty.
-BALANCE_TOLERANCE = 1e-3
+# A gap in a balance that rounding may explain, as a share of the stream's duty.
+_LIKELY_ROUNDING = 0.01
 
 
 def physical_problems(case: Case) -> Iterator[Problem]:
@@ -24,8 +25,8 @@ def physical_problems(case: Case) -> Iterator[Problem]:
                 stream.place,
                 f"stream {stream.name} needs {stream.duty:,.6g} kW to go from {stream.supply:g} "
                 f"to {stream.target:g} °C, but its units exchange {exchanged:,.6g} kW. "
-                f"Correct a duty or the stream's data{remedy}. If these are measurements, state "
-                "their 'uncertainty' to have them reconciled.",
+                f"Correct a duty or the stream's data{remedy}.{_rounding_hint(network, stream)} "
+                "If these are measurements, state their 'uncertainty' to have them reconciled.",
             )
     for unit in case.exchangers:
         # Temperatures along an unbalanced stream mean nothing yet.
@@ -42,12 +43,21 @@ def physical_problems(case: Case) -> Iterator[Problem]:
                 yield Problem(unit.place.at("shells"), message)
 
 
+def _rounding_hint(network: Network, stream: Stream) -> str:
+    """Name the duty that closes a small gap: in a utility unit, which upsets no other stream."""
+    gap, case = stream.duty - network.exchanged(stream.name), network.case
+    units = [unit for unit in case.exchangers if unit.side(stream.kind) == stream.name]
+    own = [u for u in units if case.role(u.hot, u.cold) != "exchanger" and u.duty + gap > 0]
+    if not own or abs(gap) > _LIKELY_ROUNDING * stream.duty:
+        return ""
+    return f" If that is rounding, give {own[-1].name} a duty of {own[-1].duty + gap:.6g} kW."
+
+
 def _latent_problems(network: Network, unit: Exchanger) -> Iterator[Problem]:
     for name in map(unit.side, KINDS):
-        stream = network.case.stream.get(name)
-        if stream and stream.segments[-1].span == 0:
+        if stream := network.case.stream.get(name):
             passage = network.passage(unit.name, name)
-            if passage.outlet > stream.duty * (1 + BALANCE_TOLERANCE):
+            if passes_phase_change(stream, passage.outlet):
                 yield Problem(
                     unit.place,
                     f"unit {unit.name} takes {unit.duty:,.6g} kW from a branch with "
