@@ -1,5 +1,7 @@
 """What the retrofit tests share."""
 
+from functools import cache
+
 import pinchwise
 from plants import COSTS, UTILITIES, case_from, document_of, stream
 
@@ -19,6 +21,17 @@ def kinds(record):
 def limited(name, **limits):
     data = document_of(name)
     return data | {"retrofit": data["retrofit"] | limits}
+
+
+@cache
+def with_two_changes():
+    """The smallest search whose proposals use every kind of move but the resequence."""
+    return audit(limited("two-reactor-plant", max_changes=2))
+
+
+@cache
+def one_new_match():
+    return audit(two_streams())
 
 
 def two_streams(**changes):

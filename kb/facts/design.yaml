@@ -137,10 +137,12 @@ calculations:
   shift-design-load:
     title: Shift load round loops and along paths
     source: Smith et al. 2000, section 4.6
+    thresholds: [least-branch-share, least-priced-approach]
     yields: [removal-option, design-evolution]
   anneal-design:
     title: Search for the least total annual cost
     source: Our own method, after Smith et al. 2000, section 4.6
+    thresholds: [least-branch-share, least-priced-approach]
     yields: [design-search]
   price-design:
     title: Rate and price the new network

@@ -55,6 +55,10 @@ fact_types:
     fields: {recovery: kW, approach: K}
     says: "With approaches of {{ approach }}, today's structure could recover at most {{ recovery }}."
     needs: the existing exchangers, heaters and coolers, and their order on each stream
+  limiting-units:
+    means: Units that must go out of service for the structure to reach its limit
+    fields: {units: text, in_service: kW}
+    says: "With {{ units }} in service, today's structure could recover only {{ in_service }}."
   pinching-match:
     means: A unit that holds the structure at its limit
     fields: {unit: text, per_kelvin: kW}
@@ -232,14 +236,16 @@ calculations:
   limit-recovery:
     title: Free every duty and maximise recovery, by linear programming
     source: Smith et al. 2000, sections 7.4.2 and 7.4.9
-    yields: [structure-limit, pinching-match]
+    thresholds: [least-branch-share]
+    yields: [structure-limit, pinching-match, limiting-units]
   search-retrofits:
     title: Search the networks that the licensed moves lead to
     source: Our own method, built on the network pinch of Smith et al. 2000, section 7.4
     asked_by: search-request
     searches: true
     reads: [freedom, area-cap, search-limit, closed-match, closed-stream, flame]
-    thresholds: [quick-win-share]
+    thresholds: [quick-win-share, least-branch-share, least-service-share, least-priced-approach,
+      worthwhile-npv-gain, worthwhile-saving-gain, alternative-overlap, least-stage-share, slow-stage-ratio]
     yields: [search-done, proposal, proposal-change, load-shift, bypass-need, shortfall, overshoot, flow-change]
   apply-moves:
     title: Apply the moves so far, and size the network

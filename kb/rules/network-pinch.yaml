@@ -61,6 +61,25 @@ rules:
       - change: {limit: {recovery: 4200}}
         expect: nothing
 
+  - id: unit-blocks-recovery
+    title: The structure would recover more without a unit
+    why: A unit in service must keep its approach, however little it does, and so can hold back others that would do more.
+    remedy: Take the unit out of service, and enlarge those that take over its duty.
+    source: Smith et al. 2000, sections 4.6 and 7.4.5
+    when:
+      blocking: {fact: limiting-units}
+      limit: {fact: structure-limit}
+    where: limit.recovery > blocking.in_service
+    then: {fact: finding, subject: blocking.units, kind: opportunity}
+    says: >-
+      Today's structure reaches its limit of {{ limit.recovery }} only with {{ blocking.units }} out of
+      service. With every unit at work it recovers at most {{ blocking.in_service }}.
+    examples:
+      - given: {blocking: {units: E2, in_service: 3300}, limit: {recovery: 3500}}
+        expect: {subject: E2}
+      - change: {blocking: {in_service: 3500}}
+        expect: nothing
+
   - id: pinching-match
     title: A unit is the bottleneck of the network
     why: Only a change that takes heat past this unit, from below the network pinch to above it, can raise the limit.

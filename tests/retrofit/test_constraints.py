@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from plants import COSTS, audited, document_of
-from retrofits import audit, best_of, kinds, limited, two_streams
+from retrofits import audit, best_of, kinds, limited, one_new_match, two_streams, with_two_changes
 
 
 def rules_of(record):
@@ -29,9 +29,9 @@ def duty_at(ua):
 
 
 def test_a_forbidden_match_is_avoided_in_either_order():
-    best = best_of(audited("two-reactor-plant"))
+    best = best_of(with_two_changes())
     hot, cold = next((unit.hot, unit.cold) for unit in best.exchangers if unit.name == "N1")
-    record = audit(limited("two-reactor-plant", forbidden=[[cold, hot]]))
+    record = audit(limited("two-reactor-plant", forbidden=[[cold, hot]], max_changes=2))
     for proposal in record.proposals:
         placed = {c.subject for c in proposal.changes if c.kind in ("new", "repipe")}
         assert (hot, cold) not in {(u.hot, u.cold) for u in proposal.exchangers if u.name in placed}
@@ -39,7 +39,7 @@ def test_a_forbidden_match_is_avoided_in_either_order():
 
 
 def test_a_kept_unit_keeps_its_place_area_and_duty():
-    record = audit(limited("pitch-plant", keep_units=["T1"]))
+    record = audit(limited("pitch-plant", keep_units=["T1"], max_changes=2))
     assert record.proposals
     assert "T1" not in {change.subject for change in changes_of(record)}
     for proposal in record.proposals:
@@ -66,7 +66,7 @@ def test_a_cap_on_added_area_binds_and_goes_with_its_rule():
 @pytest.mark.parametrize("between", [["H", "C"], ["south", "north"]])
 def test_piping_is_added_to_a_new_match(between):
     data = two_streams()
-    plain = best_of(audit(data))
+    plain = best_of(one_new_match())
     data["streams"] = [
         s | {"zone": z} for s, z in zip(data["streams"], ("north", "south"), strict=True)
     ]
@@ -107,8 +107,8 @@ def test_an_upgrade_dearer_than_area_is_not_chosen():
 
 
 def test_the_limits_of_the_case_are_quoted():
-    assert "obey-limit" in rules_of(audited("pitch-plant"))
+    assert "obey-limit" in rules_of(audited("pitch-plant", "quick"))
     assert (
-        audited("pitch-plant").search.max_changes
+        audited("pitch-plant", "quick").search.max_changes
         == document_of("pitch-plant")["retrofit"]["max_changes"]
     )

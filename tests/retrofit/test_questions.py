@@ -11,7 +11,7 @@ import pinchwise
 from pinchwise.cli.main import main
 from pinchwise.cli.why_not_match import explain_match
 from plants import audited, case_from, document_of
-from retrofits import ANNUITY, audit, limited, two_streams
+from retrofits import ANNUITY, audit, limited, one_new_match, two_streams
 
 NEW_MATCH = {
     "exchangers": [{"name": "N", "hot": "H", "cold": "C", "duty": 500}],
@@ -123,7 +123,7 @@ def test_a_bad_modification_is_refused_with_its_file(own, change, message):
 
 
 def test_command_reprices_ours_and_the_engineers(own, tmp_path, capsys):
-    record = audit(two_streams())
+    record = one_new_match()
     (tmp_path / "audit.json").write_text(record.to_json(), encoding="utf-8")
     command = ["what-if", str(tmp_path / "audit.json"), "--network", str(own(NEW_MATCH))]
     assert main([*command, "--price", "fuel=+50%", "--price", "brine=0", "--json"]) == 0
@@ -153,7 +153,7 @@ def test_a_possible_match_is_answered_with_its_price():
 
 def test_a_match_that_does_not_earn_its_cost_is_told_so():
     assert "[rule match-does-not-earn-its-cost]" in explain_match(
-        audited("pitch-plant"), "H2", "C1"
+        audited("pitch-plant", "quick"), "H2", "C1"
     )
 
 

@@ -2,7 +2,17 @@ import pytest
 from pytest import approx
 
 import pinchwise
-from plants import case_from, document_of, random_plant
+from pinchwise.analysis.cascade import SegmentTable
+from pinchwise.analysis.surfaces import existing_surfaces, heat_recovered
+from pinchwise.analysis.targets import energy_targets
+from pinchwise.inference.knowledge import load_knowledge
+from pinchwise.model.network import Network
+from pinchwise.retrofit.practice import Practice
+from pinchwise.retrofit.recovery import recovery_limit
+from pinchwise.retrofit.structure import Structure
+from pinchwise.retrofit.terms import Terms
+from plants import case_from, document_of, random_plant, stream
+from retrofits import audit, two_streams
 
 
 def existing(data, approach):
@@ -31,7 +41,32 @@ def test_limit_and_bottleneck_at_other_approaches(name, approach):
 
 @pytest.mark.parametrize("seed", range(15))
 def test_limit_lies_between_today_and_the_target(seed):
-    record = pinchwise.audit(case_from(random_plant(seed)), effort="none")
-    slack = 1e-4 * record.targets.recovery
-    assert record.existing.recovery - slack <= record.existing.structure_limit
-    assert record.existing.structure_limit <= record.targets.recovery + slack
+    case = case_from(random_plant(seed))
+    network = Network.existing(case)
+    practice = Practice.of(load_knowledge([], []).threshold)
+    terms = Terms(case, existing_surfaces(network), case.dt_min, practice=practice)
+    limit = recovery_limit(terms, Structure.of(network)).recovery
+    target = energy_targets(SegmentTable.of(case.streams), case.dt_min).recovery
+    assert heat_recovered(network) - 1e-4 * target <= limit <= 1.0001 * target
+
+
+def test_the_limit_allows_for_a_unit_out_of_service():
+    # In service, EB keeps C under 90 °C, so the two stop at 600 kW. Without EB, it does all of C.
+    data = two_streams(
+        streams=[
+            stream("A", 300, 100, 2000, h=1),
+            stream("B", 100, 90, 100, h=1),
+            stream("C", 30, 230, 2000, h=1),
+        ],
+        exchangers=[
+            {"name": "EA", "hot": "A", "cold": "C", "duty": 300},
+            {"name": "EB", "hot": "B", "cold": "C", "duty": 50},
+            {"name": "HT", "hot": "fuel", "cold": "C", "duty": 1650},
+            {"name": "CA", "hot": "A", "cold": "brine", "duty": 1700},
+            {"name": "CB", "hot": "B", "cold": "brine", "duty": 50},
+        ],
+        order={"A": ["EA", "CA"], "B": ["EB", "CB"], "C": ["EA", "EB", "HT"]},
+    )
+    record = audit(data, effort="none")
+    assert (record.existing.structure_limit, record.existing.pinching) == (approx(2000), ())
+    assert [f.subject for f in record.findings if f.rule == "unit-blocks-recovery"] == ["EB"]

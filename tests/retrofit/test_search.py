@@ -10,27 +10,38 @@ from pytest import approx
 
 import oracle
 from pinchwise.retrofit.beam import Beam
-from plants import COSTS, UTILITIES, audited, document_of, random_plant, stream
-from retrofits import ANNUITY, audit, best_of, kinds, limited, two_streams
-
-
-# The best results known before this search, from minutes of random search on the same model.
-@pytest.mark.parametrize(
-    ("name", "npv"),
-    [("pitch-plant", 30_014), ("two-reactor-plant", 114_241), ("crude-preheat-train", 799_067)],
+from plants import COSTS, UTILITIES, audited, document_of, stream
+from retrofits import (
+    ANNUITY,
+    audit,
+    best_of,
+    kinds,
+    limited,
+    one_new_match,
+    two_streams,
+    with_two_changes,
 )
-def test_published_plant_reaches_the_best_known_npv(name, npv):
-    record = audited(name)
+
+
+def check_best_known(name, effort, npv):
+    record = audited(name, effort)
     oracle.check_record(document_of(name), record.to_dict())
     assert best_of(record).npv >= 0.99 * npv
     assert best_of(record).npv == max(proposal.npv for proposal in record.proposals)
+    return record
+
+
+# The best results known before this search, from minutes of random search on the same model.
+@pytest.mark.parametrize(("name", "npv"), [("pitch-plant", 30_014), ("two-reactor-plant", 114_241)])
+def test_published_plant_reaches_the_best_known_npv_at_quick_effort(name, npv):
+    check_best_known(name, "quick", npv)
 
 
 def test_one_new_exchanger_is_sized_at_the_closed_form_optimum():
     # Area is 2Q/gap, so dA/dQ = 300/gap². At the optimum its cost equals the worth of a kW.
     gap = math.sqrt(3000 * 300 / (220 * ANNUITY))
     duty = 10 * (150 - gap)
-    best = best_of(audit(two_streams()))
+    best = best_of(one_new_match())
     assert best.npv == approx(220 * ANNUITY * duty - 8000 - 3000 * 2 * duty / gap, rel=1e-4)
     assert best.co2_avoided == approx((1500 - best.hot_utility) * 8000 * 0.22 / 1000)
     assert best.saving * sum((1 + best.irr) ** -n for n in range(1, 6)) == approx(best.capital)
@@ -106,8 +117,8 @@ def test_effort_none_skips_the_search():
     ],
 )
 def test_a_move_goes_with_the_rules_that_license_it(rules, kind):
-    assert kind in kinds(audited("two-reactor-plant"))
-    record = audit(document_of("two-reactor-plant"), disable=rules)
+    assert kind in kinds(with_two_changes())
+    record = audit(limited("two-reactor-plant", max_changes=2), disable=rules)
     assert kind not in kinds(record)
 
 
@@ -166,25 +177,16 @@ def test_a_resequence_lifts_the_network_pinch():
     assert {bypass.unit for bypass in best.bypasses} == {"EA", "EB"}
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_every_proposal_for_a_random_plant_holds_and_is_bound_by_the_target(seed):
-    data = random_plant(seed, streams=5) | {"retrofit": {"max_changes": 2}}
-    record = audit(data)
-    oracle.check_record(data, record.to_dict())
-    for proposal in record.proposals:
-        assert proposal.hot_utility >= record.targets.hot_utility - 0.1
-        assert proposal.structural_changes <= 2
-        assert proposal.gap_to_structure_limit >= 0
-
-
 def test_the_order_of_rows_changes_no_proposal():
-    data = document_of("two-reactor-plant")
-    turned = data | {key: data[key][::-1] for key in ("streams", "utilities", "exchangers")}
-    npvs = [[proposal.npv for proposal in audit(case).proposals] for case in (data, turned)]
-    assert npvs[0] == approx(npvs[1])
+    data = limited("two-reactor-plant", max_changes=2)
+    turned = audit(data | {key: data[key][::-1] for key in ("streams", "utilities", "exchangers")})
+    assert [p.npv for p in turned.proposals] == approx(
+        [p.npv for p in with_two_changes().proposals]
+    )
 
 
 def test_every_run_gives_the_same_record():
+    """The other process hashes its strings differently from this one."""
     command = [
         sys.executable,
         "-m",
@@ -192,17 +194,11 @@ def test_every_run_gives_the_same_record():
         "audit",
         "pitch-plant",
         "--json",
-        "--effort",
-        "quick",
+        "--effort=quick",
     ]
-    outputs = [
-        subprocess.run(
-            command, env=os.environ | {"PYTHONHASHSEED": seed}, capture_output=True, check=True
-        ).stdout
-        for seed in "12"
-    ]
-    assert json.loads(outputs[0])["recommended"]
-    assert outputs[0] == outputs[1]
+    environment = os.environ | {"PYTHONHASHSEED": "random"}
+    output = subprocess.run(command, env=environment, capture_output=True, check=True).stdout
+    assert json.loads(output) == audited("pitch-plant", "quick").to_dict()
 
 
 def test_an_interrupt_keeps_the_best_so_far(monkeypatch):
@@ -221,12 +217,12 @@ def test_an_interrupt_keeps_the_best_so_far(monkeypatch):
 
 
 def test_progress_is_shown_on_request(capsys):
-    audit(two_streams(), progress=True)
+    audit(two_streams(retrofit={"max_changes": 0}), progress=True)
     assert "Searching for retrofits" in capsys.readouterr().err
 
 
-def test_options_include_a_quick_win_and_alternatives_on_other_matches():
-    record = audited("crude-preheat-train")
+def test_the_crude_train_reaches_its_best_known_npv_with_a_quick_win_and_alternatives():
+    record = check_best_known("crude-preheat-train", "normal", 799_067)
     best = best_of(record)
     labelled = {label: p for p in record.proposals for label in p.labels}
     assert labelled["quick-win"].capital <= best.capital / 4

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from pinchwise.analysis.profile import passes_phase_change
 from pinchwise.analysis.rating import Side, rate, side_of
 from pinchwise.analysis.roots import last_true
 from pinchwise.analysis.surfaces import required_area
@@ -36,7 +37,7 @@ class FixedArea:
             if stream:
                 stretch = duty / self.unit.duty / (through if kind == throttled else 1.0)
                 side = Side(side.profile, side.inlet, side.heat(stretch))
-                if stream.segments[-1].span == 0 and side.outlet > stream.duty * 1.001:
+                if passes_phase_change(stream, side.outlet):
                     return False
             sides.append(side)
         rating = rate(sides[0], sides[1], duty)

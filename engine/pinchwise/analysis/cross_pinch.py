@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from pinchwise.analysis.cascade import Cascade
-from pinchwise.analysis.profile import Profile
+from pinchwise.analysis.profile import Profile, contribution
 from pinchwise.model.case import Stream
 from pinchwise.model.network import Network
 
@@ -25,7 +25,7 @@ class Divide:
         return cls(shifted, dt_min, point > 0 and bool(flows.temperature[point - 1] == shifted))
 
     def temperature_on(self, stream: Stream) -> float:
-        shift = self.dt_min / 2 if stream.dt_contribution is None else stream.dt_contribution
+        shift = contribution(stream, self.dt_min)
         return self.shifted + shift if stream.kind == "hot" else self.shifted - shift
 
     def heat_above(self, stream: Stream, exchanged: float) -> float:

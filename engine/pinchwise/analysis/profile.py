@@ -9,6 +9,18 @@ from pinchwise.model.case import Kind, Segment, Stream, Utility
 
 # Temperatures this close are the same: sums such as 100.1 - 5 and 90.1 + 5 must meet.
 TEMPERATURE_DECIMALS = 9
+# Rounding in a printed table, as a share of a stream's duty.
+BALANCE_TOLERANCE = 1e-3
+
+
+def contribution(item: Stream | Utility, dt_min: float) -> float:
+    """Return a side's share of the approach: its own, or else half of ΔTmin."""
+    return dt_min / 2 if item.dt_contribution is None else item.dt_contribution
+
+
+def passes_phase_change(stream: Stream, heat: float) -> bool:
+    """Whether a branch would go beyond the phase change in which its stream ends."""
+    return stream.segments[-1].span == 0 and heat > stream.duty * (1 + BALANCE_TOLERANCE)
 
 
 class Profile:

@@ -34,6 +34,9 @@ class Surface:
     def serves(self, hot: str, cold: str) -> bool:
         return (self.unit.hot, self.unit.cold) == (hot, cold)
 
+    def own_u(self, hot: str, cold: str) -> float | None:
+        return self.u if self.serves(hot, cold) else None
+
     def allowed_strain(self, hot: str, cold: str) -> float:
         """Shells that already work past their limits may stay there, but go no further."""
         return max(self.strain, 1.0) if self.serves(hot, cold) else 1.0
@@ -89,7 +92,7 @@ def _rated(
         allowed = surface.allowed_strain(unit.hot, unit.cold) if surface else 1.0
         shells = least_shells(*rating.terminals, limits, allowed + _STRAIN_SLACK)
         shells = max(shells, surface.shells if surface else 1)
-    u = surface.u if surface and surface.serves(unit.hot, unit.cold) else None
+    u = surface.own_u(unit.hot, unit.cold) if surface else None
     area, factor = required_area(rating, u, shells) / (1 + gain), rating.correction_factor(shells)
     hot_end, cold_end = rating.points[0], rating.points[-1]
     return RatedUnit(

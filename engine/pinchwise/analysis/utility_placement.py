@@ -11,7 +11,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from pinchwise.analysis.cascade import Cascade, Floats, SegmentTable, cascade
-from pinchwise.analysis.profile import TEMPERATURE_DECIMALS
+from pinchwise.analysis.profile import TEMPERATURE_DECIMALS, contribution
 from pinchwise.analysis.ranked_programme import minimise_in_turn
 from pinchwise.model.case import KINDS, Kind, Utility
 from pinchwise.model.record.energy import Targets
@@ -85,7 +85,7 @@ def with_utility_loads(
 
 def utility_shift(utility: Utility, dt_min: float) -> float:
     """Return what is added to a utility's temperatures to put it on the shifted scale."""
-    share = dt_min / 2 if utility.dt_contribution is None else utility.dt_contribution
+    share = contribution(utility, dt_min)
     return -share if utility.kind == "hot" else share
 
 

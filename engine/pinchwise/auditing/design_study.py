@@ -20,7 +20,8 @@ from pinchwise.design.case_file import case_document
 from pinchwise.design.evolution import evolve
 from pinchwise.design.optimising import WIDENINGS, Optimiser, widened
 from pinchwise.design.supply import stand_ins
-from pinchwise.design.tuning import MOST_UNITS, NewTerms
+from pinchwise.design.terms import NewTerms
+from pinchwise.design.tuning import MOST_UNITS
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import Case, RetrofitLimits, known
@@ -28,6 +29,7 @@ from pinchwise.model.layout import extra_branches
 from pinchwise.model.network import Network
 from pinchwise.model.record.design import Design, DesignedNetwork, DesignedUnit, EvolutionStep
 from pinchwise.model.record.plant import UtilityData
+from pinchwise.retrofit.practice import Practice
 from pinchwise.retrofit.terms import Prices
 
 _MARGIN = "design-utility-margin"
@@ -103,7 +105,8 @@ class DesignStudy:
         )
         self._cost_basis = [*laws, self._finance.fact, *basis]
         prices = Prices(self._finance.annuity, material, {"split": case.costs.split or 0.0})
-        return NewTerms(case, {}, self._dt_min, prices)
+        practice = Practice.of(work.session.knowledge.threshold)
+        return NewTerms(case, {}, self._dt_min, prices, practice=practice)
 
     def _outcome(self, stage: str, network: Network) -> Statement:
         return statement(

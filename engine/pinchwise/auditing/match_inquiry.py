@@ -19,7 +19,7 @@ from pinchwise.model.quantities import spell
 from pinchwise.model.record.audit import Record
 from pinchwise.retrofit.designs import Designer
 from pinchwise.retrofit.one_match import try_match
-from pinchwise.retrofit.programme import Solver
+from pinchwise.retrofit.solver import Solver
 
 _RECORD = "the audit record"
 

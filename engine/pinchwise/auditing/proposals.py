@@ -17,8 +17,8 @@ from pinchwise.inference.session import Statement, statement
 from pinchwise.model.network import Network
 from pinchwise.model.record.plant import RatedUnit
 from pinchwise.retrofit.designs import Designer
-from pinchwise.retrofit.pricing import FREE_EXCESS, Item, Priced, new_unit_names
-from pinchwise.retrofit.selection import Option
+from pinchwise.retrofit.options import Option, new_unit_names
+from pinchwise.retrofit.pricing import FREE_EXCESS, Item, Priced
 from pinchwise.retrofit.stages import plan_stages
 from pinchwise.retrofit.survey import grounds_of
 from pinchwise.retrofit.terms import Terms
@@ -120,7 +120,7 @@ class Dossier:
     def _as_built(self, unit: RatedUnit) -> Iterator[Statement]:
         network, surface = self.priced.network, self.terms.surfaces.get(unit.name)
         area = self.priced.built_areas()[unit.name] * (1 + self.priced.gains.get(unit.name, 0.0))
-        own_u = surface.u if surface and surface.serves(unit.hot, unit.cold) else None
+        own_u = surface.own_u(unit.hot, unit.cold) if surface else None
         built = FixedArea(
             network, network.units[unit.name], Hardware(area, own_u, unit.shells or 0)
         )

@@ -23,8 +23,9 @@ from pinchwise.model.network import Network
 from pinchwise.model.record.proposals import Search
 from pinchwise.retrofit import search
 from pinchwise.retrofit.designs import Designer
-from pinchwise.retrofit.programme import Solver
+from pinchwise.retrofit.practice import Practice
 from pinchwise.retrofit.selection import Selection
+from pinchwise.retrofit.solver import Solver
 from pinchwise.retrofit.survey import Surveyor
 from pinchwise.retrofit.terms import Freedom, Terms
 
@@ -60,6 +61,7 @@ class Retrofitting:
             prices,
             freedom,
             shell_limits=self.diagnosis.shell_limits,
+            practice=Practice.of(self.work.session.knowledge.threshold),
         )
 
     def add(self, dossier: Dossier, premises: Sequence[Fact]) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
-from pinchwise.design.tuning import NewTerms
+from pinchwise.design.terms import NewTerms
 from pinchwise.model.case import Stream, known
 
 

@@ -7,7 +7,8 @@ from itertools import pairwise
 import networkx as nx
 
 from pinchwise.analysis.surfaces import utility_use
-from pinchwise.design.tuning import MOST_UNITS, NewTerms, Tuner, without
+from pinchwise.design.terms import NewTerms
+from pinchwise.design.tuning import MOST_UNITS, Tuner
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import Session, statement
 from pinchwise.model.case import known
@@ -44,7 +45,7 @@ def evolve(
             return steps, False
         if unit not in network.units or not (chain := _chain(network, unit)):
             continue
-        if tuned := tuner.tune(without(Structure.of(network), unit), 10, 1e-7):
+        if tuned := tuner.tune(Structure.of(network).without(unit), 10, 1e-7):
             after = terms.network(tuned.structure)
             basis = steps[-1].licence if steps else premise
             if licences := _judge(session, basis, terms, (network, after), chain):

@@ -16,7 +16,7 @@ from pinchwise.design.stages import Pair, Stage
 from pinchwise.design.tactics import Tactics, extra_units, worth
 from pinchwise.design.vertical import vertical_stage
 from pinchwise.inference.memory import Fact
-from pinchwise.retrofit.programme import Solver
+from pinchwise.retrofit.solver import Solver
 
 # Stages that tick nothing off may shrink for ever, so a region gets only so many per stream.
 _PART_LOADS_PER_STREAM = 2

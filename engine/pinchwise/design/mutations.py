@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from random import Random
 
-from pinchwise.design.tuning import NewTerms, without
+from pinchwise.design.terms import NewTerms
 from pinchwise.model.case import KINDS, Kind
 from pinchwise.model.layout import Route, units_on
 from pinchwise.retrofit.routes import Slot, divided, inserted, lines, spans
@@ -31,7 +31,7 @@ class Mutations:
         if move == "split":
             return self._split(structure)
         unit = self._chance.choice(list(structure.matches))
-        rest, duty = without(structure, unit), structure.duties[unit]
+        rest, duty = structure.without(unit), structure.duties[unit]
         sides: dict[Kind, str] = dict(zip(KINDS, structure.matches[unit], strict=True))
         if move == "repipe":
             del sides[self._chance.choice(KINDS)]

@@ -10,10 +10,11 @@ from contextlib import suppress
 from dataclasses import replace
 from random import Random
 
-from pinchwise.design.blueprint import numbered, renamed
+from pinchwise.analysis.profile import contribution
 from pinchwise.design.mutations import Mutations
-from pinchwise.design.supply import contribution
-from pinchwise.design.tuning import NewTerms, Tuned, Tuner
+from pinchwise.design.naming import numbered, renamed
+from pinchwise.design.terms import NewTerms
+from pinchwise.design.tuning import Tuned, Tuner
 from pinchwise.model.case import Case, known
 from pinchwise.model.network import Network
 from pinchwise.retrofit.routes import shape

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import accumulate
 
 from pinchwise.analysis.cascade import SegmentTable
-from pinchwise.analysis.profile import TEMPERATURE_DECIMALS
+from pinchwise.analysis.profile import TEMPERATURE_DECIMALS, contribution
 from pinchwise.analysis.utility_placement import place_utilities, shifted_range
 from pinchwise.design.remainder import Piece, Remainder
 from pinchwise.model.case import Case, Kind, Stream, Utility
@@ -13,10 +13,6 @@ from pinchwise.model.case import Case, Kind, Stream, Utility
 # The rounding error of a heat balance, as a share of all duties and at most of the smallest.
 _NOISE_OF_ALL, _NOISE_OF_SMALLEST = 2e-10, 1e-5
 _COLDEST = -273.0
-
-
-def contribution(item: Stream | Utility, dt_min: float) -> float:
-    return dt_min / 2 if item.dt_contribution is None else item.dt_contribution
 
 
 def least_approach(case: Case, dt_min: float, hot: str, cold: str) -> float:

@@ -12,7 +12,7 @@ import numpy as np
 from pinchwise.analysis.cascade import Floats
 from pinchwise.design.remainder import TOUCH, Piece, Remainder
 from pinchwise.design.stages import Stage, reach, sound
-from pinchwise.retrofit.programme import Solver
+from pinchwise.retrofit.solver import Solver
 
 # The share of the spare driving force that a slice may use up; all of it would make a pinch.
 _SPENT = 0.6

@@ -75,3 +75,15 @@ def without_units(route: Route, units: Container[str]) -> Route:
         elif item not in units:
             items.append(item)
     return tuple(items)
+
+
+def renamed_units(route: Route, names: Mapping[str, str]) -> Route:
+    """Rename units. One without a name goes, and its branch keeps its flow, as a bypass."""
+    items: list[str | Split] = []
+    for item in route:
+        if isinstance(item, Split):
+            branches = (Branch(b.fraction, renamed_units(b.path, names)) for b in item.branches)
+            items.append(Split(tuple(branches)))
+        elif item in names:
+            items.append(names[item])
+    return tuple(items)

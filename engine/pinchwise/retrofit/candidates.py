@@ -110,7 +110,7 @@ class Candidates:
 
     def refits(self) -> Iterator[Refit]:
         for unit, licence in self._licensed("remove"):
-            if all(len(self.structure.units_of([s])) > 1 for s in self.structure.streams_of(unit)):
+            if self.structure.can_spare(unit):
                 yield Refit(unit, None, licence)
         for existing in self.terms.case.exchangers:
             for upgrade in existing.upgrades:

@@ -11,12 +11,14 @@ import numpy as np
 from pinchwise.analysis.cascade import Floats
 from pinchwise.retrofit.area_costs import AreaCosts
 from pinchwise.retrofit.linearising import Probe, Sample, Tangents
-from pinchwise.retrofit.programme import IMBALANCE_PENALTY, Bound, Programme, Solution, Solver
+from pinchwise.retrofit.programme import IMBALANCE_PENALTY, Bound, Programme, Solution
+from pinchwise.retrofit.solver import Solver
 from pinchwise.retrofit.subnetwork import Subnetwork
 
 # The last is the present point, so that all merits come from one evaluation.
 _STEP_LENGTHS = np.array([1.0, 0.85, 0.65, 0.45, 0.25, 0.1, 0.0])[:, None]
 _CUTS_KEPT = 3
+_MENDING_RADII = (0.02, 3e-3, 3e-4, 0.1, 1e-3, 1e-4)
 _IDLE_SHARE = 1e-9
 _WIDEST_FRACTION_STEP = 0.3
 # What counts as kept: kelvin, and shares of area and of a stream's duty.
@@ -121,6 +123,15 @@ class Descent:
         for _ in range(steps):
             if not self.step(tolerance, beat):
                 break
+        return self
+
+    def mended(self) -> "Descent":
+        """Mend the last small violations by ever shorter steps, on which tangents hold well."""
+        for radius in _MENDING_RADII:
+            if self.feasible:
+                break
+            self.radius = radius
+            self.run(2, np.inf)
         return self
 
     def solve(self) -> Solution | None:

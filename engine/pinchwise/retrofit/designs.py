@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from pinchwise.model.network import Network
 from pinchwise.model.record.proposals import STRUCTURAL
 from pinchwise.retrofit.moves import Job, Move, Placement
-from pinchwise.retrofit.programme import LIMIT_PENALTY, Bound, Solver
+from pinchwise.retrofit.programme import LIMIT_PENALTY, Bound
 from pinchwise.retrofit.sizing import Depth, Sized, size
+from pinchwise.retrofit.solver import Solver
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.terms import Limits, Terms
 

@@ -8,8 +8,8 @@ import numpy as np
 from pinchwise.model.layout import Route, Split, units_on
 from pinchwise.retrofit.area_costs import AreaCosts
 from pinchwise.retrofit.descent import Descent
-from pinchwise.retrofit.programme import Solver
 from pinchwise.retrofit.routes import Slot, spans
+from pinchwise.retrofit.solver import Solver
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.subnetwork import Subnetwork
 from pinchwise.retrofit.terms import Terms

@@ -158,9 +158,7 @@ class Refit:
         if self.upgrade:
             structure.upgrades[self.unit] = self.upgrade
         else:
-            for name in streams:
-                structure.routes[name] = without_units(structure.routes[name], [self.unit])
-            del structure.matches[self.unit], structure.duties[self.unit]
+            structure.remove(self.unit)
         return streams
 
 

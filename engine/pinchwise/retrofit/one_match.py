@@ -6,8 +6,8 @@ from itertools import product
 from pinchwise.inference.memory import Fact
 from pinchwise.retrofit.designs import Design, Designer
 from pinchwise.retrofit.moves import Placement, new_unit_name
+from pinchwise.retrofit.options import Option, closest_option, priced_option
 from pinchwise.retrofit.routes import serial_slots
-from pinchwise.retrofit.selection import Option, closest_option, priced_option
 from pinchwise.retrofit.sizing import Depth
 
 _FINISHED = 3

@@ -1,4 +1,4 @@
-"""The linear programme of one step of sizing, solved by HiGHS.
+"""The linear programme of one step of sizing.
 
 Every constraint is elastic, at a high price, so a structure that cannot work still yields a
 point and duals that say what it lacks.
@@ -6,12 +6,12 @@ point and duals that say what it lacks.
 
 from dataclasses import dataclass
 
-import highspy
 import numpy as np
 
 from pinchwise.analysis.cascade import Floats
 from pinchwise.retrofit.area_costs import AreaCosts
 from pinchwise.retrofit.linearising import Tangents
+from pinchwise.retrofit.solver import Solver
 from pinchwise.retrofit.subnetwork import Subnetwork
 
 # Prices of breaking a constraint, in multiples of the most that a kW can be worth: for a kW of
@@ -41,39 +41,6 @@ class Solution:
     margin_duals: Floats
     area_duals: Floats
     limit_duals: Floats
-
-
-class Solver:
-    """One HiGHS instance, and the count of its work by which a search is budgeted."""
-
-    def __init__(self) -> None:
-        self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
-        for option, value in (("output_flag", False), ("presolve", "off"), ("threads", 1)):
-            self._highs.setOptionValue(option, value)
-        self.programmes = 0
-        self.units_solved = 0
-
-    def minimise(
-        self, cost: Floats, lower: Floats, upper: Floats, matrix: Floats, row_bounds: Floats
-    ) -> tuple[Floats, Floats] | None:
-        """Return the columns and the row duals; None if HiGHS finds no optimum."""
-        rows, columns = matrix.nonzero()
-        height, width = matrix.shape
-        self.programmes += 1
-        self._highs.passModel(
-            *(width, height, len(rows), int(highspy.MatrixFormat.kRowwise), 1, 0.0),
-            *(cost, lower, upper, row_bounds[0], row_bounds[1]),
-            np.searchsorted(rows, np.arange(height)).astype(np.int32),
-            columns.astype(np.int32),
-            matrix[rows, columns],
-            np.zeros(width, dtype=np.int32),
-        )
-        self._highs.run()
-        # run() reports success even for an infeasible model.
-        if self._highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-            return None
-        solution = self._highs.getSolution()
-        return np.array(solution.col_value), np.array(solution.row_dual)
 
 
 class Programme:

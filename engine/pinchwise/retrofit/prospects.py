@@ -92,7 +92,8 @@ class Prospecting:
         hot, cold = self._hot, self._cold
         branches = hot.branch[:, None].astype(int) + cold.branch
         allowed = ~(hot.utility[:, None] & cold.utility) & (branches <= most_branches)
-        law, least = known(terms.prices).material.new_exchanger, max(terms.min_approach, 0.1)
+        law = known(terms.prices).material.new_exchanger
+        least = max(terms.min_approach, terms.closest_approach)
         self._cost = np.full((len(self._duties), *allowed.shape), np.inf)
         for trial, duty in enumerate(self._duties):
             hot_end = hot.inlet[:, trial, None] - cold.outlet[:, trial]

@@ -1,57 +1,124 @@
 """The network pinch: the most heat that a structure can recover (Smith et al. 2000, 7.4.2)."""
 
 import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pinchwise.retrofit.area_costs import AreaCosts
 from pinchwise.retrofit.descent import Descent
-from pinchwise.retrofit.programme import Solver
+from pinchwise.retrofit.solver import Solver
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.subnetwork import Subnetwork
 from pinchwise.retrofit.terms import Terms
 
 _STEPS = 40
 _EASING = 0.05  # kelvin
+# Sets of units that a subnetwork is tried without.
+_MOST_TRIALS = 12
 
 
 @dataclass(frozen=True)
 class RecoveryLimit:
-    """`pinching` gives the kW that each bottleneck would release for a kelvin less approach."""
+    """`pinching` gives the kW that each bottleneck would release for a kelvin less approach.
+
+    The limit is reached with the units `retired` out of service, and `in_service` with none.
+    """
 
     recovery: float
     pinching: dict[str, float]
+    retired: tuple[str, ...]
+    in_service: float
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """`recovery` is minus infinity if the subnetwork cannot work without the `retired` units."""
+
+    retired: frozenset[str]
+    recovery: float
+    descent: Descent
 
 
 def recovery_limit(terms: Terms, structure: Structure) -> RecoveryLimit:
-    """Free all duties and fractions, and ignore area. Without kinks or splits it is one LP."""
-    terms = Terms(terms.case, terms.surfaces, terms.min_approach)
-    solver, recovery = Solver(), 0.0
+    """Free all duties and fractions, and ignore area. Without kinks or splits it is one LP.
+
+    To take a unit out of service is no change of structure, so that is free too.
+    """
+    terms = Terms(terms.case, terms.surfaces, terms.min_approach, practice=terms.practice)
+    solver, recovery, in_service = Solver(), 0.0, 0.0
     pinching: dict[str, float] = {}
-    for streams in structure.parts(structure.routes):
-        network = Subnetwork(terms, structure, streams)
-        process = (network.heats > 0).all(axis=0)
-        if not process.any():
-            continue
-        descent = Descent(solver, network, AreaCosts.of(network))
-        best = float(descent.point[: network.count] @ process)
-        for _ in range(_STEPS):
-            moved = descent.step(descent.programme.money * 1e-6)
-            if descent.feasible:
-                best = max(best, float(descent.point[: network.count] @ process))
-            if not moved:
-                break
-        recovery += best
-        pinching |= _bottlenecks(descent)
-    return RecoveryLimit(recovery, pinching)
+    retired: list[str] = []
+    working = frozenset(unit for unit, duty in structure.duties.items() if duty)
+    for streams in (part for part in structure.parts(structure.routes) if len(part) > 1):
+        whole = _most_recovery(solver, Subnetwork(terms, structure, streams), frozenset())
+        best = _best_retirement(whole)
+        if out_of_service := working & (best.retired | _stood_down(best.descent)):
+            held = Subnetwork(terms, replace(structure, placed=working), streams)
+            whole = _most_recovery(solver, held, frozenset())
+        if whole.recovery >= best.recovery - _gain(whole):
+            best, out_of_service = whole, frozenset()
+        recovery, in_service = recovery + best.recovery, in_service + whole.recovery
+        pinching |= _bottlenecks(best.descent)
+        retired += sorted(out_of_service)
+    return RecoveryLimit(recovery, pinching, tuple(retired), in_service)
+
+
+def _stood_down(descent: Descent) -> set[str]:
+    """Return the units that sizing has left idle where they could not keep their approach."""
+    network = descent.network
+    idle = descent.point[: network.count] <= 1e-9 * network.reach
+    return {
+        network.units[index] for index in (idle & (descent.here.margins[0] < -1e-3)).nonzero()[0]
+    }
+
+
+def _gain(trial: _Trial) -> float:
+    """Return the least recovery that is more than rounding."""
+    return 1e-5 * float(trial.descent.network.reach.max())
+
+
+def _most_recovery(solver: Solver, network: Subnetwork, retired: frozenset[str]) -> _Trial:
+    descent = Descent(solver, network, AreaCosts.of(network))
+    process = (network.heats > 0).all(axis=0)
+    best = -np.inf if retired else float(descent.point[: network.count] @ process)
+    for _ in range(_STEPS):
+        moved = descent.step(descent.programme.money * 1e-6)
+        if descent.feasible:
+            best = max(best, float(descent.point[: network.count] @ process))
+        if not moved:
+            break
+    return _Trial(retired, best, descent)
+
+
+def _best_retirement(whole: _Trial) -> _Trial:
+    """Only a unit whose approach binds can be worth retiring. The best trial is followed first."""
+    network, solver = whole.descent.network, whole.descent.programme.solver
+    best, waiting, tried = whole, [whole], {whole.retired}
+    while waiting:
+        parent = waiting.pop()
+        structure = parent.descent.network.structure
+        for index in _binding(parent.descent).nonzero()[0]:
+            unit = parent.descent.network.units[index]
+            retired = parent.retired | {unit}
+            if retired not in tried and len(tried) <= _MOST_TRIALS and structure.can_spare(unit):
+                tried.add(retired)
+                rest = Subnetwork(network.terms, structure.without(unit), network.streams)
+                waiting.append(trial := _most_recovery(solver, rest, retired))
+                best = trial if trial.recovery > best.recovery + _gain(whole) else best
+        waiting.sort(key=lambda trial: trial.recovery)
+    return best
+
+
+def _binding(descent: Descent) -> NDArray[np.bool_]:
+    return descent.duals_by_unit()[0] > 1e-6 * descent.programme.money
 
 
 def _bottlenecks(descent: Descent) -> dict[str, float]:
     """A unit that is tight only by chance may have a dual too, so each is put to the test."""
     network, noise = descent.network, 1e-6 * descent.programme.money
-    suspects = descent.duals_by_unit()[0] > noise
+    suspects = _binding(descent)
 
     def heating(eased: NDArray[np.bool_]) -> float:
         trial = copy.copy(network)

@@ -1,30 +1,18 @@
 """Picks the designs worth reporting from a finished search."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import replace
 from itertools import combinations, islice
 
 from pinchwise.model.case import known
 from pinchwise.retrofit.designs import Design, Designer
+from pinchwise.retrofit.options import Option, closest_option, priced_option
 from pinchwise.retrofit.pool import Pool
-from pinchwise.retrofit.pricing import Priced, new_unit_names, price_design
 from pinchwise.retrofit.sizing import Depth
 from pinchwise.retrofit.terms import Limits
 
 _TRIES = 4
-# A saving under this share of the utility bill is rounding.
-_LEAST_SAVING = 1e-5
-# So dear an energy that nearly any recovery pays, to find what comes closest when nothing does.
-_HOPEFUL_FACTORS = (1, 2, 5, 25)
-
-
-@dataclass
-class Option:
-    design: Design
-    priced: Priced
-    npv: float
-    labels: list[str] = field(default_factory=list)
 
 
 class Selection:
@@ -38,11 +26,7 @@ class Selection:
         for changes in range(self.max_changes + 1):
             finished = self.pool.best(changes, (Depth.FINISH,), _TRIES)
             option = self._best_paying(finished, self.limits)
-            # More changes must bring more, in money or at least in saving.
-            if option and all(
-                option.npv > 1.0005 * fewer.npv or option.priced.saving > 1.01 * fewer.priced.saving
-                for fewer in self.options
-            ):
+            if option and all(self._adds_to(option, fewer) for fewer in self.options):
                 self._keep(option, "best-for-changes")
         if not self.options:
             self._add_closest()
@@ -52,6 +36,14 @@ class Selection:
             self._add_quick_win(best, quick_win_share * best.priced.capital)
         self._correct_labels()
         return sorted(self.options, key=lambda option: (option.priced.changes, -option.npv))
+
+    def _adds_to(self, option: Option, fewer: Option) -> bool:
+        """More changes must bring more, in money or at least in saving."""
+        practice = known(self.designer.terms.practice)
+        return (
+            option.npv > (1 + practice.worthwhile_npv_gain) * fewer.npv
+            or option.priced.saving > (1 + practice.worthwhile_saving_gain) * fewer.priced.saving
+        )
 
     def _best_paying(self, designs: Iterable[Design], limits: Limits) -> Option | None:
         paying = (
@@ -85,15 +77,18 @@ class Selection:
         return sorted(designs, key=lambda design: -design.score)
 
     def _add_alternatives(self, best: Option) -> None:
-        """An alternative does without at least half of the matches that the others rely on.
+        """An alternative does without many of the matches that the others rely on.
 
         Whether a unit can really be repiped is known only on site, so one does without that.
         """
-        rivals = [_matches(best.design)]
+        rivals, overlap = (
+            [_matches(best.design)],
+            known(self.designer.terms.practice).alternative_overlap,
+        )
 
         def differs(design: Design) -> bool:
             own = _matches(design)
-            return all(own - other and 2 * len(own & other) <= len(other) for other in rivals)
+            return all(own - other and len(own & other) <= overlap * len(other) for other in rivals)
 
         def without_repipe(design: Design) -> bool:
             return all(move.kind != "repipe" for move in design.moves)
@@ -123,7 +118,7 @@ class Selection:
         designs.sort(key=lambda design: -design.score)
         finished = (self.designer.deepened(design, Depth.FINISH) for design in designs[:2])
         option = self._best_paying((self.designer.within(d, limits) for d in finished), limits)
-        if option and _payback(option) < _payback(best):
+        if option and option.payback < best.payback:
             self._keep(option, "quick-win")
 
     def _add_closest(self) -> None:
@@ -137,28 +132,6 @@ class Selection:
             self._keep(option, "closest")
 
 
-def priced_option(designer: Designer, design: Design) -> Option | None:
-    """Return a design with its exact figures, if it holds up and saves anything."""
-    terms = designer.terms
-    priced = price_design(designer, design, new_unit_names(terms, design))
-    if priced is None or priced.saving <= _LEAST_SAVING * abs(terms.present_bill):
-        return None
-    return Option(design, priced, terms.annuity * priced.saving - priced.capital)
-
-
-def closest_option(designer: Designer, designs: Sequence[Design]) -> Option | None:
-    """Return the design that pays back soonest, however late."""
-    terms, prices = designer.terms, known(designer.terms.prices)
-    for factor in _HOPEFUL_FACTORS:
-        hopeful = replace(terms, prices=replace(prices, annuity=factor * terms.annuity))
-        sizer = designer if factor == 1 else Designer(hopeful, designer.solver)
-        screened = filter(None, (sizer.from_today(design.moves) for design in designs))
-        options = (priced_option(sizer, sizer.deepened(d, Depth.FINISH)) for d in screened)
-        if found := min(filter(None, options), key=_payback, default=None):
-            return replace(found, npv=terms.annuity * found.priced.saving - found.priced.capital)
-    return None
-
-
 def _matches(design: Design) -> frozenset[Hashable]:
     splits = ((job.kind, job.subject) for job in design.jobs if job.kind == "split")
     return frozenset([*(move.idea for move in design.moves if move.kind != "remove"), *splits])
@@ -167,7 +140,3 @@ def _matches(design: Design) -> frozenset[Hashable]:
 def _same_network(one: Option, other: Option) -> bool:
     matches = [sorted((u.hot, u.cold) for u in option.priced.rated) for option in (one, other)]
     return matches[0] == matches[1] and math.isclose(one.npv, other.npv, rel_tol=1e-3)
-
-
-def _payback(option: Option) -> float:
-    return option.priced.capital / option.priced.saving

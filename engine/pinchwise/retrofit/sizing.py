@@ -10,8 +10,9 @@ from pinchwise.model.case import known
 from pinchwise.model.layout import Route
 from pinchwise.retrofit.area_costs import AreaCosts
 from pinchwise.retrofit.descent import Descent
-from pinchwise.retrofit.programme import IMBALANCE_PENALTY, Bound, Solver
+from pinchwise.retrofit.programme import IMBALANCE_PENALTY, Bound
 from pinchwise.retrofit.shell_sizing import Shells
+from pinchwise.retrofit.solver import Solver
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.subnetwork import Subnetwork
 from pinchwise.retrofit.terms import Terms
@@ -154,7 +155,7 @@ def _finish(descent: Descent, costs: AreaCosts) -> Descent:
             best = trial
     best = best.under(costs.decided(best.costs.paid & (costs.added(best.areas) > 0)), 0.2)
     best.run(25, fine)
-    return _made_feasible(_without_trickles(best, fine), fine)
+    return _without_trickles(best, fine).mended()
 
 
 def _in_shells(descent: Descent, shells: Shells) -> tuple[Descent, AreaCosts]:
@@ -208,13 +209,3 @@ def _without_trickles(descent: Descent, tolerance: float) -> Descent:
     trial.upper[: network.count][trickles] = 0.0
     trial.run(4, tolerance)
     return trial if trial.feasible and trial.merit < descent.merit + 100 * tolerance else descent
-
-
-def _made_feasible(descent: Descent, tolerance: float) -> Descent:
-    """Mend the last small violations by ever shorter steps, on which tangents hold well."""
-    for radius in (0.02, 3e-3, 3e-4, 0.1, 1e-3, 1e-4):
-        if descent.feasible:
-            break
-        descent.radius = radius
-        descent.run(2, np.inf)
-    return descent

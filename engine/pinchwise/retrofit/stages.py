@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
+from pinchwise.model.case import known
 from pinchwise.retrofit.designs import Design, Designer
 from pinchwise.retrofit.moves import Move
-from pinchwise.retrofit.pricing import Item, Priced, price_design
+from pinchwise.retrofit.options import price_design
+from pinchwise.retrofit.pricing import Item, Priced
 from pinchwise.retrofit.sizing import Depth
-
-_SLOW_STAGE = 1.5
 
 
 def plan_stages(
@@ -21,27 +21,25 @@ def plan_stages(
     that brings nothing by itself joins the next stage.
     """
     staged = _at_final_sizes(designer, final, names)
+    practice = known(designer.terms.practice)
+    least = practice.least_stage_share * final.saving
     stages: list[Priced] = []
     for partial in _greedy_order(staged, design.moves):
         priced = price_design(staged, staged.deepened(partial, Depth.FINISH), names)
         items = _bought_so_far(priced, final, stages) if priced else None
         before = stages[-1].saving if stages else 0.0
-        if (
-            priced
-            and items is not None
-            and before + 0.01 * final.saving < priced.saving < 0.99 * final.saving
-        ):
+        if priced and items is not None and before + least < priced.saving < final.saving - least:
             stages.append(replace(priced, items=items))
-    return _without_slow_starts([*stages, final])
+    return _without_slow_starts([*stages, final], practice.slow_stage_ratio)
 
 
-def _without_slow_starts(stages: list[Priced]) -> list[Priced]:
+def _without_slow_starts(stages: list[Priced], ratio: float) -> list[Priced]:
     """Join a stage to the next if it pays back much more slowly than that one."""
     totals = [(0.0, 0.0), *((stage.capital, stage.saving) for stage in stages)]
     paybacks = [(b[0] - a[0]) / (b[1] - a[1]) for a, b in pairwise(totals)]
     for index, (own, following) in enumerate(pairwise(paybacks)):
-        if own > _SLOW_STAGE * following:
-            return _without_slow_starts(stages[:index] + stages[index + 1 :])
+        if own > ratio * following:
+            return _without_slow_starts(stages[:index] + stages[index + 1 :], ratio)
     return stages
 
 

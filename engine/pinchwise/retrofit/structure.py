@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 
 from pinchwise.model.case import Upgrade
-from pinchwise.model.layout import Route, units_on
+from pinchwise.model.layout import Route, units_on, without_units
 from pinchwise.model.network import Network
 from pinchwise.retrofit.routes import shape
 
@@ -36,6 +36,21 @@ class Structure:
             dict(self.upgrades),
             self.placed,
         )
+
+    def remove(self, unit: str) -> None:
+        for name in self.streams_of(unit):
+            self.routes[name] = without_units(self.routes[name], (unit,))
+        del self.matches[unit], self.duties[unit]
+
+    def without(self, *units: str) -> "Structure":
+        rest = self.copy()
+        for unit in units:
+            rest.remove(unit)
+        return rest
+
+    def can_spare(self, unit: str) -> bool:
+        """Whether each of a unit's streams has another."""
+        return all(len(self.units_of([name])) > 1 for name in self.streams_of(unit))
 
     def streams_of(self, unit: str) -> list[str]:
         return [name for name in self.matches[unit] if name in self.routes]

@@ -14,11 +14,6 @@ from pinchwise.retrofit.shell_sizing import Shells
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.terms import Terms
 
-# A thinner branch could not be controlled; a unit kept in service does at least this share.
-_LEAST_FRACTION = 0.02
-_LEAST_SERVICE = 0.01
-# Area is infinite at zero approach, so a priced design keeps clear of it.
-_LEAST_PRICED_APPROACH = 0.1
 # A branch cannot take more than its share of a final phase change. That limit is treated as one
 # more approach, at so many kelvin for the stream's whole duty.
 _KELVIN_PER_DUTY = 100.0
@@ -90,10 +85,11 @@ class Subnetwork:
             heats = [terms.duty_range(n)[1] if n in structure.routes else 0.0 for n in (hot, cold)]
             most = min(heat for heat in heats if heat)
             today = surface.unit.duty if surface else 0.0
-            least = _LEAST_SERVICE * min(today, most) if unit in freedom.kept_in_service else 0.0
+            service = known(terms.practice).least_service_share * (unit in freedom.kept_in_service)
+            least = service * min(today, most)
             # The balances bound each duty; a bound as tight would make their duals arbitrary.
             bounds = (today, today) if unit in freedom.fixed_duty else (least, 2 * most)
-            own_u = surface.u if surface and surface.serves(hot, cold) else None
+            own_u = surface.own_u(hot, cold) if surface else None
             rows.append(
                 (
                     *heats,
@@ -109,11 +105,11 @@ class Subnetwork:
             )
         table = np.array(rows, dtype=float).T
         self.heats, self.reach, self.price = table[0:2], table[4], table[5]
-        self.approach = np.maximum(table[6], _LEAST_PRICED_APPROACH if terms.prices else 0.0)
+        self.approach = np.maximum(table[6], terms.closest_approach)
         self.approach = np.where(table[6] < terms.min_approach, table[6], self.approach)
         self._area_factor, self.may_idle = table[8], table[10] > 0
         fractions = np.array(self.fractions[1:])
-        thinnest = np.minimum(fractions, _LEAST_FRACTION)
+        thinnest = np.minimum(fractions, known(terms.practice).least_branch_share)
         thinnest[[line - 1 for line in self._bypasses]] = 0.0
         self.start = np.concatenate((table[9], fractions))
         self.lower = np.concatenate((table[2], thinnest))

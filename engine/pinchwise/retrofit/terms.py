@@ -10,6 +10,7 @@ from pinchwise.analysis.profile import Profile
 from pinchwise.analysis.shells import USUAL_LIMITS, ShellLimits
 from pinchwise.analysis.surfaces import Surface
 from pinchwise.model.case import Case, Construction, CostLaw, Material, known
+from pinchwise.retrofit.practice import Practice
 
 # Dearer is judged at a middling size, since two laws may cross.
 _REFERENCE_AREA = 100.0
@@ -58,7 +59,8 @@ class Purchase(NamedTuple):
 class Terms:
     """Without `prices`, area is free and the aim is the most heat recovery.
 
-    `prebuilt` are units that are already bought at a given area.
+    `prebuilt` are units that are already bought at a given area. Sizing needs a `practice`;
+    pricing does not.
     """
 
     case: Case
@@ -68,6 +70,7 @@ class Terms:
     freedom: Freedom = Freedom()
     prebuilt: Mapping[str, float] = field(default_factory=dict)
     shell_limits: ShellLimits = USUAL_LIMITS
+    practice: Practice | None = None
 
     @cached_property
     def profiles(self) -> dict[str, Profile]:
@@ -98,6 +101,11 @@ class Terms:
     @property
     def annuity(self) -> float:
         return self.prices.annuity if self.prices else 1.0
+
+    @property
+    def closest_approach(self) -> float:
+        """Area is infinite at no approach, so a priced design keeps clear of that."""
+        return known(self.practice).least_priced_approach if self.prices else 0.0
 
     @cached_property
     def heat_worth(self) -> float:

@@ -1,0 +1,22 @@
+"""The engineering judgements that sizing and selection obey, as the knowledge base states them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+
+
+@dataclass(frozen=True)
+class Practice:
+    """Each field is the threshold of its name, which kb/data/practice.yaml explains."""
+
+    least_branch_share: float
+    least_service_share: float
+    least_priced_approach: float
+    worthwhile_npv_gain: float
+    worthwhile_saving_gain: float
+    alternative_overlap: float
+    least_stage_share: float
+    slow_stage_ratio: float
+
+    @classmethod
+    def of(cls, threshold: Callable[[str], float]) -> "Practice":
+        return cls(*(threshold(field.name.replace("_", "-")) for field in fields(cls)))
