@@ -3,7 +3,7 @@
 import numpy as np
 from pytest import approx
 
-SLICES = np.linspace(0, 1, 4001)
+SLICES = np.linspace(0, 1, 65)
 
 
 def _curve(item):
@@ -14,7 +14,7 @@ def _curve(item):
         temperatures = (temperatures or [part["supply"]]) + [part["target"]]
         films.append(part.get("h", item.get("h")))
     slope = (temperatures[-1] - temperatures[-2]) / (heats[-1] - heats[-2])
-    far = 100 * heats[-1]
+    far = 1e4 * heats[-1]
     return [*heats, heats[-1] + far], [*temperatures, temperatures[-1] + slope * far], films
 
 
@@ -32,29 +32,50 @@ def _walk(route, duties, heat, flow, covered):
     return heat
 
 
-def rate(data, network):
-    """Return (approach, UA, area by the films) for each unit, having checked every balance."""
-    curves = {item["name"]: _curve(item) for item in data["streams"] + data["utilities"]}
+def _rate_unit(duty, hot, cold):
+    """Each side is a curve and the heats at which the unit meets it, hot end first."""
+    kinks = [(np.array(curve[0]) - a) / (b - a) for curve, a, b in (hot, cold)]
+    shares = np.unique(np.clip(np.concatenate((SLICES, *kinks)), 0, 1))
+    gap, resistance = 0, 0
+    for sign, ((heats, temperatures, films), a, b) in ((1, hot), (-1, cold)):
+        at = a + shares * (b - a)
+        gap += sign * np.interp(at, heats, temperatures)
+        film = np.array(films, dtype=float)[np.searchsorted(heats[1:-2], (at[1:] + at[:-1]) / 2)]
+        resistance += 1 / film
+    if gap.min() <= 0:
+        return float(gap.min()), np.inf, np.inf
+    growth = np.diff(gap) / gap[:-1] + 1e-300
+    ua = duty * np.diff(shares) / gap[:-1] * np.log1p(growth) / growth
+    return float(gap.min()), float(ua.sum()), float(ua @ resistance)
+
+
+def spans(data, network):
+    """Return the heats between which each unit lies on each stream, and each stream's total."""
     duties = {unit["name"]: unit["duty"] for unit in network["exchangers"]}
-    covered = {}
-    for item in data["streams"]:
-        name = item["name"]
-        heat = _walk(network["order"][name], duties, 0.0, 1.0, covered.setdefault(name, {}))
-        assert "soft_target" in item or heat == approx(curves[name][0][-2], rel=1e-4)
-    ratings = {}
-    for unit in network["exchangers"]:
-        sides = []
-        for name, shares in ((unit["hot"], SLICES), (unit["cold"], 1 - SLICES)):
-            inlet, outlet = covered[name][unit["name"]] if name in covered else (0, 1)
-            heats, temperatures, films = curves[name]
-            at = inlet + shares * (outlet - inlet)
-            film = np.array(films)[np.searchsorted(heats[1:-2], at)]
-            sides.append((np.interp(at, heats, temperatures), 1 / film))
-        gap = sides[0][0] - sides[1][0]
-        ua = unit["duty"] * np.trapezoid(1 / gap, SLICES)
-        area = unit["duty"] * np.trapezoid((sides[0][1] + sides[1][1]) / gap, SLICES)
-        ratings[unit["name"]] = gap.min(), ua, area
-    return ratings
+    covered = {item["name"]: {} for item in data["streams"]}
+    return covered, {
+        name: _walk(network["order"][name], duties, 0.0, 1.0, covered[name]) for name in covered
+    }
+
+
+def rate(data, network, *, balanced=True):
+    """Return (approach, UA, area by the films) for each working unit, and check every balance."""
+    curves = {item["name"]: _curve(item) for item in data["streams"] + data["utilities"]}
+    covered, totals = spans(data, network)
+    for item in data["streams"] if balanced else ():
+        duty = curves[item["name"]][0][-2]
+        assert "soft_target" in item or totals[item["name"]] == approx(duty, rel=1e-4)
+
+    def side(name, unit, step):
+        return curves[name], *(covered[name][unit] if name in covered else (0, 1))[::step]
+
+    return {
+        u["name"]: _rate_unit(
+            u["duty"], side(u["hot"], u["name"], 1), side(u["cold"], u["name"], -1)
+        )
+        for u in network["exchangers"]
+        if u["duty"]
+    }
 
 
 def bill(data, network):
@@ -73,14 +94,15 @@ def check_network(data, network):
         approach, ua, area = after[name]
         installed, limit = 0.0, least
         if old:
-            own_u = old.get("u") or (today[name][1] / old["area"] if "area" in old else None)
-            installed = max(old.get("area", 0), today[name][1] / own_u if own_u else today[name][2])
+            closest, old_ua, old_area = today.get(name, (least, 0.0, 0.0))
+            own_u = old.get("u") or (old_ua / old["area"] if "area" in old else None)
+            installed = max(old.get("area", 0), old_ua / own_u if own_u else old_area)
             if (old["hot"], old["cold"]) == (unit["hot"], unit["cold"]):
-                area, limit = ua / own_u if own_u else area, min(least, today[name][0])
+                area, limit = ua / own_u if own_u else area, min(least, closest)
         assert approach > limit - 0.02
         assert unit["required_area"] == approx(area, rel=2e-3)
         law = data["costs"]["added_area" if old else "new_exchanger"]
-        if (added := unit["required_area"] - installed) > 2e-3 * installed:
+        if (added := unit["required_area"] - installed) > 1e-3 * installed:
             capital += law["fixed"] + law["per_area"] * added ** law["exponent"]
     assert network["saving"] == approx(bill(data, data) - bill(data, network))
     return capital
@@ -103,6 +125,13 @@ def check_record(data, record):
             assert stage["added_saving"] > 0
         for total in ("capital", "saving"):
             assert sum(s[f"added_{total}"] for s in proposal["stages"]) == approx(proposal[total])
+    check_trace(record)
+
+
+def check_trace(record):
+    """Check that every step rests on what came before, and that every fact is accounted for."""
+    steps = {step["step"]: step for step in record["trace"]}
+    assert list(steps) == list(range(1, len(steps) + 1))
     established = {fact["id"] for fact in record["facts"] if fact["given"]}
     for step in record["trace"]:
         assert step["premises"]

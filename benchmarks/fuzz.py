@@ -1,0 +1,80 @@
+"""Audits seeded random plants, and checks each record: python benchmarks/fuzz.py FIRST LAST
+
+It prints each seed that fails, then how many plants had each feature. `--show` prints the plants.
+"""
+
+import argparse
+import os
+import sys
+import time
+import traceback
+from collections import Counter
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+
+import yaml
+from tqdm import tqdm
+
+import invariants  # type: ignore[import-not-found]
+from plant_features import features  # type: ignore[import-not-found]
+from random_plants import varied_plant  # type: ignore[import-not-found]
+
+Data = dict[str, Any]
+Check = Callable[[Data, Data], None]
+
+MOST_SECONDS = 60
+
+
+def try_plant(seed: int, data: Data, check: Check) -> None:
+    """The seed also decides the effort, the outputs, and how much is done again in other order."""
+    effort = "normal" if seed % 20 == 7 else "quick"
+    outputs = "pdf" if seed % 100 == 0 else "html" if seed % 4 == 0 else ""
+    record = invariants.audited_whole(data, effort, outputs)
+    check(data, record)
+    if seed % 4 == 1:
+        invariants.check_row_order(data, record, effort if seed % 12 == 1 else "none")
+
+
+def run(seeds: range, check: Check = invariants.check_invariants) -> int:
+    """Return the exit status."""
+    counts: Counter[str] = Counter()
+    failed, seconds = [], {}
+    for seed in tqdm(seeds, unit="plant", disable=None):
+        data, start = varied_plant(seed), time.process_time()
+        counts.update({name: int(has) for name, has in features(data).items()})
+        try:
+            try_plant(seed, data, check)
+            if time.process_time() - start > MOST_SECONDS:
+                raise TimeoutError(f"It took over {MOST_SECONDS} s.")
+        except Exception:
+            failed.append(seed)
+            tqdm.write(f"Seed {seed}: {traceback.format_exc(limit=-3)}")
+            sys.stdout.flush()
+        seconds[seed] = time.process_time() - start
+    print("; ".join(f"{name} {count}" for name, count in counts.items()))
+    slowest = max(seconds, key=seconds.__getitem__)
+    print(f"{sum(seconds.values()):.0f} CPU s; seed {slowest} took {seconds[slowest]:.1f} s.")
+    print(f"{len(failed)} of {len(seeds)} plants failed.", *failed)
+    return int(bool(failed))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("first", type=int)
+    parser.add_argument("last", type=int)
+    parser.add_argument("--show", action="store_true")
+    options = parser.parse_args()
+    seeds = range(options.first, options.last + 1)
+    if not options.show:
+        return run(seeds)
+    plants = map(varied_plant, seeds)
+    print(yaml.safe_dump_all(plants, sort_keys=False, allow_unicode=True, default_flow_style=None))
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,33 @@
+"""Whole audits of a few random plants. benchmarks/fuzz.py runs hundreds."""
+
+import pytest
+
+from invariants import audited_whole, check_invariants, check_row_order
+from plant_features import features
+from plants import random_plant
+from random_plants import varied_plant
+
+# Small plants that between them have every feature.
+SEEDS = [32, 87, 116, 123, 145, 157, 189, 200, 215, 234, 289]
+
+
+def test_the_seeds_have_every_feature():
+    found = [features(varied_plant(seed)) for seed in SEEDS]
+    assert [name for name in found[0] if not any(plant[name] for plant in found)] == []
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_the_record_keeps_every_invariant(seed):
+    data = varied_plant(seed)
+    record = audited_whole(data)
+    check_invariants(data, record)
+    if seed == SEEDS[0]:
+        check_row_order(data, record, "quick")
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_proposals_with_two_changes_keep_them_too(seed):
+    data = random_plant(seed, streams=4) | {"retrofit": {"max_changes": 2}}
+    record = audited_whole(data)
+    check_invariants(data, record)
+    assert record["proposals"]
