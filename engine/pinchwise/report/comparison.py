@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from pinchwise.model.layout import Route, units_on
+from pinchwise.model.record.audit import Record
 from pinchwise.model.record.plant import Existing, RatedUnit
 from pinchwise.model.record.proposals import STRUCTURAL, Change, Proposal
 
@@ -87,6 +88,11 @@ class Comparison:
     @property
     def rerouted_streams(self) -> set[str]:
         return _streams_of(item for item in self.work if item.change.kind in STRUCTURAL)
+
+
+def comparisons(record: Record) -> dict[str, Comparison]:
+    today = record.existing
+    return {p.id: Comparison(today, p) for p in record.proposals} if today else {}
 
 
 def _streams_of(work: Iterable[WorkItem]) -> set[str]:

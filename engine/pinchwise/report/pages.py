@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, Literal, TypeAlias
 
 from pinchwise.model.record.audit import Record
-from pinchwise.report.comparison import Comparison
+from pinchwise.report.comparison import comparisons
 from pinchwise.report.derivations import Derivations
 from pinchwise.report.display import Display
 from pinchwise.report.figures.charts import Chart
@@ -30,7 +30,6 @@ class Pages:
         self.why = why = Derivations(record, display)
         existing = record.existing
         proposals = {proposal.id: proposal for proposal in record.proposals}
-        compared = {p.id: Comparison(existing, p) for p in record.proposals} if existing else {}
         pinch = existing.diagnosis_pinch if existing else record.design and record.design.pinch
         self._templates.globals.update(
             record=record,
@@ -44,7 +43,7 @@ class Pages:
                 record.measures,
                 key=lambda m: (not m.recommended, -(m.npv or 0) if m.recommended else -m.saving),
             ),
-            compared=compared,
+            compared=comparisons(record),
             logo=logo,
             why=why,
             unfolding=partial(unfolding, record, why),

@@ -1,15 +1,12 @@
 """The workbook's sheets of cost targets, retrofit targets and the use of area."""
 
 from collections.abc import Iterator
-from typing import TypeAlias
 
 from pinchwise.model.record.audit import Record
-
-# Each cell is text, a count, or a value with its unit.
-Cells: TypeAlias = dict[str, str | int | tuple[float | None, str]]
+from pinchwise.report.sheets.rows import Row, Sheets
 
 
-def cost_sheets(record: Record) -> dict[str, Iterator[Cells]]:
+def cost_sheets(record: Record) -> Sheets:
     return {
         "Cost targets": _cost_targets(record),
         "Retrofit targets": _retrofit_targets(record),
@@ -17,7 +14,7 @@ def cost_sheets(record: Record) -> dict[str, Iterator[Cells]]:
     }
 
 
-def _cost_targets(record: Record) -> Iterator[Cells]:
+def _cost_targets(record: Record) -> Iterator[Row]:
     costs = record.cost_targets
     for point in costs.sweep or [costs.design] if costs and costs.design.area else ():
         yield {
@@ -33,7 +30,7 @@ def _cost_targets(record: Record) -> Iterator[Cells]:
         }
 
 
-def _retrofit_targets(record: Record) -> Iterator[Cells]:
+def _retrofit_targets(record: Record) -> Iterator[Row]:
     if targets := record.retrofit_targets:
         for path, points in (("constant", targets.constant), ("incremental", targets.incremental)):
             for point in points:
@@ -49,7 +46,7 @@ def _retrofit_targets(record: Record) -> Iterator[Cells]:
                 }
 
 
-def _area_use(record: Record) -> Iterator[Cells]:
+def _area_use(record: Record) -> Iterator[Row]:
     for unit in record.area_use.units if record.area_use else ():
         yield {
             "Unit": unit.name,

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from pinchwise.model.record.audit import Record
-from pinchwise.report.cost_sheets import Cells
+from pinchwise.report.sheets.rows import Row, Sheets
 
 
-def utility_sheets(record: Record) -> dict[str, Iterator[Cells]]:
+def utility_sheets(record: Record) -> Sheets:
     return {
         "Utility levels": _levels(record),
         "Furnaces": _furnaces(record),
@@ -16,7 +16,7 @@ def utility_sheets(record: Record) -> dict[str, Iterator[Cells]]:
     }
 
 
-def _levels(record: Record) -> Iterator[Cells]:
+def _levels(record: Record) -> Iterator[Row]:
     for level in record.utility_placement.levels if record.utility_placement else ():
         yield {
             "Utility": level.name,
@@ -25,7 +25,7 @@ def _levels(record: Record) -> Iterator[Cells]:
         }
 
 
-def _furnaces(record: Record) -> Iterator[Cells]:
+def _furnaces(record: Record) -> Iterator[Row]:
     for furnace in record.furnaces:
         for label, state in (("Today", furnace.today), ("Target", furnace.target)):
             if state:
@@ -40,7 +40,7 @@ def _furnaces(record: Record) -> Iterator[Cells]:
                 }
 
 
-def _exergy_losses(record: Record) -> Iterator[Cells]:
+def _exergy_losses(record: Record) -> Iterator[Row]:
     if exergy := record.exergy:
         for name, loss in exergy.by_unit.items():
             yield {
@@ -50,7 +50,7 @@ def _exergy_losses(record: Record) -> Iterator[Cells]:
             }
 
 
-def _exergy_gains(record: Record) -> Iterator[Cells]:
+def _exergy_gains(record: Record) -> Iterator[Row]:
     if exergy := record.exergy:
         today = exergy.stream_changes | exergy.utility_changes if record.existing else {}
         for name, change in (exergy.target_utility_changes | exergy.stream_changes).items():
@@ -61,7 +61,7 @@ def _exergy_gains(record: Record) -> Iterator[Cells]:
             }
 
 
-def _emissions(record: Record) -> Iterator[Cells]:
+def _emissions(record: Record) -> Iterator[Row]:
     if emissions := record.emissions:
         states = {"Today": emissions.today, "Target": emissions.target, **emissions.proposals}
         for label, state in states.items():

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from pinchwise.model.record.audit import Record
-from pinchwise.report.cost_sheets import Cells
+from pinchwise.report.sheets.rows import Row, Sheets, money, yes_or_no
 
 
-def batch_sheets(record: Record) -> dict[str, Iterator[Cells]]:
+def batch_sheets(record: Record) -> Sheets:
     return {
         "Batch targets": _targets(record),
         "Vessel pairs": _pairs(record),
@@ -15,7 +15,7 @@ def batch_sheets(record: Record) -> dict[str, Iterator[Cells]]:
     }
 
 
-def _targets(record: Record) -> Iterator[Cells]:
+def _targets(record: Record) -> Iterator[Row]:
     if not (batch := record.batch):
         return
     totals = {
@@ -35,35 +35,32 @@ def _targets(record: Record) -> Iterator[Cells]:
         }
 
 
-def _pairs(record: Record) -> Iterator[Cells]:
+def _pairs(record: Record) -> Iterator[Row]:
     for design in record.vessel_pairs:
         yield {
             "Hot vessel": design.hot.name,
             "Cold vessel": design.cold.name,
             "Scheme": design.scheme,
-            "Chosen": "yes" if design.chosen else "no",
+            "Chosen": yes_or_no(design.chosen),
             "Heat a batch": (design.heat, "kWh"),
             "Added electricity a batch [kWh]": (design.electricity, "number"),
             "Hot vessel integrates for": (design.hot.integration_time, "hours"),
             "Hot vessel then at": (design.hot.handover, "°C"),
             "Cold vessel integrates for": (design.cold.integration_time, "hours"),
             "Cold vessel then at": (design.cold.handover, "°C"),
-            "Investment": (design.capital, "money"),
-            "Saving": (design.saving, "money/year"),
-            "Payback": (design.payback, "years"),
-            "NPV": (design.npv, "money"),
+            **money(design),
         }
 
 
-def _heaters(record: Record) -> Iterator[Cells]:
+def _heaters(record: Record) -> Iterator[Row]:
     for item in record.steam_heaters:
         yield {
             "Heater": item.heater,
             "Model": item.model,
             "In series": item.series,
-            "Installed": "yes" if item.installed else "no",
-            "Chosen": "yes" if item.chosen else "no",
-            "Meets its target": "yes" if item.meets_target else "no",
+            "Installed": yes_or_no(item.installed),
+            "Chosen": yes_or_no(item.chosen),
+            "Meets its target": yes_or_no(item.meets_target),
             "Area": (item.area, "m²"),
             "U": (item.u, "kW/(m² K)"),
             "Effectiveness": (item.effectiveness, "share"),
@@ -78,7 +75,7 @@ def _heaters(record: Record) -> Iterator[Cells]:
         }
 
 
-def _effects(record: Record) -> Iterator[Cells]:
+def _effects(record: Record) -> Iterator[Row]:
     for effect in record.effects:
         yield {
             "Effect": effect.number,

@@ -1,0 +1,1 @@
+"""The rows of audit.xlsx, one module to a group of sheets."""
