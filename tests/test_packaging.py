@@ -1,8 +1,10 @@
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pinchwise
@@ -17,6 +19,14 @@ def test_the_public_names_stay():
     pinchwise.audit(pinchwise.load("babak-four-stream"), effort="none")
     # A subpackage of the same name would replace a function once it is imported.
     assert all(callable(getattr(pinchwise, name)) for name in pinchwise.__all__)
+
+
+def test_the_readme_names_all_that_an_install_without_a_compiler_needs():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    needed = {re.match(r"[\w-]+", line)[0] for line in project["dependencies"]}
+    readme = (ROOT / "README.md").read_text(encoding="utf-8").replace("\\\n", "")
+    named = re.search(r"--no-deps .*\npip install (.*)", readme)[1].split()
+    assert set(named) == needed - {"durable-rules"}
 
 
 def test_a_wheel_holds_every_file_and_works_outside_the_checkout(tmp_path):
@@ -35,17 +45,16 @@ def test_a_wheel_holds_every_file_and_works_outside_the_checkout(tmp_path):
         for path in (source / folder).rglob("*")
         if path.is_file()
     }
-    offline = ["--no-deps", "--no-index", "--no-build-isolation", "--no-compile", "--quiet"]
-    subprocess.run(
-        [sys.executable, "-m", "pip", "install", *offline, "--target", site, source], check=True
-    )
+    build = "from setuptools import build_meta; build_meta.build_wheel('dist')"
+    subprocess.run([sys.executable, "-c", build], cwd=source, check=True, capture_output=True)
+    shutil.unpack_archive(next(source.glob("dist/*.whl")), site, "zip")
     assert {name for name in expected if not (site / "pinchwise" / name).exists()} == set()
     assert not any((site / name).exists() for name in ("engine", *SHIPPED))
 
-    code = "import pinchwise as p; print(p.__file__); "
-    code += "print(p.audit(p.load('pitch-plant'), effort='none').to_json())"
+    code = "import pinchwise, runpy; print(pinchwise.__file__); "
+    code += "runpy.run_module('pinchwise', {}, '__main__')"
     result = subprocess.run(
-        [sys.executable, "-c", code],
+        [sys.executable, "-c", code, "audit", "pitch-plant", "--json", "--effort", "none"],
         cwd=tmp_path,
         env=os.environ | {"PYTHONPATH": str(site), "PYTHONIOENCODING": "utf-8"},
         capture_output=True,
