@@ -4,6 +4,8 @@ advice:
   - It holds a made-up plant. Put in your own data, and clear what you do not know.
   - Point at a header to see what the column takes.
   - Fill in the streams, or list the exchangers with their measured temperatures, or both.
+  - With streams alone you get targets and a design. Then clear the example's rows under exchangers and order.
+  - For a retrofit, list every exchanger, heater and cooler, and give your own prices and costs.
   - Change the unit in a header, as in duty [MW], or write it in a cell, as in 3.2 MW.
   - A reading may carry its standard deviation, as in 150 ± 0.5 or 12 ± 3 %.
   - Then run pinchwise check on this file, and pinchwise audit.

@@ -234,3 +234,22 @@ def test_a_first_row_without_figures_is_data(tmp_path):
     }
     case = pinchwise.load(write_sheets(tmp_path / "plant", sheets))
     assert (list(case.utility), case.exchanger["CL"].duty) == (["brook"], approx(9))
+
+
+def test_an_order_may_be_typed_as_its_message_suggests(tmp_path):
+    sheets = {
+        "streams": [["name", "supply", "target", "duty"], ["hot milk", 70, 30, 100]],
+        "utilities": [["name", "supply", "target"], ["ice water", 1, 5]],
+        "exchangers": [["name", "hot", "cold", "duty"]]
+        + [[name, "hot milk", "ice water", 50] for name in "AB"],
+        "order": [["hot milk: [B, A]"]],
+    }
+    case = pinchwise.load(write_sheets(tmp_path / "dairy.ods", sheets))
+    assert case.order == {"hot milk": ("B", "A")}
+
+
+@pytest.mark.parametrize(
+    ("row", "remedy"), [("18O,50,2", "Correct the typing"), ("80,50,2 m3/h", "by the density")]
+)
+def test_a_slip_in_a_unit_gets_its_own_remedy(load, row, remedy):
+    assert remedy in refusal(load, f"name,supply,target,flow,specific_heat\nH,{row},4")

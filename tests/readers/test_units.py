@@ -62,7 +62,7 @@ def test_a_value_is_converted(key, text, expected):
     ("key", "text", "words"),
     [
         ("duty", "3 MWh", "does not measure the same thing"),
-        ("duty", "3 furlongs", "not known"),
+        ("duty", "3 furlongs", "no known unit"),
         ("duty", "3 MBtu/h", "a thousand or a million"),
         ("duty", "1,5", "decimal point"),
         ("supply", "150 ± 2 %", "in degrees"),

@@ -118,7 +118,10 @@ def unit_remedy(written: str, measure: Measure) -> str:
     if not measure.bases:
         return "Write a plain number, without a unit."
     wanted = measure.bases[0].replace("money", "EUR") or "%"
-    fault = "does not measure the same thing as" if parse_unit(written) else "is not known as"
-    return ambiguity(written) or (
-        f"The unit '{written}' {fault} {wanted} or a multiple of it. Convert the value."
-    )
+    if doubt := ambiguity(written):
+        return doubt
+    if not (unit := parse_unit(written)):
+        return f"'{written}' is no known unit. Correct the typing, or give the value in {wanted}."
+    if wanted == "kg/s" and unit.convert(1, "m3/s") is not None:
+        return "That is a flow by volume. Multiply it by the density, and give it in t/h or kg/s."
+    return f"The unit '{written}' does not measure the same thing as {wanted}. Convert the value."

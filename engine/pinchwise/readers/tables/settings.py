@@ -16,6 +16,7 @@ _KEY_LABELS = ("key", "setting", "parameter", "item", "name", "option")
 _NAMES = SETTINGS | {squeezed(key): key for key in CASE_KEYS}
 # Sections whose keys are the user's own words.
 _FREE = re.compile(r"(notes|expected|costs\.materials|retrofit\.max_added_area)\.")
+_ORDER_IN_ONE_CELL = re.compile(r"(.{1,200}?): *(\[.*\])")
 
 
 def put(root: dict[str, Node], path: Sequence[str], node: Node, problems: list[Problem]) -> None:
@@ -96,12 +97,18 @@ def _path(label: str, section: str) -> tuple[str, str]:
     return named or (full, "")
 
 
+def _filled(row: Sequence[Cell]) -> list[tuple[int, Cell]]:
+    """Return a row's cells by column. `feed: [E1, E2]`, as messages suggest it, counts as two."""
+    filled = [(at, cell) for at, cell in enumerate(row) if cell != ""]
+    if len(filled) == 1 and (found := _ORDER_IN_ONE_CELL.fullmatch(str(filled[0][1]))):
+        return [(filled[0][0], part) for part in found.groups()]
+    return filled
+
+
 def read_order(sheet: Sheet, root: dict[str, Node], problems: list[Problem]) -> None:
     """Read rows of a stream and its units: in one cell with commas, or in a cell each."""
     cells = CellReader(sheet, tuple, problems)
-    rows = [
-        (i, [(at, c) for at, c in enumerate(row) if c != ""]) for i, row in enumerate(sheet.rows)
-    ]
+    rows = [(index, _filled(row)) for index, row in enumerate(sheet.rows)]
     rows = [(index, filled) for index, filled in rows if len(filled) > 1]
     column = None
     for count, (_, filled) in enumerate(rows[:20]):
