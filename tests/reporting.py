@@ -1,10 +1,8 @@
 """What the tests of the report share."""
 
-import io
 import re
+import subprocess
 from functools import cache
-
-import pypdf
 
 import pinchwise
 from pinchwise.report.display import Display
@@ -12,18 +10,19 @@ from pinchwise.report.pages import Pages
 from pinchwise.report.style import load_style
 from plants import COSTS, UTILITIES, audited, case_from, stream
 
-# Markup, a template, a formula, and three scripts.
+_LONG = "_of_the_second_feed_preheat_train"
+# Markup, a template, a formula, three scripts, and words too long to wrap.
 AWKWARD = {
-    "plant": '</title></style><script>window.broken = 1</script> "{{ 7 * 7 }}"',
-    "hot": "Сырьё & <b>H</b>",
-    "cold": "原油",
-    "heater": "=SUM(A1:A2)",
-    "cooler": "</script><img src=x>",
+    "plant": '</title></style><script>window.broken = 1</script> "{{ 7 * 7 }}"' + _LONG,
+    "hot": "Сырьё & <b>H</b>" + _LONG,
+    "cold": "原油" + _LONG,
+    "heater": "=SUM(A1:A2)" + _LONG,
+    "cooler": "</script><img src=x>" + _LONG,
 }
 
 
-def pages_of(record, units="si", style=None):
-    return Pages(record, Display(record.currency, units), load_style(style))
+def pages_of(record, units="si", style=None, designing=False):
+    return Pages(record, Display(record.currency, units), load_style(style), designing=designing)
 
 
 def two_reactors():
@@ -52,10 +51,14 @@ def awkward_record():
     return pinchwise.audit(case_from(unmatched_pair(**AWKWARD)), effort="quick")
 
 
+@cache
+def pdf_text(pdf, layout="-raw"):
+    command = ["pdftotext", layout, "-", "-"]
+    return subprocess.run(command, input=pdf, capture_output=True, check=True).stdout.decode()
+
+
 def page_texts(pdf):
-    return [
-        " ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(pdf)).pages
-    ]
+    return [" ".join(page.split()) for page in pdf_text(pdf).split("\f")[:-1]]
 
 
 def words_of(html):

@@ -1,6 +1,4 @@
 import json
-import os
-import subprocess
 import sys
 from pathlib import Path
 
@@ -11,6 +9,7 @@ from PIL import Image
 
 import pinchwise
 from pinchwise.cli.main import main
+from pinchwise.report.pdf import Printer
 from plants import stream
 from reporting import page_texts
 
@@ -30,9 +29,13 @@ def names_in(folder):
     return sorted(path.name for path in folder.iterdir())
 
 
-def run_apart(*arguments, **variables):
-    command = [sys.executable, "-m", "pinchwise", "audit", *map(str, arguments)]
-    return subprocess.run(command, env=os.environ | variables, capture_output=True, text=True)
+@pytest.fixture
+def no_pango(tmp_path_factory, monkeypatch):
+    folder = tmp_path_factory.mktemp("libraries")
+    (folder / "weasyprint.py").write_text(NO_PANGO)
+    monkeypatch.syspath_prepend(folder)
+    for name in [name for name in sys.modules if name.partition(".")[0] == "weasyprint"]:
+        monkeypatch.delitem(sys.modules, name)
 
 
 @pytest.fixture
@@ -76,29 +79,30 @@ def test_the_engineers_own_modification_joins_the_record(tmp_path, capsys):
     assert proposal["hot_utility"] == pytest.approx(2250 + 500)
 
 
-def test_without_pango_the_rest_is_written_and_an_old_pdf_goes(tmp_path):
-    (tmp_path / "weasyprint.py").write_text(NO_PANGO)
+@pytest.mark.usefixtures("no_pango")
+def test_without_pango_the_rest_is_written_and_an_old_pdf_goes(tmp_path, capsys):
     out = tmp_path / "out"
     out.mkdir()
     (out / "audit.pdf").write_text("of another plant")
-    done = run_apart(write_case(tmp_path), "-o", out, "--units", "metric", PYTHONPATH=str(tmp_path))
-    assert done.returncode == 0
+    assert main(["audit", write_case(tmp_path), "-o", str(out), "--units", "metric"]) == 0
     assert names_in(out) == WITHOUT_PDF
-    assert "apt-get install libpango-1.0-0" in done.stderr
-    assert "Traceback" not in done.stderr
-    assert "WeasyPrint" not in done.stdout
-    assert "target 0.172 Gcal/h" in done.stdout
+    printed = capsys.readouterr()
+    assert "apt-get install libpango-1.0-0" in printed.err
+    assert "WeasyPrint" not in printed.out
+    assert "target 0.172 Gcal/h" in printed.out
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Other systems have fonts of their own.")
-def test_without_fonts_the_rest_is_written(tmp_path):
+def test_without_fonts_the_rest_is_written(tmp_path, monkeypatch, capsys):
+    Printer()  # so that later tests find the libraries loaded with the machine's fonts
     config = tmp_path / "fonts.conf"
     config.write_text(f"<fontconfig><cachedir>{tmp_path}</cachedir></fontconfig>")
-    done = run_apart(write_case(tmp_path), "-o", tmp_path / "out", FONTCONFIG_FILE=str(config))
-    assert done.returncode == 0
+    monkeypatch.setenv("FONTCONFIG_FILE", str(config))
+    assert main(["audit", write_case(tmp_path), "-o", str(tmp_path / "out")]) == 0
     assert names_in(tmp_path / "out") == WITHOUT_PDF
-    assert "no font is installed" in done.stderr
-    assert "fonts-dejavu-core" in done.stderr
+    warning = capsys.readouterr().err
+    assert "no font is installed" in warning
+    assert "fonts-dejavu-core" in warning
 
 
 @pytest.mark.usefixtures("no_audit")
@@ -119,6 +123,7 @@ def test_a_bad_logo_is_refused_before_the_audit(tmp_path, capsys, logo, message)
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.usefixtures("no_pango")
 def test_a_full_disk_leaves_the_earlier_report_as_it_was(tmp_path, monkeypatch, capsys):
     out, write = tmp_path / "out", Path.write_bytes
     out.mkdir()

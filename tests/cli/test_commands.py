@@ -28,6 +28,18 @@ def test_targets_as_json_at_another_dt_min(run):
     assert targets["pinches"] == [{"hot": 150, "cold": 140}]
 
 
+def test_targets_follow_the_units(run):
+    out = run("targets", "two-reactor-plant", "--units", "us")[1]
+    assert "3.27566 MMBtu/h" in out  # 960 kW at 3,412.14 Btu/h each
+    assert "158 °F hot, 140 °F cold" in out
+
+
+def test_no_command_gives_the_help(run):
+    status, _, err = run()
+    assert status == 2
+    assert "pinchwise template plant.xlsx" in err
+
+
 def test_targets_warn_of_a_default_and_of_a_repeated_name(run, tmp_path):
     path = tmp_path / "plant.yaml"
     path.write_text(

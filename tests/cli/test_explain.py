@@ -90,6 +90,12 @@ def test_a_forbidden_match_is_explained(explain):
     assert "forbid" in explain("--match", "H2", "C3", record=record)
 
 
+def test_a_match_is_priced_in_the_readers_units(explain):
+    text = explain("--match", "H2", "C3", "--units", "us")
+    assert "MMBtu/h" in text
+    assert " kW" not in text
+
+
 def test_a_disabled_rule_says_so(explain):
     record = pinchwise.audit(pinchwise.load("pitch-plant"), effort="none", disable="pinch-found")
     assert "it was disabled" in explain("pinch-found", record=record)

@@ -41,5 +41,6 @@ def test_the_whole_report_follows_the_units():
     assert "(ΔTmin) of 18 °F" in text
     assert "lies at 158 °F on hot streams and 140 °F on cold ones" in text
     assert "E2 spends 0.8189 MMBtu/h" in text
+    assert "plus 74.7 USD times the area in ft² to the power 0.8" in text  # 500 / 10.764^0.8
     assert not re.search(r"\d kW", text)
     assert "°C" not in text

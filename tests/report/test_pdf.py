@@ -1,7 +1,6 @@
 import io
 import json
 import re
-import subprocess
 from functools import cache
 
 import pypdf
@@ -17,6 +16,7 @@ from reporting import (
     awkward_record,
     page_texts,
     pages_of,
+    pdf_text,
     two_reactors,
     unmatched_pair,
     words_of,
@@ -28,6 +28,12 @@ def files():
     return render(pages_of(two_reactors())).files
 
 
+@cache
+def awkward_outputs():
+    return render(pages_of(awkward_record()))
+
+
+@cache
 def reader():
     return pypdf.PdfReader(io.BytesIO(files()["audit.pdf"]))
 
@@ -57,6 +63,42 @@ def test_the_case_and_the_record_are_attached():
     assert json.loads(attached["audit.json"][0])["targets"]["hot_utility"] == pytest.approx(960)
     case = case_from(yaml.safe_load(attached["case.yaml"][0]))
     assert pinchwise.targets(case).cold_utility == pytest.approx(120)
+
+
+def test_each_grid_stands_under_the_heading_of_its_option():
+    pages = page_texts(files()["audit.pdf"])[2:]
+    for proposal in two_reactors().proposals:
+        (page,) = [text for text in pages if f"The network after {proposal.id}." in text]
+        before = page.partition(f"The network after {proposal.id}.")[0]
+        assert re.findall(r"Option (\w+):", before)[-1] == proposal.id
+
+
+def test_a_plant_of_four_units_takes_twenty_pages_at_most():
+    assert len(reader().pages) <= 20
+
+
+def test_numbered_findings_and_their_chains_run_in_order():
+    html, ids = pages_of(two_reactors()).html("print"), [f.id for f in two_reactors().findings]
+    listed = re.findall(r'class="item" id="finding-(\w+)"', html)
+    assert listed == ids[: len(listed)] != []
+    assert re.findall(r'id="why-(F\d+)"', html) == ids
+
+
+def test_management_hears_that_costs_come_from_a_textbook():
+    document = {key: value for key, value in unmatched_pair().items() if key != "costs"}
+    pages = pages_of(pinchwise.audit(case_from(document), effort="quick"))
+    assert "textbook law" in words_of(pages.html("short"))
+    digest = " ".join(pages.render("text/summary.txt.j2").split())
+    assert "textbook law" in digest
+    assert "to pass heat from H1 to C1" in digest
+
+
+def test_a_design_leads_its_own_report():
+    record = pinchwise.audit(pinchwise.load("cyclic-matching"), effort="quick")
+    html = pages_of(record, designing=True).html("print")
+    assert re.findall(r'<section id="(\w+)"', html)[:3] == ["summary", "basis", "design"]
+    assert "<title>Heat recovery design" in html
+    assert "name no existing exchangers" not in html
 
 
 def test_the_short_form_has_two_pages():
@@ -113,18 +155,14 @@ def test_a_modification_that_loses_money_never_pays_back(tmp_path):
 
 
 def test_names_stay_text_in_any_script():
-    outputs = render(pages_of(awkward_record()))
+    outputs = awkward_outputs()
     text = "".join("".join(page_texts(outputs.files["audit.pdf"])).split())
     assert [name for name in AWKWARD.values() if "".join(name.split()) not in text] == []
     assert outputs.warnings == []
 
 
 def test_long_names_push_no_table_off_the_page():
-    names = {key: f"{key}_of_the_second_feed_preheat_train" for key in AWKWARD}
-    record = pinchwise.audit(case_from(unmatched_pair(**names)), effort="quick")
-    pdf = Printer().pdf(pages_of(record).html("print"), {})
-    boxes = subprocess.run(["pdftotext", "-bbox", "-", "-"], input=pdf, capture_output=True).stdout
-    for page in boxes.decode().split("<page width=")[2:]:
+    for page in pdf_text(awkward_outputs().files["audit.pdf"], "-bbox").split("<page width=")[2:]:
         width, rights = float(page.split('"')[1]), re.findall(r'xMax="([\d.]+)"', page)
         assert max(map(float, rights)) < width - 45  # the margin is 51 points
 

@@ -15,7 +15,7 @@ from pinchwise.inference.rules import Rule
 from pinchwise.inference.session import Session, statement
 from pinchwise.model.case import KINDS, Case
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
-from pinchwise.model.quantities import spell
+from pinchwise.model.quantities import Phrase
 from pinchwise.model.record.audit import Record
 from pinchwise.retrofit.designs import Designer
 from pinchwise.retrofit.one_match import try_match
@@ -26,7 +26,7 @@ _RECORD = "the audit record"
 
 def answer_match(
     case: Case, record: Record, knowledge: Knowledge, names: tuple[str, str]
-) -> list[tuple[str, str]]:
+) -> list[tuple[str, Phrase]]:
     """Return the answers, each with the rule that gave it."""
     hot, cold = _hot_and_cold(case, names)
     disabled = {name for name, rule in record.rules.items() if rule.outcome == "disabled"}
@@ -51,7 +51,7 @@ def answer_match(
     _give_record(session, record, hot, cold)
     session.run()
     steps = (step for step in session.steps if any(step.concluded("match-answer")))
-    return [(_rule_of(step), spell(step.phrase(), work.currency)) for step in steps]
+    return [(_rule_of(step), step.phrase()) for step in steps]
 
 
 def _rule_of(step: Step) -> str:

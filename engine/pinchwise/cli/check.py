@@ -32,3 +32,5 @@ def run(options: argparse.Namespace) -> None:
                 print(f"{heading}: {finding.text}")
     for assumption in record.assumptions:
         print(f"Assumed: {assumption.text}")
+    if case.exchangers and case.costs.new_exchanger is None:
+        print("Assumed: Textbook costs of any retrofit, until you give costs.new_exchanger")

@@ -33,7 +33,10 @@ def register(commands: Commands) -> None:
         "--optimise", action="store_true", help="also search for the least total annual cost"
     )
     parser.add_argument(
-        "--effort", choices=EFFORTS[1:], default="normal", help="how many alternatives to try"
+        "--effort",
+        choices=EFFORTS[1:],
+        default="normal",
+        help="how many alternatives to try (default: normal)",
     )
     add_report_options(parser, folder=Path("design"))
     parser.set_defaults(run=run)
@@ -50,15 +53,15 @@ def run(options: argparse.Namespace) -> None:
         print_json(known(record.design).to_dict() | {"assumptions": assumptions})
         return
     from pinchwise.readers.sources import locate
-    from pinchwise.report.design_files import DESIGN_FILES, render_design
+    from pinchwise.report.design_files import DESIGN_FILES
 
     source = locate(options.case)
     for path in (options.output / name for name in DESIGN_FILES):
         if path.exists() and path.samefile(source):
             message = "is the case itself, and would be overwritten. Name another folder with -o."
             raise InputError(Problem(Place(str(path)), message))
-    reporter = Reporter(options, case, DESIGN_FILES)
-    reporter.write(_design(case, options), render_design, "text/design.txt.j2")
+    reporter = Reporter(options, case, designing=True)
+    reporter.write(_design(case, options))
 
 
 def _design(case: Case, options: argparse.Namespace) -> Record:

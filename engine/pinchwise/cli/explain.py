@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from pinchwise.cli.options import Commands, add_kb
+from pinchwise.cli.reporting import add_units, chosen_units
 from pinchwise.cli.why_not_match import explain_match
 from pinchwise.model.problems import InputError, Place, Problem
 
@@ -26,6 +27,7 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--match", nargs=2, metavar=("HOT", "COLD"), help="in place of ID: why not this match?"
     )
+    add_units(parser)
     add_kb(parser)
     parser.set_defaults(run=run)
 
@@ -38,16 +40,18 @@ def run(options: argparse.Namespace) -> None:
     from pinchwise.report.pages import Pages
     from pinchwise.report.rule_outcome import RuleOutcome
     from pinchwise.report.style import load_style
+    from pinchwise.report.templating import wrapped
 
     if (options.id is None) == (options.match is None):
         message = "give either an ID, such as F1, or --match HOT COLD, right after the record."
         raise InputError(Problem(Place("explain"), message))
     record = read_record(options.record)
+    display = Display(record.currency, chosen_units(options, record.report))
     if options.match:
         hot, cold = options.match
-        print(explain_match(record, hot, cold, options.kb))
+        answers = explain_match(record, hot, cold, options.kb, display.system).splitlines()
+        print(*map(wrapped, answers), sep="\n\n")
         return
-    display = Display(record.currency, record.report.units or "si")
     pages = Pages(record, display, load_style())
     if options.id in record.rules:
         knowledge = load_knowledge(options.kb)

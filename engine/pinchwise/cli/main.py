@@ -11,7 +11,7 @@ from pinchwise.model.problems import InputError
 
 BAD_INPUT = 2
 INTERRUPTED = 130
-_COMMANDS = (audit, explain, targets, design, check, template, what_if, rules, cases)
+_COMMANDS = (template, check, audit, explain, what_if, targets, design, rules, cases)
 
 
 class _Version(argparse.Action):
@@ -26,12 +26,18 @@ def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="pinchwise",
         description="Audit a plant's heat recovery, and explain every conclusion.",
-        epilog="Start with: pinchwise audit aromatics-plant",
+        epilog="For an example: pinchwise audit aromatics-plant\n"
+        "For your plant: pinchwise template plant.xlsx, fill it in, then check and audit it",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for command in _COMMANDS:
         command.register(commands)
+    # Each command's own help opens with the line that the list of commands has for it.
+    for entry in commands._get_subactions():
+        own, line = commands.choices[entry.dest], entry.help or ""
+        own.description = own.description or f"{line[:1].upper()}{line[1:]}."
     return parser
 
 
@@ -41,7 +47,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    options = build_parser().parse_args(arguments)
+    parser = build_parser()
+    if not (sys.argv[1:] if arguments is None else arguments):
+        parser.print_help(sys.stderr)
+        return BAD_INPUT
+    options = parser.parse_args(arguments)
     try:
         options.run(options)
         sys.stdout.flush()

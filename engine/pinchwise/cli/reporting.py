@@ -1,27 +1,38 @@
-"""The options and the work that any command shares which writes a report."""
+"""The options and the work that any command shares which shows figures or writes a report."""
 
 import argparse
-from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, get_args
+from typing import get_args
 
 from pinchwise.cli.options import warn
 from pinchwise.model.case import Case
 from pinchwise.model.record.audit import Record
-from pinchwise.model.report_details import UnitSystem
+from pinchwise.model.report_details import ReportDetails, UnitSystem
 
-if TYPE_CHECKING:
-    from pinchwise.report.outputs import Outputs
-    from pinchwise.report.pages import Pages
+
+def add_units(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--units",
+        choices=get_args(UnitSystem),
+        help="show figures in kW, Gcal/h or MMBtu/h; JSON stays in SI",
+    )
+
+
+def chosen_units(options: argparse.Namespace, details: ReportDetails) -> UnitSystem:
+    return options.units or details.units or "si"
 
 
 def add_report_options(parser: argparse.ArgumentParser, folder: Path = Path("audit")) -> None:
     parser.add_argument(
-        "-o", "--output", type=Path, default=folder, metavar="DIR", help=f"default: {folder}"
+        "-o",
+        "--output",
+        type=Path,
+        default=folder,
+        metavar="DIR",
+        help=f"the folder to write to (default: {folder})",
     )
-    parser.add_argument(
-        "--units", choices=get_args(UnitSystem), help="show the report in these units"
-    )
+    add_units(parser)
     parser.add_argument(
         "--style", type=Path, metavar="DIR", help="a folder of your colours, wording or templates"
     )
@@ -30,16 +41,18 @@ def add_report_options(parser: argparse.ArgumentParser, folder: Path = Path("aud
 class Reporter:
     """Made before the audit runs, so that a bad folder, style or logo is refused at once."""
 
-    def __init__(self, options: argparse.Namespace, case: Case, files: Sequence[str] = ()) -> None:
+    def __init__(self, options: argparse.Namespace, case: Case, *, designing: bool = False) -> None:
         from pinchwise.readers.sources import locate
+        from pinchwise.report.design_files import DESIGN_FILES
         from pinchwise.report.folder import FILES, check_writable
         from pinchwise.report.logo import read_logo
         from pinchwise.report.style import load_style
         from pinchwise.report.templating import check_templates
 
+        self._designing = designing
         self._folder: Path = options.output
-        self._units: UnitSystem = options.units or case.report.units or "si"
-        check_writable(self._folder, files or FILES)
+        self._units = chosen_units(options, case.report)
+        check_writable(self._folder, DESIGN_FILES if designing else FILES)
         self._style = load_style(options.style)
         check_templates(self._style)
         self._logo = None
@@ -48,21 +61,21 @@ class Reporter:
             beside = source if source.is_dir() else source.parent
             self._logo = read_logo(beside / case.report.logo, case.place.at("report, logo"))
 
-    def write(
-        self,
-        record: Record,
-        make: "Callable[[Pages], Outputs] | None" = None,
-        digest: str = "text/summary.txt.j2",
-    ) -> None:
+    def write(self, record: Record) -> None:
+        from pinchwise.report.design_files import render_design
         from pinchwise.report.display import Display
         from pinchwise.report.folder import write_all
         from pinchwise.report.outputs import render
         from pinchwise.report.pages import Pages
 
-        pages = Pages(record, Display(record.currency, self._units), self._style, self._logo)
-        outputs = (make or render)(pages)
-        summary = pages.render(digest)
+        designing, display = self._designing, Display(record.currency, self._units)
+        pages = Pages(record, display, self._style, self._logo, designing=designing)
+        # The answer comes first, to be read during the seconds that the PDF takes.
+        digest = pages.render("text/design.txt.j2" if designing else "text/summary.txt.j2")
+        with suppress(BrokenPipeError):
+            print(digest.rstrip(), flush=True)
+        outputs = render_design(pages) if designing else render(pages)
         paths = write_all(self._folder, outputs.files)
-        print(summary.rstrip(), "\nWritten:", *(f"  {path}" for path in paths), sep="\n")
+        print("\nWritten:", *(f"  {path}" for path in paths), sep="\n")
         for warning in outputs.warnings:
             warn(warning)

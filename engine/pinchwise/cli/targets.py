@@ -1,6 +1,7 @@
 """`pinchwise targets`."""
 
 import argparse
+from collections.abc import Iterator
 
 import pinchwise
 from pinchwise.cli.options import (
@@ -12,8 +13,11 @@ from pinchwise.cli.options import (
     print_json,
     warn,
 )
+from pinchwise.cli.reporting import add_units, chosen_units
 from pinchwise.model.quantities import rounded
+from pinchwise.model.record.batch import BatchTargets
 from pinchwise.model.record.energy import Targets
+from pinchwise.report.display import Display
 
 
 def register(commands: Commands) -> None:
@@ -21,6 +25,7 @@ def register(commands: Commands) -> None:
     add_case(parser)
     add_json(parser)
     add_dt_min(parser)
+    add_units(parser)
     parser.set_defaults(run=run)
 
 
@@ -29,51 +34,61 @@ def run(options: argparse.Namespace) -> None:
     targets = pinchwise.targets(case, dt_min=options.dt_min)
     if case.dt_min is None and options.dt_min is None:
         warn(f"the case gives no dt_min, so the default of {targets.dt_min:g} K is assumed.")
+    batch = None
     if case.batch and not case.is_steady:
-        _print_batch(case, case.batch.cycle, targets, as_json=options.json)
-        return
+        from pinchwise.analysis.time_slices import batch_targets
+
+        batch = batch_targets(case.streams, case.batch.cycle, targets.dt_min)
     if options.json:
-        print_json({"targets": targets.to_dict()})
+        if batch:
+            warn("'targets' is for all streams running at once; this plant's are under 'batch'.")
+        print_json({"targets": targets.to_dict()} | ({"batch": batch.to_dict()} if batch else {}))
         return
-    print(f"{case.name}, at a ΔTmin of {targets.dt_min:g} K")
-    print(f"  Least heating   {rounded(targets.hot_utility, 6)} kW")
-    print(f"  Least cooling   {rounded(targets.cold_utility, 6)} kW")
-    print(f"  Most recovery   {rounded(targets.recovery, 6)} kW")
+    display = Display(case.costs.currency or "", chosen_units(options, case.report))
+    cycle = f", in a cycle of {batch.cycle:g} h" if batch else ""
+    print(f"{case.name}, at a ΔTmin of {_figure(display, targets.dt_min, 'K')}{cycle}")
+    for label, text in _batch_lines(batch, display) if batch else _lines(targets, display):
+        print(f"  {label:17} {text}")
+
+
+def _figure(display: Display, value: float, unit: str, digits: int = 6) -> str:
+    """More digits than the report gives, since targets get compared with other calculations."""
+    return f"{rounded(display.value(value, unit), digits)} {display.unit(unit)}".rstrip()
+
+
+def _lines(targets: Targets, display: Display) -> Iterator[tuple[str, str]]:
+    yield "Least heating", _figure(display, targets.hot_utility, "kW")
+    yield "Least cooling", _figure(display, targets.cold_utility, "kW")
+    yield "Most recovery", _figure(display, targets.recovery, "kW")
     for pinch in targets.pinches:
-        print(f"  Pinch           {pinch.hot:g} °C hot, {pinch.cold:g} °C cold")
+        hot, cold = (_figure(display, side, "°C") for side in (pinch.hot, pinch.cold))
+        yield "Pinch", f"{hot} hot, {cold} cold"
+    if targets.threshold:
+        yield "Note", "a threshold problem: one kind of utility is not needed"
     for name, load in (targets.utility_loads or {}).items():
-        print(f"  Load            {rounded(load, 6)} kW on {name}")
+        yield "Load", f"{_figure(display, load, 'kW')} on {name}"
     for kind, rest in (("hot", targets.unserved_heating), ("cold", targets.unserved_cooling)):
         if rest:
-            print(f"  Not served      {rounded(rest, 6)} kW: no listed utility is {kind} enough")
-    if targets.threshold:
-        print("  A threshold problem: one kind of utility is not needed.")
-    if targets.threshold_dt_min is not None:
-        print(f"  Threshold ΔTmin {rounded(targets.threshold_dt_min, 4)} K")
-    print(f"  Fewest units    {targets.units}")
-    if targets.area is not None:
-        print(f"  Least area      {rounded(targets.area, 4)} m²")
-    if targets.capital is not None:
-        print(
-            f"  Capital         {rounded(targets.capital, 4)} {case.costs.currency or ''}".rstrip()
-        )
-    if targets.optimum_dt_min is not None:
-        print(f"  Cheapest ΔTmin  {rounded(targets.optimum_dt_min, 4)} K")
+            yield (
+                "Not served",
+                f"{_figure(display, rest, 'kW')}: no listed utility is {kind} enough",
+            )
+    for label, value, unit in (
+        ("Threshold ΔTmin", targets.threshold_dt_min or None, "K"),
+        ("Fewest units", targets.units, "count"),
+        ("Least area", targets.area, "m²"),
+        ("Capital", targets.capital, "money"),
+        ("Cheapest ΔTmin", targets.optimum_dt_min, "K"),
+    ):
+        if value is not None:
+            yield label, _figure(display, value, unit, 12 if unit == "count" else 4)
 
 
-def _print_batch(case: pinchwise.Case, cycle: float, targets: Targets, *, as_json: bool) -> None:
-    from pinchwise.analysis.time_slices import batch_targets
-
-    batch = batch_targets(case.streams, cycle, targets.dt_min)
-    if as_json:
-        warn("'targets' is for all streams running at once; this plant's are under 'batch'.")
-        print_json({"targets": targets.to_dict(), "batch": batch.to_dict()})
-        return
-    print(f"{case.name}, at a ΔTmin of {targets.dt_min:g} K, in a cycle of {cycle:g} h")
+def _batch_lines(batch: BatchTargets, display: Display) -> Iterator[tuple[str, str]]:
     for label, use in (
         ("With no recovery", batch.no_recovery),
         ("As scheduled", batch.time_slice),
         ("If heat can wait", batch.time_average),
     ):
-        hot, cold = rounded(use.hot_utility, 6), rounded(use.cold_utility, 6)
-        print(f"  {label:17} {hot} kWh of heating, {cold} kWh of cooling")
+        hot, cold = (_figure(display, heat, "kWh") for heat in (use.hot_utility, use.cold_utility))
+        yield label, f"{hot} of heating, {cold} of cooling"

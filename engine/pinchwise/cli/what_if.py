@@ -14,7 +14,7 @@ def register(commands: Commands) -> None:
     parser = commands.add_parser(
         "what-if", help="price your own retrofit, or other energy prices, beside an audit's"
     )
-    parser.add_argument("record", type=Path, metavar="AUDIT.json")
+    parser.add_argument("record", type=Path, metavar="RECORD", help="an audit.json, or its folder")
     parser.add_argument(
         "--network", type=Path, metavar="FILE", help="your changed units and orders"
     )

@@ -5,10 +5,16 @@ from os import PathLike
 
 from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.model.record.audit import Record
+from pinchwise.model.report_details import UnitSystem
+from pinchwise.report.display import Display
 
 
 def explain_match(
-    record: Record, hot: str, cold: str, kb: Iterable[str | PathLike[str]] = ()
+    record: Record,
+    hot: str,
+    cold: str,
+    kb: Iterable[str | PathLike[str]] = (),
+    units: UnitSystem = "si",
 ) -> str:
     from pinchwise.auditing.match_inquiry import answer_match
     from pinchwise.inference.knowledge import load_knowledge
@@ -19,4 +25,5 @@ def explain_match(
         message = "matches are judged only for streams that all run all the time. Ask for an ID."
         raise InputError(Problem(Place("--match"), message))
     answers = answer_match(case, record, load_knowledge(kb), (hot, cold))
-    return "\n".join(f"{text} [rule {rule}]" for rule, text in answers)
+    display = Display(record.currency, units)
+    return "\n".join(f"{display.phrase(parts)} [rule {rule}]" for rule, parts in answers)

@@ -47,6 +47,7 @@ class WorkItem:
 class Comparison:
     def __init__(self, existing: Existing, proposal: Proposal) -> None:
         self.proposal = proposal
+        self.beats_target = -proposal.gap_to_target > _VISIBLE_SHARE * proposal.hot_utility + 1e-3
         old, new = ({unit.name: unit for unit in n.exchangers} for n in (existing, proposal))
         self.units = {name: UnitPair(name, old.get(name), new.get(name)) for name in old | new}
         self.work = [self._item(change) for change in proposal.changes]

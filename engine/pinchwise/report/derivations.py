@@ -1,6 +1,7 @@
 """The trace read backwards: from a conclusion to the data behind it."""
 
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from pinchwise.model.record.audit import Record
@@ -16,6 +17,17 @@ class Link:
 
     step: TraceStep
     text: str
+
+
+def _each_sheet_once(positions: Iterable[str]) -> Iterator[str]:
+    """
+    >>> [*_each_sheet_once(["sheet a, row 2", "sheet a, row 3", "sheet b, row 2"])]
+    ['sheet a, row 2', 'row 3', 'sheet b, row 2']
+    """
+    last = ""
+    for position in positions:
+        yield position.removeprefix(f"{last}, ") if last.startswith("sheet ") else position
+        last = position.partition(", ")[0]
 
 
 class Derivations:
@@ -34,6 +46,8 @@ class Derivations:
                     self.origins.setdefault(name, step.step)
 
     def text(self, item: FactEntry | TraceStep) -> str:
+        if isinstance(item, FactEntry) and item.type == "cost-law":
+            return self._display.cost_law(item.parts, float(item.values["exponent"]))
         return self._display.phrase(item.parts)
 
     def says(self, step: int) -> str:
@@ -79,7 +93,7 @@ class Derivations:
         for file, found in positions.items():
             named = [position for position in found if position]
             more = [f"{len(named) - _MOST_PLACES} more"] if named[_MOST_PLACES:] else []
-            places.append(", ".join([file, *named[:_MOST_PLACES], *more]))
+            places.append(", ".join([file, *_each_sheet_once(named[:_MOST_PLACES]), *more]))
         return "; ".join(places)
 
     def chain(self, last: int, further: int | None = None) -> list[Link]:
@@ -100,13 +114,6 @@ class Derivations:
     def _link(self, step: TraceStep, used: list[str]) -> Link:
         results = [self.text(self.facts[name]) for name in used] if self.results(step) else []
         return Link(step, " ".join([self.text(step), *results]))
-
-    def by_method(self) -> list[list[TraceStep]]:
-        """Return all steps, those of one rule or calculation together."""
-        groups: dict[tuple[str | None, str | None], list[TraceStep]] = defaultdict(list)
-        for step in self._record.trace:
-            groups[step.rule, step.calculation].append(step)
-        return list(groups.values())
 
     def of_type(self, *fact_types: str) -> list[FactEntry]:
         return [fact for name in fact_types for fact in self._by_type[name]]

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from pinchwise.model.quantities import DIGITS, Quantity, rounded, show
+from pinchwise.model.quantities import DIGITS, Phrase, Quantity, rounded, show
 from pinchwise.model.report_details import UnitSystem
 
 # Calories and Btu are those of the International Steam Table; energies in kJ.
@@ -95,6 +95,19 @@ class Display:
         if unit not in _SYSTEMS[self.system]:
             return show(Quantity(value, unit), self.currency)
         return f"{self.number(value, unit)} {self.unit(unit)}"
+
+    def cost_law(self, parts: Phrase, exponent: float) -> str:
+        """Return the sentence of a cost law, whose last sum of money multiplies a power of m².
+
+        >>> law = ("It is ", Quantity(1000, "money"), " times the area in m² to the power 0.5.")
+        >>> Display("USD", "us").cost_law(law, 0.5)
+        'It is 305 USD times the area in ft² to the power 0.5.'
+        """
+        shown = [p.replace("m²", self.unit("m²")) if isinstance(p, str) else p for p in parts]
+        sums = [(i, p) for i, p in enumerate(parts) if not isinstance(p, str) and p.unit == "money"]
+        for index, price in sums[-1:]:
+            shown[index] = Quantity(price.value / self.value(1, "m²") ** exponent, "money")
+        return self.phrase(shown)
 
     def phrase(self, parts: Iterable[str | Quantity]) -> str:
         return "".join(p if isinstance(p, str) else self.quantity(p.value, p.unit) for p in parts)

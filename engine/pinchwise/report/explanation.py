@@ -25,7 +25,10 @@ def find_topic(record: Record, why: Derivations, wording: Mapping[str, str], nam
     if name in named:
         return named[name]
     if fact := why.facts.get(name):
-        return Topic(f"Fact {name}: {why.text(fact)}", why.origins.get(name), source=fact.source)
+        twin = f" (for the finding, ask for {name.upper()})" if name.upper() in named else ""
+        return Topic(
+            f"Fact {name}{twin}: {why.text(fact)}", why.origins.get(name), source=fact.source
+        )
     if number := {str(number): number for number in why.steps}.get(name):
         return Topic(f"Step {number}: {why.says(number)}", number)
     message = (

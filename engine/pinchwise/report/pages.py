@@ -1,10 +1,11 @@
 """A record as HTML, for the screen or for print, through the templates in reports/."""
 
 import re
-from functools import partial
+from functools import cache, partial
 from typing import Any, Literal, TypeAlias
 
 from pinchwise.model.record.audit import Record
+from pinchwise.report.chains import Chains
 from pinchwise.report.comparison import comparisons
 from pinchwise.report.derivations import Derivations
 from pinchwise.report.display import Display
@@ -19,11 +20,23 @@ from pinchwise.report.unfolding import unfolding
 Form: TypeAlias = Literal["screen", "print", "short"]
 # Characters that XML, and so SVG and spreadsheets, cannot hold.
 UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+# Management hears these doubts in full, and of the others only that there are some.
+_MONEY_RULES = ("assumed-prices", "assumed-capital-costs")
+# Their findings stand in for a recommendation where there is no network and no measure.
+_VERDICT_RULES = ("choose-heater", "no-heater-reaches", "no-scheme-pays", "no-scheme-fits")
 
 
 class Pages:
+    """With `designing`, the report is of a new network and not of an audit."""
+
     def __init__(
-        self, record: Record, display: Display, style: Style, logo: str | None = None
+        self,
+        record: Record,
+        display: Display,
+        style: Style,
+        logo: str | None = None,
+        *,
+        designing: bool = False,
     ) -> None:
         self.record, self.display, self.style = record, display, style
         self._templates = environment(style)
@@ -45,7 +58,13 @@ class Pages:
             ),
             compared=comparisons(record),
             logo=logo,
+            designing=designing,
+            title=style.wording["design_title" if designing else "title"],
+            money_doubts=[finding for finding in record.findings if finding.rule in _MONEY_RULES],
+            verdicts=[finding for finding in record.findings if finding.rule in _VERDICT_RULES],
             why=why,
+            chains=cache(partial(Chains, record, why)),
+            losses=[finding for finding in record.findings if finding.cost],
             unfolding=partial(unfolding, record, why),
             grids=GridSheets(record, pinch, display) if pinch else None,
             chart=partial(Chart, display),
@@ -59,10 +78,11 @@ class Pages:
         )
 
     def html(self, form: Form) -> str:
+        page = self.render(f"{form}.html.j2", form=form)
+        if form != "screen":
+            page = re.sub(r"(?<=\d) (?=[%°])", "\N{NO-BREAK SPACE}", page)
         # WeasyPrint can break a line too early where a block ends in a space.
-        return re.sub(
-            r"(?<=\S)\s+(?=</(?:p|li|td)>)", "", self.render(f"{form}.html.j2", form=form)
-        )
+        return re.sub(r"(?<=\S)\s+(?=</(?:p|li|td)>)", "", page)
 
     def render(self, template: str, **values: Any) -> str:
         with blamed_on(self.style, self.style.folders[0]):

@@ -46,7 +46,7 @@ def environment(style: Style) -> jinja2.Environment:
         bytecode_cache=_COMPILED,
         auto_reload=False,
     )
-    templates.filters.update(long_date=_long_date, wrapped=_wrapped)
+    templates.filters.update(long_date=_long_date, wrapped=wrapped)
     templates.tests["unbreakable"] = _unbreakable
     templates.globals.update(colour=style.colours, words=style.wording, titles=style.sections)
     return templates
@@ -88,7 +88,7 @@ def _unbreakable(text: str) -> bool:
     return any(len(word) > _LONGEST_WORD for word in re.sub("<[^>]*>", " ", text).split())
 
 
-def _wrapped(text: str, lead: str = "") -> str:
+def wrapped(text: str, lead: str = "") -> str:
     """Return a paragraph for the terminal, its lines hanging under the end of `lead`."""
     hanging = " " * len(lead)
     return textwrap.fill(

@@ -78,14 +78,14 @@ class Chart:
         points: Iterable[Point],
         units: tuple[str, str],
         width: float = 320,
-        height: float = 250,
+        height: float = 195,
         margin: float = 20,
     ) -> None:
         self.width, self.height = width, height
         listed = list(points)
         across, up = ([display.value(p[i], units[i]) for p in listed] for i in (0, 1))
         self.x = Axis(display, units[0], round_ticks(across, int(width / 60)), 46, width - margin)
-        self.y = Axis(display, units[1], round_ticks(up, int(height / 34)), height - 34, 24)
+        self.y = Axis(display, units[1], round_ticks(up, int(height / 28)), height - 34, 24)
 
     def path(self, points: Iterable[Point]) -> str:
         placed = dict.fromkeys(f"{self.x.at(x)} {self.y.at(y)}" for x, y in points)

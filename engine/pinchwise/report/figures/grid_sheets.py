@@ -16,7 +16,7 @@ from pinchwise.report.figures.grid_layout import GridLayout, Rated, rows_of
 # What a figure may take of an A4 page, in CSS pixels.
 _PORTRAIT, _LANDSCAPE = (658, 840), (986, 565)
 # At the least scale, lettering is a little over 5 pt.
-_LEAST_SCALE, _MOST_SCALE = 0.76, 0.95
+_LEAST_SCALE, _MOST_SCALE = 0.76, 0.9
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class GridSheets:
             for piece in self._windows(network, part)
         ]
 
-    def fits_upright(self, network: Rated, only: Collection[str]) -> bool:
+    def fits_upright(self, network: Rated, only: Collection[str] | None) -> bool:
         return _scale(self.whole(network, only), _PORTRAIT) >= _LEAST_SCALE
 
     def _sheet(self, network: Rated, grid: Grid, page: tuple[int, int]) -> Sheet:
