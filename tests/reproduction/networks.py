@@ -5,8 +5,10 @@ from itertools import product
 
 from pinchwise.analysis.rating import rate_unit
 from pinchwise.analysis.surfaces import utility_use
+from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.model.case import Exchanger
 from pinchwise.model.network import Network
+from pinchwise.retrofit.practice import Practice
 from pinchwise.retrofit.recovery import recovery_limit
 from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.terms import Terms
@@ -47,7 +49,7 @@ class NetworkFigures:
 
 
 class NetworkPinch:
-    """The most that a structure recovers if every unit keeps an approach, as the sources ask."""
+    """The most that a structure recovers with every unit at work and keeping an approach."""
 
     def __init__(self, case, approach, added=(), order=None):
         self._case, self._approach = case, approach
@@ -59,11 +61,12 @@ class NetworkPinch:
         if self.approach < 0:
             # The limit is never put below where it starts, and these duties are impossible.
             structure.duties = dict.fromkeys(structure.duties, 0.0)
-        return recovery_limit(Terms(self._case, {}, self._approach), structure)
+        practice = Practice.of(load_knowledge().threshold)
+        return recovery_limit(Terms(self._case, {}, self._approach, practice=practice), structure)
 
     @property
     def recovery(self):
-        return self._limit.recovery
+        return self._limit.in_service
 
     @property
     def hot_utility(self):
