@@ -57,6 +57,11 @@ thresholds:
     unit: number
     means: Factor by which a pinch match's CP ratio may differ from the composite curves' without comment
     source: *judgement
+  close-to-plot:
+    value: 0.1
+    unit: share
+    means: Difference from the ideal driving force within which a unit follows the composite curves
+    source: *judgement
   pinch-match-distance:
     value: 5
     unit: K
@@ -66,4 +71,14 @@ thresholds:
     value: 3
     unit: count
     means: Number of the worst placed units that get a finding
+    source: *judgement
+  many-units:
+    value: 1.25
+    unit: number
+    means: Multiple of the units target from which a network has many units
+    source: *judgement
+  minor-load-share:
+    value: 0.02
+    unit: share
+    means: Share of the smaller utility target under which a stream's load on one side of the pinch is minor
     source: *judgement

@@ -63,6 +63,13 @@ defaults:
     most: 1
     means: Share of the exergy between two steam levels that becomes power
     source: *judgement
+  site-feed-water:
+    value: 105
+    unit: °C
+    least: 1
+    most: 370
+    means: Feed water of the site's boilers
+    source: Our own judgement, for a deaerator just above atmospheric pressure
   site-boiler-pressure:
     value: that of the highest main, so that no turbine works above it
     unit: text
@@ -159,4 +166,9 @@ thresholds:
     value: 0.02
     unit: share
     means: Share of the site's fuel from which a change to its mains is worth naming
+    source: *judgement
+  low-grade-heat:
+    value: 100
+    unit: °C
+    means: Temperature up to which an exhaust is barely warm
     source: *judgement

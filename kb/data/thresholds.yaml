@@ -65,3 +65,40 @@ thresholds:
     unit: share
     means: Share by which a unit's needed area may pass its stated area without comment
     source: *judgement
+  hot-service:
+    value: 350
+    unit: °C
+    means: Temperature from which a unit may need more than carbon steel
+    source: *judgement
+  stainless-factor:
+    value: 2.2
+    unit: number
+    means: Cost of area in stainless steel over that in carbon steel
+    source: Smith et al. 2000, appendix Г5.2
+  like-duty:
+    value: 0.02
+    unit: share
+    means: Difference within which two duties count as alike
+    source: *judgement
+  notable-heat:
+    value: 0.05
+    unit: share
+    means: Share of the plant's heating from which a further source of heat is worth naming
+    source: *judgement
+  flat-span:
+    value: 1
+    unit: K
+    least: 0
+    means: Span up to which a segment counts as boiling or condensing
+    source: *judgement
+  step-distance:
+    value: 5
+    unit: K
+    least: 0
+    means: Distance from the case's ΔTmin within which a step in the targets is looked for
+    source: *judgement
+  large-unit-share:
+    value: 0.05
+    unit: share
+    means: Share of all units' duty from which one unit is large
+    source: *judgement

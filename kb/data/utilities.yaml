@@ -90,3 +90,18 @@ thresholds:
     unit: share
     means: Change in an emission from which it is reported
     source: *judgement
+  hot-furnace-inlet:
+    value: 250
+    unit: °C
+    means: Inlet of a furnace's coldest stream from which its flue gas is worth recovering
+    source: Our own judgement; Smith et al. 2000, section 5.6, improve on 286 °C
+  highest-furnace-flux:
+    value: 100
+    unit: kW
+    means: Heat through a square metre of furnace tubes that is hard to believe
+    source: Our own judgement; twice the radiant flux in Smith et al. 2000, section 5.6
+  minor-level-share:
+    value: 0.05
+    unit: share
+    means: Share of the target under which a utility level is hardly worth its pinch
+    source: *judgement

@@ -99,6 +99,14 @@ fact_types:
     means: An exchanger with an end at the pinch; the ratios are hot CP over cold CP
     fields: {unit: text, side: [above, below], ratio: number, composite: number}
     says: "Just {{ side }} the pinch, {{ unit }} has a CP ratio of {{ ratio }} and the composite curves {{ composite }}."
+  balanced-pair:
+    means: Two streams of nearly one duty on a side of the pinch, which can serve each other alone
+    fields: {hot: text, cold: text, side: [above, below], hot_duty: kW, cold_duty: kW}
+    says: "{{ hot }} gives {{ hot_duty }} {{ side }} the pinch, and {{ cold }} takes {{ cold_duty }}."
+  smallest-side-load:
+    means: The least load that any stream which passes the pinch has on one side of it
+    fields: {stream: text, side: [above, below], heat: kW}
+    says: "{{ stream }} has {{ heat }} {{ side }} the pinch."
 
 calculations:
   count-units:
@@ -150,3 +158,12 @@ calculations:
     source: Smith et al. 2000, section 6.5.1
     thresholds: [pinch-match-distance]
     yields: [pinch-match]
+  compare-side-loads:
+    title: Find two streams that nearly balance, and target the rest without them
+    source: Smith et al. 2000, section 4.1
+    thresholds: [like-duty]
+    yields: [balanced-pair]
+  divide-loads:
+    title: Divide each stream's duty at the pinch
+    source: Smith et al. 2000, section 3.1
+    yields: [smallest-side-load]

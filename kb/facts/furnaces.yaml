@@ -27,6 +27,14 @@ fact_types:
     means: A measure that makes a utility with less fuel
     fields: {subject: text, utility: text}
     says: "{{ subject }} makes {{ utility }} with less fuel."
+  load-request:
+    means: A utility whose load after a proposal is wanted
+    fields: {proposal: text, utility: text}
+    says: "The load on {{ utility }} after {{ proposal }} is wanted."
+  load-left:
+    means: A utility's load after a proposal, over today's
+    fields: {proposal: text, utility: text, share: share}
+    says: "{{ proposal }} leaves {{ share }} of the load on {{ utility }}."
 
 calculations:
   heat-flue-gas:
@@ -49,3 +57,8 @@ calculations:
     title: Pass heat from the flue gas to the air, and price the exchanger by its UA
     source: Smith et al. 2000, appendix В
     yields: [air-preheater]
+  compare-loads:
+    title: Set a utility's load after the proposal against today's
+    source: Smith et al. 2000, appendix В
+    asked_by: load-request
+    yields: [load-left]

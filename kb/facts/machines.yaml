@@ -83,11 +83,20 @@ fact_types:
     means: A change to refrigeration that is worth naming
     fields: {name: text}
     says: "{{ name }} is worth a study."
+  cold-ledge:
+    means: The flat load, or the column, whose move by pressure lowers the least shaft work most
+    fields: {subject: text, way: [hotter, colder], shift: K, power_saved: kW}
+    says: "With {{ subject }} {{ shift }} {{ way }}, the least shaft work falls by {{ power_saved }}."
+  exhaust-heat:
+    means: The most heating that an exhaust could replace if it were cooled to the pinch
+    fields: {stream: text, heat: kW}
+    says: "{{ stream }} could replace up to {{ heat }} of heating."
 
 calculations:
   price-at-target:
     title: Price the change in utilities at their targets, in fuel and in power
     source: Smith et al. 2000, sections 5.4, 5.7.2 and 9.3
+    thresholds: [warmest-refrigerant]
     yields: [appraisal, unpriced, measure-capital, measure-co2]
   back-pressure-turbine:
     title: Size a back-pressure turbine on the heat that its exhaust can give
@@ -128,3 +137,8 @@ calculations:
     title: Try other temperatures of evaporation and condensation
     source: *cold
     yields: [refrigeration-option]
+  move-cold-ledges:
+    title: Target the shaft work again with one flat load, or one column, moved at a time
+    source: Smith et al. 2000, section 8.3
+    thresholds: [trial-shift, flat-span]
+    yields: [cold-ledge]

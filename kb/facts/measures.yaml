@@ -53,6 +53,10 @@ fact_types:
     effect: Is listed with its measure
     fields: {one: text, other: text}
     says: "{{ one }} competes with {{ other }}."
+  follows-retrofit:
+    means: A measure that still pays once the recommended retrofit is built, with its figures then
+    fields: {subject: text, saving: money/year, capital: money}
+    says: "After the retrofit, {{ subject }} costs {{ capital }} and saves {{ saving }}."
 
 calculations:
   discount:

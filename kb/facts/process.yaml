@@ -38,6 +38,10 @@ fact_types:
     means: Heat that a column's profile lets a stage take over from the reboiler or the condenser
     fields: {name: text, column: text, kind: [feed-preheat, side-reboiler, side-condenser], heat: kW, temperature: °C, heating_saved: kW}
     says: "{{ name }} can take over {{ heat }} at {{ temperature }}."
+  added-co2:
+    means: The CO2 that the energy for a process change adds
+    fields: {subject: text, co2: t/year}
+    says: "{{ subject }} adds {{ co2 }} of CO2."
 
 calculations:
   try-process-changes:

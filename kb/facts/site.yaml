@@ -30,6 +30,14 @@ fact_types:
     means: A change to the mains that is worth naming
     fields: {name: text}
     says: "{{ name }} is worth a study."
+  site-flue-gas:
+    means: The flue gas of least flow that raises the site's steam and serves its fired duties
+    fields: {boiler: text, flame: °C, stack: °C, stack_loss: kW, efficiency: share}
+    says: "The flue gas of {{ boiler }} cools from {{ flame }} to {{ stack }}, and delivers {{ efficiency }} of the fuel's heat."
+  site-change:
+    means: The change in one stream's temperatures that saves most fuel by way of the mains
+    fields: {stream: text, way: [hotter, colder], shift: K, recovery: kW, fuel_saved: kW}
+    says: "With {{ stream }} {{ shift }} {{ way }}, the mains pass {{ recovery }}, and fuel falls by {{ fuel_saved }}."
 
 calculations:
   target-zone:
@@ -41,9 +49,14 @@ calculations:
     source: Smith et al. 2000, sections 9.1 and 9.3
     thresholds: [condensing-span]
     reads: [zone, steam-main]
-    yields: [site-targets, main-balance, site-pinch]
+    yields: [site-targets, main-balance, site-pinch, site-flue-gas]
   try-steam-levels:
     title: Balance the mains again at other temperatures
     source: Smith et al. 2000, section 9.2
     thresholds: [coldest-heating-steam, hottest-heating-steam]
     yields: [main-option]
+  try-site-changes:
+    title: Balance the mains again with one stream changed at a time
+    source: Smith et al. 2000, sections 9.2 and 9.3
+    thresholds: [trial-shift]
+    yields: [site-change]

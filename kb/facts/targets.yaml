@@ -30,6 +30,14 @@ fact_types:
     means: What pinch studies of a sector have reported
     fields: {sector: text, saving: text, payback: text}
     says: "Studies in {{ sector }} report savings of {{ saving }} and paybacks of {{ payback }}."
+  target-step:
+    means: The largest step in the heating target near the case's ΔTmin, where two phase changes pass each other
+    fields: {hot: text, cold: text, dt_min: K, heat: kW}
+    says: "As ΔTmin passes {{ dt_min }}, {{ hot }} can no longer boil {{ cold }}, and the heating target rises by {{ heat }}."
+  target-without:
+    means: The heating target if the kept streams that meet only utilities stay on them
+    fields: {streams: text, hot_utility: kW}
+    says: "With {{ streams }} left on utilities, the plant needs at least {{ hot_utility }} of heating."
 
 calculations:
   problem-table:
@@ -41,3 +49,12 @@ calculations:
     title: Find the streams that start at the pinch
     source: Smith et al. 2000, section 2.5.1
     yields: [pinch-cause]
+  find-target-step:
+    title: Cascade on either side of the gap between two phase changes
+    source: Smith et al. 2000, appendix А3
+    thresholds: [step-distance, flat-span]
+    yields: [target-step]
+  target-the-rest:
+    title: Cascade the streams that may be matched, and add the heating of the others
+    source: Smith et al. 2000, section 2.2 and appendix Б
+    yields: [target-without]

@@ -142,12 +142,16 @@ rules:
     title: A match at the pinch does not follow the composite curves
     why: Most area lies near the pinch. It is least when each match there opens out as fast as the composite curves do.
     remedy: Choose another partner, or split a stream to bring the ratio closer.
-    source: Smith et al. 2000, section 6.5.1
+    source: Smith et al. 2000, section 6.5.1 and appendix Б
     when:
       excess: {fact: area-excess}
       match: {fact: pinch-match}
       factor: {fact: threshold, name: cp-ratio-factor}
+      near: {fact: threshold, name: close-to-plot}
     where: match.ratio > factor.value * match.composite or match.composite > factor.value * match.ratio
+    # The curves' ratio at the pinch may last only briefly; a unit that keeps to them beyond it is sound.
+    unless:
+      follows: {fact: area-placement, unit: match.unit, where: abs(follows.force - 1) < near.value}
     then: {fact: finding, subject: match.unit, kind: advice}
     says: >-
       Just {{ match.side }} the pinch, the hot stream of {{ match.unit }} has {{ match.ratio }} times the heat capacity
@@ -155,5 +159,7 @@ rules:
     examples:
       - given: {excess: {}, match: {unit: D, ratio: 1.25, composite: 2}}
         expect: {subject: D}
+      - change: {follows: {unit: D, force: 1.05}}
+        expect: nothing
       - change: {match: {ratio: 1.5}}
         expect: nothing

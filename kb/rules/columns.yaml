@@ -146,3 +146,63 @@ rules:
         expect: {subject: A}
       - change: {value: {saving: 5}}
         expect: nothing
+
+  - id: link-columns-by-profile
+    title: Two columns can be linked without changing their pressures
+    why: Where neither condenser can drive the other's reboiler, a stage between the ends may still be within reach.
+    remedy: Weigh this side duty against a change of pressure.
+    source: Smith et al. 2000, section 8.2
+    when:
+      option: {fact: side-duty}
+      own: {fact: column, name: option.column}
+      other: {fact: column}
+      targets: {fact: targets}
+    where: >-
+      option.heating_saved > 0 and
+      other.condenser_temperature < own.reboiler_temperature + targets.dt_min and
+      own.condenser_temperature < other.reboiler_temperature + targets.dt_min and
+      (option.kind == "side-condenser" and option.temperature >= other.reboiler_temperature + targets.dt_min or
+      option.kind == "side-reboiler" and other.condenser_temperature >= option.temperature + targets.dt_min)
+    then: {fact: finding, subject: own.name, kind: opportunity}
+    says: >-
+      {{ own.name }} and {{ other.name }} overlap in temperature, yet the stage of {{ own.name }} at
+      {{ option.temperature }} can exchange heat with {{ other.name }}. That lowers the heating target by
+      {{ option.heating_saved }}, at today's pressures.
+    examples:
+      - given:
+          option: {column: B, kind: side-reboiler, temperature: 80, heating_saved: 300}
+          own: {name: B, condenser_temperature: 50, reboiler_temperature: 150}
+          other: {name: A, condenser_temperature: 90, reboiler_temperature: 120}
+          targets: {dt_min: 10}
+        expect: {subject: B}
+      - change: {option: {temperature: 81}}
+        expect: nothing
+
+  - id: profile-before-pressure
+    title: Look at a column's profile before changing its pressure
+    why: Reboiler and condenser show only a column's ends. Its profile may let a side duty link it with its neighbour as it stands.
+    remedy: Give the column a profile from its simulation.
+    source: Smith et al. 2000, section 8.2
+    when:
+      option: {fact: column-shift}
+      own: {fact: column, name: option.column}
+      other: {fact: column}
+      targets: {fact: targets}
+    where: >-
+      own.condenser_temperature + targets.dt_min < other.condenser_temperature < own.reboiler_temperature + targets.dt_min or
+      own.condenser_temperature - targets.dt_min < other.reboiler_temperature < own.reboiler_temperature - targets.dt_min
+    unless:
+      known: {fact: column-profile, column: own.name}
+    then: {fact: finding, subject: own.name, kind: note}
+    says: >-
+      {{ other.name }} works from {{ other.condenser_temperature }} to {{ other.reboiler_temperature }}, within reach of
+      the stages of {{ own.name }}. A side duty might link the two without making {{ own.name }} {{ option.shift }} {{ option.way }}.
+    examples:
+      - given:
+          option: {column: B}
+          own: {name: B, condenser_temperature: 50, reboiler_temperature: 150}
+          other: {name: A, condenser_temperature: 90, reboiler_temperature: 160}
+          targets: {dt_min: 10}
+        expect: {subject: B}
+      - change: {other: {condenser_temperature: 55}}
+        expect: nothing

@@ -192,3 +192,81 @@ rules:
         expect: {subject: Mill}
       - change: {optimum: {flat_from: 10}}
         expect: nothing
+
+  - id: euler-units
+    title: The network has many more units than it needs
+    why: Each loop is one unit more than the streams require. Load can move round it until a unit is free.
+    remedy: Before buying an exchanger, see whether a loop can release one. A unit in a loop may be there for control.
+    source: Smith et al. 2000, sections 4.1 and 4.6
+    when:
+      today: {fact: topology}
+      least: {fact: units-target}
+      limit: {fact: threshold, name: many-units}
+      plant: {fact: plant}
+    where: today.loops > 0 and today.units > limit.value * least.units
+    then: {fact: finding, subject: plant.name, kind: note}
+    says: >-
+      The network has {{ today.units }} units, where {{ least.units }} could meet the energy target. The number
+      of its loops is {{ today.loops }}.
+    examples:
+      - given: {today: {units: 14, loops: 5}, least: {units: 10}, plant: {name: P}}
+        expect: {subject: P}
+      - change: {today: {units: 12}}
+        expect: nothing
+
+  - id: mixed-type-warning
+    title: The capital target leaves out plate units
+    why: Weighting a stream's area suits materials and pressure ratings. It misleads for types of exchanger, since one unit cannot be of two types.
+    remedy: For a network of plate units, give their cost law as costs.new_exchanger. Do not enter a type as a material.
+    source: Smith et al. 2000, section 4.4
+    when:
+      target: {fact: capital-target}
+      plates: {fact: cost-law, of: a new unit in plate construction}
+      plant: {fact: plant}
+    then: {fact: finding, subject: plant.name, kind: note}
+    says: "The case has a cost law for plate units, but the capital target of {{ target.capital }} does not use it."
+    examples:
+      - given: {target: {capital: 1000}, plates: {of: a new unit in plate construction}, plant: {name: P}}
+        expect: {subject: P}
+      - change: {plates: {of: a new unit in titanium}}
+        expect: nothing
+
+  - id: subset-balance
+    title: Two streams nearly balance each other
+    why: Streams that balance among themselves form a network of their own, which saves a unit.
+    remedy: See whether the process lets one of the two duties move that far.
+    source: Smith et al. 2000, section 4.1
+    when:
+      pair: {fact: balanced-pair}
+      target: {fact: units-target}
+    where: abs(pair.hot_duty - pair.cold_duty) > 0.000001 * pair.hot_duty
+    then: {fact: finding, subject: pair.hot, kind: note}
+    says: >-
+      {{ pair.hot }} gives {{ pair.hot_duty }} {{ pair.side }} the pinch, and {{ pair.cold }} takes {{ pair.cold_duty }}.
+      Made equal, they would need only each other, and save one of the {{ target.units }} units of a new network.
+    examples:
+      - given: {pair: {hot: H1, hot_duty: 1000, cold_duty: 990}, target: {units: 7}}
+        expect: {subject: H1}
+      - change: {pair: {cold_duty: 1000}}
+        expect: nothing
+
+  - id: ignore-minor-pinch-load
+    title: A stream only just passes the pinch
+    why: Each stream on a side of the pinch takes a unit there, however small its load.
+    remedy: Let its unit on the other side take this load too.
+    source: Smith et al. 2000, appendix Б
+    when:
+      load: {fact: smallest-side-load}
+      stream: {fact: stream, name: load.stream}
+      targets: {fact: targets}
+      limit: {fact: threshold, name: minor-load-share}
+    where: load.heat < limit.value * min(targets.hot_utility, targets.cold_utility) and 2 * load.heat < stream.duty
+    then: {fact: finding, subject: stream.name, kind: note}
+    says: >-
+      Only {{ load.heat }} of the {{ stream.duty }} of {{ stream.name }} lie {{ load.side }} the pinch. Leaving that out of
+      the design there saves a unit, for a slightly closer approach or that much more heating and cooling.
+    examples:
+      - given: {load: {stream: H1, heat: 10}, stream: {name: H1, duty: 900}, targets: {hot_utility: 1000, cold_utility: 800}}
+        expect: {subject: H1}
+      - change: {load: {heat: 16}}
+        expect: nothing

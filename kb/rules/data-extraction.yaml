@@ -68,6 +68,8 @@ rules:
     source: Smith et al. 2000, section 2.5.1
     when:
       cause: {fact: pinch-cause, phase_change: false}
+    unless:
+      entering: {fact: stream, name: cause.stream, supply: cause.temperature}
     then: {fact: finding, subject: cause.stream, kind: advice}
     says: "The pinch is set by {{ cause.stream }} at {{ cause.temperature }}, so that temperature deserves the best measurement."
     examples:
@@ -134,10 +136,14 @@ rules:
     where: stream.supply > pinch.hot and stream.target <= limit.value
     unless:
       already: {fact: soft-target, stream: stream.name}
+      larger:
+        fact: stream
+        kind: hot
+        where: larger.supply > pinch.hot and larger.target <= limit.value and larger.duty > stream.duty
     then: {fact: finding, subject: stream.name, kind: note}
     says: >-
-      {{ stream.name }} is cooled from {{ stream.supply }} right down to {{ stream.target }}. If it
-      only goes to storage, a warmer target may do.
+      {{ stream.name }} is the largest stream that is cooled from above the pinch right down to
+      {{ stream.target }}. If it only goes to storage, a warmer target may do.
     examples:
       - given:
           pinch: {rank: 1, hot: 160}
@@ -192,14 +198,14 @@ rules:
     title: A stream starts at the pinch and may be available hotter or colder
     why: A stream recorded after a quench, a let-down or a loss hides heat that could be recovered.
     remedy: Record hot streams at the highest, and cold streams at the lowest, temperature available.
-    source: Smith et al. 2000, section 2.5.2
+    source: Smith et al. 2000, sections 2.5.1 and 2.5.2
     when:
       cause: {fact: pinch-cause, phase_change: false}
       stream: {fact: stream, name: cause.stream, supply: cause.temperature}
-    then: {fact: finding, subject: stream.name, kind: note}
+    then: {fact: finding, subject: stream.name, kind: advice}
     says: >-
-      The {{ stream.kind }} stream {{ stream.name }} enters at the pinch. If it can be taken further
-      upstream than at {{ stream.supply }}, both utility targets may fall.
+      The pinch is set by the {{ stream.kind }} stream {{ stream.name }}, which enters at {{ stream.supply }}, so that
+      temperature deserves the best measurement. If it can be taken further upstream, both targets may fall.
     examples:
       - given:
           cause: {stream: H4, temperature: 160}
@@ -226,4 +232,88 @@ rules:
       - given: {film: {stream: flue, h: 0.05}, stream: {name: flue}}
         expect: {subject: flue}
       - change: {own: {stream: flue, dt: 25}}
+        expect: nothing
+
+  - id: intermediate-utility-not-stream
+    title: Hot streams may only carry a boiler's heat
+    why: A heat carrier's temperatures are a choice, not a need of the process. Listed as streams, they hide the scope in the flue gas.
+    remedy: If so, leave the loop out of the streams, and list it as the boiler's utility.
+    source: Smith et al. 2000, appendix В
+    when:
+      boiler: {fact: furnace, kind: boiler}
+      loop: {fact: stream, kind: cold}
+      one: {fact: stream, kind: hot, supply: loop.target}
+      other: {fact: stream, kind: hot, supply: loop.target}
+    where: loop.supply < loop.target
+    unless:
+      hotter: {fact: stream, where: "max(hotter.supply, hotter.target) > loop.target"}
+    then: {fact: finding, subject: loop.name, kind: data}
+    says: >-
+      {{ loop.name }} is heated to {{ loop.target }}, the highest temperature of the plant, and both {{ one.name }} and
+      {{ other.name }} start there. They may be one loop that carries the heat of {{ boiler.name }}.
+    examples:
+      - given:
+          boiler: {kind: boiler}
+          loop: {name: C4, kind: cold, supply: 52, target: 80}
+          one: {name: H1, kind: hot, supply: 80}
+          other: {name: H2, kind: hot, supply: 80}
+        expect: {subject: C4}
+      - change: {other: {supply: 65}}
+        expect: nothing
+
+  - id: heat-carrier-loop
+    title: Two streams may be one loop of hot oil or water
+    why: A heat carrier's temperatures are a choice, not a need of the process. As a pair of streams it distorts the pinch and counts as recovery.
+    remedy: If so, list the loop as a utility, and its users as heaters.
+    source: Smith et al. 2000, appendix В
+    when:
+      back: {fact: stream, kind: cold}
+      out: {fact: stream, kind: hot, supply: back.target, target: back.supply}
+      heater: {fact: unit, role: heater, cold: back.name}
+      limit: {fact: threshold, name: like-duty}
+    where: max(abs(out.duty - back.duty), back.duty - heater.duty) <= limit.value * back.duty
+    unless:
+      cooled: {fact: unit, role: cooler, hot: out.name, where: cooled.duty > limit.value * out.duty}
+    then: {fact: finding, subject: out.name, kind: data}
+    says: >-
+      {{ heater.name }} takes {{ back.name }} from {{ back.supply }} to {{ back.target }}, and {{ out.name }} passes
+      the same {{ out.duty }} on between the same temperatures. They may be one loop that carries bought heat.
+    examples:
+      - given:
+          back: {name: C1, kind: cold, supply: 200, target: 280, duty: 800}
+          out: {name: H1, kind: hot, supply: 280, target: 200, duty: 800}
+          heater: {role: heater, cold: C1, duty: 800}
+        expect: {subject: H1}
+      - change: {heater: {duty: 400}}
+        expect: nothing
+
+  - id: mixing-as-match
+    title: A heated and a cooled stream end at one temperature
+    why: Streams that are blended anyway can exchange their heat by mixing, which takes no area and no approach.
+    remedy: If they flow into one line or vessel, blend them ahead of the heater and the cooler.
+    source: Smith et al. 2000, section 2.5.2 and appendix В
+    when:
+      hot: {fact: stream, kind: hot}
+      cold: {fact: stream, kind: cold, target: hot.target}
+      cooler: {fact: rating, role: cooler, hot: hot.name}
+      heater: {fact: rating, role: heater, cold: cold.name}
+      use: {fact: present-use}
+      limit: {fact: threshold, name: notable-heat}
+    where: >-
+      min(cooler.duty, heater.duty) > limit.value * use.hot_utility and
+      cooler.hot_in > hot.target > heater.cold_in and
+      max(abs(cooler.hot_out - hot.target), abs(heater.cold_out - cold.target)) < 0.5
+    then: {fact: finding, subject: cold.name, kind: note}
+    says: >-
+      {{ heater.unit }} heats {{ cold.name }} by {{ heater.duty }} and {{ cooler.unit }} cools {{ hot.name }} by
+      {{ cooler.duty }}, both to {{ hot.target }}. If the two are then mixed, mixing them sooner saves the smaller duty.
+    examples:
+      - given:
+          hot: {name: H1, kind: hot, target: 70}
+          cold: {name: C1, kind: cold, target: 70}
+          cooler: {role: cooler, hot: H1, duty: 300, hot_in: 80, hot_out: 70}
+          heater: {role: heater, cold: C1, duty: 200, cold_in: 30, cold_out: 70}
+          use: {hot_utility: 1000}
+        expect: {subject: C1}
+      - change: {heater: {duty: 50}}
         expect: nothing

@@ -28,6 +28,52 @@ rules:
       - change: {now: {stack: 150}}
         expect: nothing
 
+  - id: reprice-air-preheat
+    title: Work out an air preheater again after the retrofit
+    why: The demand is cut first, and the furnace is then improved at the load that is left.
+    source: Smith et al. 2000, appendix В
+    when:
+      chosen: {fact: recommended}
+      heater: {fact: air-preheater}
+      pays: {fact: measure-viable, subject: heater.measure}
+      furnace: {fact: furnace, name: heater.name}
+    then: {fact: load-request, proposal: chosen.proposal, utility: furnace.utility}
+    says: "{{ heater.measure }} pays today, so it is worked out again for the load that {{ chosen.proposal }} leaves."
+    examples:
+      - given: {chosen: {proposal: P1}, heater: {name: B1, measure: Preheat}, pays: {subject: Preheat}, furnace: {name: B1}}
+        expect: {proposal: P1}
+      - change: {pays: {subject: Lagging}}
+        expect: nothing
+
+  - id: air-preheat-after-retrofit
+    title: An air preheater still pays after the retrofit
+    why: Its size, its cost and its saving all go with the furnace's load, so its payback stays the same.
+    remedy: Build the retrofit first, and size the preheater for the load that is left.
+    source: Smith et al. 2000, appendix В
+    when:
+      load: {fact: load-left}
+      furnace: {fact: furnace, utility: load.utility}
+      heater: {fact: air-preheater, name: furnace.name}
+      measure: {fact: measure, subject: heater.measure}
+      pays: {fact: measure-viable, subject: heater.measure}
+    where: load.share > 0
+    then:
+      - {fact: follows-retrofit, subject: heater.measure, saving: load.share * measure.saving, capital: load.share * heater.capital}
+      - {fact: finding, subject: furnace.name, kind: opportunity}
+    says: >-
+      After {{ load.proposal }}, {{ furnace.name }} has {{ load.share }} of today's load. An air preheater for that
+      costs {{ then.capital }} and saves {{ then.saving }}, on top of the retrofit.
+    examples:
+      - given:
+          load: {utility: steam, share: 0.6}
+          furnace: {name: B1, utility: steam}
+          heater: {name: B1, measure: Preheat, capital: 200}
+          measure: {subject: Preheat, saving: 100}
+          pays: {subject: Preheat}
+        expect: {saving: 60, capital: 120}
+      - change: {load: {share: 0}}
+        expect: nothing
+
   - id: excess-air
     title: A furnace burns with too much air
     why: Air beyond what complete combustion needs is heated only to leave by the stack.
@@ -158,4 +204,48 @@ rules:
       - given: {furnace: {name: F1, kind: furnace}, now: {name: F1, duty: 400000}}
         expect: {subject: F1}
       - change: {now: {duty: 300000}}
+        expect: nothing
+
+  - id: furnace-inlet
+    title: A furnace heats only a very hot stream
+    why: Flue gas cannot leave cooler than the coldest stream that it heats, so fuel is wasted even where the duty is on target.
+    remedy: Unless a convection bank or an air preheater takes that heat, add one. List the furnace with its stack temperature to have it priced.
+    source: Smith et al. 2000, section 5.6
+    when:
+      flame: {fact: flame}
+      unit: {fact: rating, hot: flame.utility}
+      limit: {fact: threshold, name: hot-furnace-inlet}
+    where: unit.duty > 0 and unit.cold_in > limit.value
+    unless:
+      colder: {fact: rating, hot: flame.utility, where: colder.duty > 0 and colder.cold_in < unit.cold_in}
+      measured: {fact: furnace-balance}
+    then: {fact: finding, subject: unit.unit, kind: advice}
+    says: >-
+      The coldest stream that {{ flame.utility }} heats is {{ unit.cold }}, which enters {{ unit.unit }} at
+      {{ unit.cold_in }}. The flue gas is hotter than that when it leaves the coil.
+    examples:
+      - given: {flame: {utility: fuel}, unit: {unit: F1, hot: fuel, duty: 300, cold_in: 367}}
+        expect: {subject: F1}
+      - change: {unit: {cold_in: 200}}
+        expect: nothing
+
+  - id: furnace-flux
+    title: A fired heater has too little area for its duty
+    why: The radiant tubes take the highest flux in a furnace, so the mean over all its tubes cannot be far above theirs.
+    remedy: Check the area and the duty. If both are right, look for hot spots and coke in the tubes.
+    source: Smith et al. 2000, section 5.6
+    when:
+      flame: {fact: flame}
+      unit: {fact: unit, hot: flame.utility}
+      stated: {fact: stated-area, unit: unit.name}
+      limit: {fact: threshold, name: highest-furnace-flux}
+    where: unit.duty > limit.value * stated.area
+    then: {fact: finding, subject: unit.name, kind: data}
+    says: >-
+      {{ unit.name }} passes {{ unit.duty }} through only {{ stated.area }}. That is over {{ limit.value }} for each
+      m², far more than the radiant tubes of a furnace usually take.
+    examples:
+      - given: {flame: {utility: fuel}, unit: {name: F1, hot: fuel, duty: 10100}, stated: {unit: F1, area: 100}}
+        expect: {subject: F1}
+      - change: {unit: {duty: 5000}}
         expect: nothing

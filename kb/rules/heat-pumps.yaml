@@ -166,3 +166,39 @@ rules:
         expect: {subject: HP}
       - given: {}
         expect: nothing
+
+  - id: low-grade-exhaust
+    title: A large, barely warm gas stream leaves above the pinch
+    why: An exhaust has no target of its own, and all that it still holds above the pinch could replace heating.
+    remedy: If it is vented, lower its target. Recover the heat with finned tubes, or with a heat pump.
+    source: Smith et al. 2000, appendix В
+    when:
+      stream: {fact: stream, kind: hot}
+      last: {fact: segment, stream: stream.name, number: stream.segments}
+      film: {fact: film, stream: stream.name}
+      pinch: {fact: divide}
+      targets: {fact: targets}
+      gas: {fact: threshold, name: poor-film}
+      warm: {fact: threshold, name: low-grade-heat}
+      large: {fact: threshold, name: notable-heat}
+    where: >-
+      film.h < gas.value and last.target <= warm.value and last.supply > last.target and targets.hot_utility > 0 and
+      last.duty * (last.target - pinch.hot) > large.value * targets.hot_utility * (last.supply - last.target)
+    then:
+      - fact: exhaust-heat
+        stream: stream.name
+        heat: min(last.duty * (last.target - pinch.hot) / (last.supply - last.target), targets.hot_utility)
+      - {fact: finding, subject: stream.name, kind: opportunity}
+    says: >-
+      {{ stream.name }} leaves at {{ last.target }}. Cooled on to {{ pinch.hot }}, it could replace up to
+      {{ then.heat }} of the heating target of {{ targets.hot_utility }}.
+    examples:
+      - given:
+          stream: {name: air, kind: hot, segments: 1}
+          last: {stream: air, number: 1, supply: 65, target: 42, duty: 2300}
+          film: {stream: air, h: 0.05}
+          pinch: {hot: 20}
+          targets: {hot_utility: 10000}
+        expect: {heat: 2200}
+      - change: {pinch: {hot: 40}}
+        expect: nothing

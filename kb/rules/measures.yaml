@@ -115,6 +115,8 @@ rules:
       rivalry: {fact: rivalry, one: own.subject}
       rival: {fact: viable, proposal: rivalry.other}
     where: rival.npv >= own.npv
+    unless:
+      still: {fact: follows-retrofit, subject: own.subject}
     then: {fact: measure-outranked, subject: own.subject, by: rival.proposal}
     says: "{{ rival.proposal }} has an NPV of {{ rival.npv }}, against {{ own.npv }} for its rival {{ own.subject }}."
     examples:

@@ -105,15 +105,22 @@ rules:
     when:
       clean: {fact: clean-u}
       unit: {fact: rating, unit: clean.unit}
+      use: {fact: present-use}
       limit: {fact: threshold, name: fouled-share}
-    where: unit.u < limit.value * clean.u
+      large: {fact: threshold, name: large-unit-share}
+    # Film coefficients are rough, so they count only against a large unit.
+    where: >-
+      unit.u < limit.value * clean.u and
+      (clean.basis == "as stated" or unit.duty > large.value * (use.hot_utility + use.cold_utility + use.recovery))
     then: {fact: finding, subject: unit.unit, kind: data}
     says: >-
       {{ unit.unit }} works at a U of {{ unit.u }}, against a clean {{ clean.u }}
       ({{ clean.basis }}). It is likely fouled.
     examples:
-      - given: {clean: {unit: E1, u: 0.5}, unit: {unit: E1, u: 0.3}}
+      - given: {clean: {unit: E1, u: 0.5}, unit: {unit: E1, u: 0.3, duty: 60}, use: {recovery: 1000}}
         expect: {subject: E1}
+      - change: {unit: {duty: 50}}
+        expect: nothing
       - change: {unit: {u: 0.35}}
         expect: nothing
 

@@ -90,3 +90,22 @@ rules:
         expect: {subject: Vacuum}
       - change: {value: {saving: 5}}
         expect: nothing
+
+  - id: abatement-energy-penalty
+    title: A change to the process burns more fuel
+    why: Deeper clean-up or separation takes energy, and the emissions of that energy can outweigh what is removed.
+    remedy: If the change is meant to cut an emission, set the two against each other as mass flows.
+    source: Smith et al. 2000, section 9.4
+    when:
+      change: {fact: process-change}
+      avoided: {fact: measure-co2, subject: change.name}
+    where: avoided.co2 < 0
+    then:
+      - {fact: added-co2, subject: change.name, co2: -avoided.co2}
+      - {fact: finding, subject: change.name, kind: advice}
+    says: "The energy for {{ change.name }} adds {{ then.co2 }} of CO2, even in a plant that meets its target."
+    examples:
+      - given: {change: {name: Deeper stripping}, avoided: {subject: Deeper stripping, co2: -500}}
+        expect: {co2: 500}
+      - change: {avoided: {co2: 0}}
+        expect: nothing

@@ -109,3 +109,23 @@ rules:
         expect: {saving: 5}
       - change: {better: {name: B}}
         expect: nothing
+
+  - id: flatten-cold-ledge
+    title: A flat load sets the work of refrigeration
+    why: A condenser or reboiler below ambient is a ledge on the curve, and each kelvin that it moves changes the compressors' lift.
+    remedy: Try it at another pressure, with the levels set again. A column's two ends move together, so list it under columns.
+    source: Smith et al. 2000, section 8.3
+    when:
+      ledge: {fact: cold-ledge}
+      cold: {fact: refrigeration}
+      limit: {fact: threshold, name: notable-power-saving}
+    where: ledge.power_saved > limit.value * cold.power
+    then: {fact: finding, subject: ledge.subject, kind: note}
+    says: >-
+      If its pressure made {{ ledge.subject }} {{ ledge.shift }} {{ ledge.way }}, the least shaft work of
+      {{ cold.least_power }} would fall by {{ ledge.power_saved }}.
+    examples:
+      - given: {ledge: {subject: K1, power_saved: 30}, cold: {power: 1000}}
+        expect: {subject: K1}
+      - change: {ledge: {power_saved: 20}}
+        expect: nothing

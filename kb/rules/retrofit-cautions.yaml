@@ -228,3 +228,26 @@ rules:
         expect: {proposal: P1, subject: X1}
       - change: {change: {kind: add_area}}
         expect: nothing
+
+  - id: hot-service-material
+    title: A new unit in hot service may need stainless steel
+    why: Carbon steel suits cool service only, and the area of a stainless unit costs more than twice as much.
+    remedy: Give the stream a material, with its cost law under costs.materials.
+    source: Smith et al. 2000, appendix Г5.2
+    when:
+      change: {fact: proposal-change, kind: new}
+      stream: {fact: stream, name: change.hot}
+      hot: {fact: threshold, name: hot-service}
+      dearer: {fact: threshold, name: stainless-factor}
+    where: stream.supply > hot.value
+    unless:
+      priced: {fact: special-material, stream: stream.name}
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      {{ change.subject }} is on {{ stream.name }}, which starts at {{ stream.supply }}. If it needs stainless steel,
+      its area may cost {{ dearer.value }} times as much as in carbon steel.
+    examples:
+      - given: {change: {proposal: P1, kind: new, subject: N1, hot: H1}, stream: {name: H1, supply: 360}}
+        expect: {subject: N1}
+      - change: {stream: {supply: 350}}
+        expect: nothing

@@ -189,3 +189,64 @@ rules:
         expect: {subject: Mill}
       - change: {sector: {name: steel}}
         expect: nothing
+
+  - id: latent-step-in-targets
+    title: The target rests on a narrow gap between two phase changes
+    why: Condensing and boiling loads pass each other all at once, so the target jumps rather than drifts.
+    remedy: Confirm both pressures over the whole range of operation, and size this match with a margin.
+    source: Smith et al. 2000, appendix А3
+    when:
+      step: {fact: target-step}
+      targets: {fact: targets}
+      limit: {fact: threshold, name: notable-heat}
+    where: step.dt_min >= targets.dt_min and step.heat > limit.value * targets.hot_utility
+    then: {fact: finding, subject: step.hot, kind: advice}
+    says: >-
+      The heating target of {{ targets.hot_utility }} counts on {{ step.hot }} boiling {{ step.cold }}. Once ΔTmin passes
+      {{ step.dt_min }}, it jumps by {{ step.heat }}.
+    examples:
+      - given: {step: {hot: V, dt_min: 12, heat: 900}, targets: {dt_min: 10, hot_utility: 1000}}
+        expect: {subject: V}
+      - change: {step: {heat: 50}}
+        expect: nothing
+
+  - id: latent-step-within-reach
+    title: A slightly closer approach would let one phase change drive another
+    why: Condensing and boiling loads pass each other all at once, and their high film coefficients make a close approach cheap.
+    remedy: Give the two streams a smaller dt_contribution, or move one of their pressures.
+    source: Smith et al. 2000, appendix А3
+    when:
+      step: {fact: target-step}
+      targets: {fact: targets}
+      limit: {fact: threshold, name: notable-heat}
+    where: 0 < step.dt_min < targets.dt_min and step.heat > limit.value * targets.hot_utility
+    then: {fact: finding, subject: step.hot, kind: opportunity}
+    says: >-
+      At a ΔTmin of {{ step.dt_min }} in place of {{ targets.dt_min }}, {{ step.hot }} could boil {{ step.cold }}. There the
+      heating target steps down by {{ step.heat }}.
+    examples:
+      - given: {step: {hot: V, dt_min: 8, heat: 900}, targets: {dt_min: 10, hot_utility: 1000}}
+        expect: {subject: V}
+      - change: {step: {dt_min: 10}}
+        expect: nothing
+
+  - id: exclude-unavailable-streams
+    title: Kept streams put part of the target out of reach
+    why: The target assumes that every stream can be matched, but these must stay on their utilities.
+    remedy: Judge a retrofit against this figure, or ask again why the streams are kept.
+    source: Smith et al. 2000, appendix Б
+    when:
+      rest: {fact: target-without}
+      targets: {fact: targets}
+      limit: {fact: threshold, name: negligible-share}
+      plant: {fact: plant}
+    where: rest.hot_utility - targets.hot_utility > limit.value * rest.hot_utility
+    then: {fact: finding, subject: plant.name, kind: target}
+    says: >-
+      With {{ rest.streams }} left on utilities, the plant needs at least {{ rest.hot_utility }} of heating, not the
+      {{ targets.hot_utility }} of the full target.
+    examples:
+      - given: {rest: {hot_utility: 900}, targets: {hot_utility: 700}, plant: {name: P}}
+        expect: {subject: P}
+      - change: {rest: {hot_utility: 700}}
+        expect: nothing

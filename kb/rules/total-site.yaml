@@ -110,10 +110,49 @@ rules:
       - {fact: claim, subject: option.name, resource: heating}
       - {fact: claim, subject: option.name, resource: cooling}
     says: >-
-      At {{ option.pressure }}, fuel falls by {{ option.fuel_saved }} and cogeneration changes by
-      {{ option.power_gained }}, which saves {{ value.saving }}.
+      At {{ option.pressure }}, the site burns {{ option.fuel_saved }} less fuel. Net of the change in the
+      power that its turbines make, that saves {{ value.saving }}.
     examples:
       - given: {better: {name: A}, option: {name: A}, value: {subject: A, saving: 5}}
         expect: {saving: 5}
       - change: {better: {name: B}}
+        expect: nothing
+
+  - id: site-flue-gas
+    title: The site's least fuel follows from its flue gas
+    why: The steepest flue gas line that clears the steam, the fired duties and the dew point has the least flow, and so the least stack loss.
+    remedy: The figure assumes an economiser that warms the feed water, and no loss but the stack's.
+    source: Smith et al. 2000, section 9.1
+    when:
+      gas: {fact: site-flue-gas}
+      site: {fact: site-targets}
+    where: site.fuel > 0
+    then: {fact: finding, subject: gas.boiler, kind: target}
+    says: >-
+      Fired like {{ gas.boiler }}, the site's flue gas can cool from {{ gas.flame }} to {{ gas.stack }}. The stack then takes
+      {{ gas.stack_loss }} of the {{ site.fuel }} of fuel, an efficiency of {{ gas.efficiency }}.
+    examples:
+      - given: {gas: {boiler: B1}, site: {fuel: 1000}}
+        expect: {subject: B1}
+      - change: {site: {fuel: 0}}
+        expect: nothing
+
+  - id: site-process-change
+    title: A change to one stream would let the mains pass more
+    why: Where the pressure of a main is fixed, a source made hotter or a sink made colder can still cross the site pinch.
+    remedy: Ask the process engineers whether it can be done, and weigh it against retuning or adding a main.
+    source: Smith et al. 2000, sections 9.2 and 9.3
+    when:
+      change: {fact: site-change}
+      site: {fact: site-targets}
+      limit: {fact: threshold, name: notable-site-saving}
+    where: change.fuel_saved > limit.value * site.fuel
+    then: {fact: finding, subject: change.stream, kind: note}
+    says: >-
+      With {{ change.stream }} {{ change.shift }} {{ change.way }}, today's mains could pass {{ change.recovery }} in place of
+      {{ site.recovery }}, which saves {{ change.fuel_saved }} of fuel.
+    examples:
+      - given: {change: {stream: H1, fuel_saved: 30}, site: {fuel: 1000}}
+        expect: {subject: H1}
+      - change: {change: {fuel_saved: 20}}
         expect: nothing

@@ -277,3 +277,27 @@ rules:
         expect: {other: Air preheat}
       - change: {other: {utility: oil}}
         expect: nothing
+
+  - id: level-count
+    title: A utility level carries too little to be worth its pinch
+    why: Each further level cuts the bill, but divides the network at another pinch, which takes more units.
+    remedy: Audit the plant without this level, and set the higher bill against the units saved.
+    source: Smith et al. 2000, section 5.5
+    when:
+      pinch: {fact: utility-pinch}
+      level: {fact: utility-load, kind: pinch.kind}
+      targets: {fact: targets}
+      limit: {fact: threshold, name: minor-level-share}
+    where: >-
+      pinch.above != pinch.below and level.load > 0 and
+      (level.kind == "hot" and level.utility == pinch.below and level.load < limit.value * targets.hot_utility or
+      level.kind == "cold" and level.utility == pinch.above and level.load < limit.value * targets.cold_utility)
+    then: {fact: finding, subject: level.utility, kind: note}
+    says: >-
+      At the target, {{ level.utility }} carries only {{ level.load }}, yet it adds a utility pinch at
+      {{ pinch.hot }} on hot streams.
+    examples:
+      - given: {pinch: {kind: hot, above: HP, below: LP}, level: {utility: LP, kind: hot, load: 40}, targets: {hot_utility: 1000}}
+        expect: {subject: LP}
+      - change: {level: {load: 50}}
+        expect: nothing

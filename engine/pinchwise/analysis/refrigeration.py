@@ -36,17 +36,18 @@ class ColdEnd:
         self.levels = self._loaded(system.levels)
         self.load = sum(level.load for level in self.levels)
         self.power = sum(level.power for level in self.levels)
+        served = room.gives(system.levels[-1] + self.half).item()
+        self.unserved = room.curve.cold_utility - max(served, self.free)
 
     def targets(self) -> RefrigerationTargets:
-        served = self.room.gives(self.system.levels[-1] + self.half).item()
         options = map(_best, (self._added(), self._moved(), self._rejected()))
         return RefrigerationTargets(
             condenser=self.system.condenser,
             levels=self.levels,
             load=self.load,
-            unserved=self.room.curve.cold_utility - max(served, self.free),
+            unserved=self.unserved,
             power=self.power,
-            least_power=self._least_power(),
+            least_power=self.least_power,
             options=tuple(o for o in options if o and o.power_saved > 1e-9 * self.power),
         )
 
@@ -64,7 +65,8 @@ class ColdEnd:
             for level, (start, end) in zip(falling, pairwise([self.free, *taken]), strict=True)
         )
 
-    def _least_power(self) -> float:
+    @property
+    def least_power(self) -> float:
         """Integrate the exergy of the served load, each kW at the warmest level that takes it."""
         source, hot = self.room.source, self.system.condenser + KELVIN
         points = zip(source.flow.tolist(), source.temperature - self.half + KELVIN, strict=True)

@@ -8,7 +8,9 @@ from typing import Literal
 import numpy as np
 
 from pinchwise.analysis.cascade import Cascade, cascade
+from pinchwise.analysis.combustion import Firing
 from pinchwise.analysis.curve_room import KELVIN, Room, trial_levels
+from pinchwise.analysis.site_firing import FlueLine
 from pinchwise.analysis.table_edits import Stretch, table_of
 from pinchwise.analysis.turbines import boiling_pressure
 from pinchwise.analysis.utility_placement import flows_at
@@ -54,12 +56,28 @@ def _summed(own: Sequence[Stretch], other: Sequence[Stretch]) -> Cascade:
 
 @dataclass(frozen=True)
 class PowerHouse:
-    """`boiler` is where the boilers' steam enters the turbines, in °C; else the top main."""
+    """`boiler` is where the boilers' steam enters the turbines, in °C; else the top main.
+
+    The boilers have one efficiency, or a flue-gas line from which it follows.
+    """
 
     boiler: float | None
-    boiler_efficiency: float
+    boiler_efficiency: float | FlueLine
     turbine_efficiency: float
     ambient: float
+
+    def flue_gas(self, steam: float, sink: Cascade, mains: Sequence[float]) -> Firing | None:
+        """Return the flue gas for so much steam, if a line stands in for one efficiency."""
+        if not isinstance(self.boiler_efficiency, FlueLine):
+            return None
+        top = max(mains, default=-KELVIN)
+        return self.boiler_efficiency.fit(steam, self.boiler or top, sink, top)
+
+    def fuel(self, steam: float, fired: float, sink: Cascade, mains: Sequence[float]) -> float:
+        if not isinstance(self.boiler_efficiency, FlueLine):
+            return (steam + fired) / self.boiler_efficiency
+        firing = self.flue_gas(steam, sink, mains)
+        return firing.fuel if firing else 0.0
 
 
 def steam_targets(profiles: Profiles, mains: Sequence[Main], house: PowerHouse) -> SteamTargets:
@@ -96,7 +114,7 @@ def steam_targets(profiles: Profiles, mains: Sequence[Main], house: PowerHouse) 
         fired=fired,
         cooling=max(profiles.source.cold_utility - recovery, 0.0),
         power=float(power),
-        fuel=(passed_down + power + fired) / house.boiler_efficiency,
+        fuel=house.fuel(passed_down + power, fired, profiles.sink, levels),
         pinch_main=_last_fed(balances),
     )
 

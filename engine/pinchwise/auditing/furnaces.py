@@ -2,9 +2,11 @@
 
 from pinchwise.analysis.combustion import Firing, preheat_air
 from pinchwise.analysis.rating import log_mean_difference
+from pinchwise.analysis.surfaces import utility_loads
 from pinchwise.analysis.utility_profiles import Demand
 from pinchwise.auditing.economics import state_finance, tonnes_per_kw, utility_price
 from pinchwise.auditing.retrofit_terms import state_limits
+from pinchwise.auditing.retrofitting import Retrofitting
 from pinchwise.auditing.utility_levels import UtilityLevels
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
@@ -14,7 +16,24 @@ from pinchwise.model.firing import Furnace
 from pinchwise.model.record.utilities import AirPreheat, FurnaceBalance, FurnaceResult
 
 
-def assess_furnaces(work: Workspace, levels: UtilityLevels) -> tuple[FurnaceResult, ...]:
+def assess_furnaces(
+    work: Workspace, levels: UtilityLevels, retrofit: Retrofitting | None
+) -> tuple[FurnaceResult, ...]:
+    def compare_loads(request: Fact) -> None:
+        name, network = (
+            request.text("utility"),
+            known(retrofit).network_of(request.text("proposal")),
+        )
+        if today := known(levels.today)[name]:
+            result = statement(
+                "load-left", share=utility_loads(network)[name] / today, **request.values
+            )
+            work.session.calculate(
+                "compare-loads", [request, known(retrofit).diagnosis.use], result
+            )
+
+    if retrofit:
+        work.session.procedures["compare-loads"] = compare_loads
     return tuple(_Assessment(work, levels, each).result() for each in work.stated.furnaces)
 
 

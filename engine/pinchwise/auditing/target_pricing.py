@@ -5,6 +5,7 @@ from functools import cached_property
 
 from pinchwise.analysis.cascade import SegmentTable, cascade
 from pinchwise.analysis.curve_room import KELVIN, Room
+from pinchwise.analysis.refrigeration import ColdEnd
 from pinchwise.analysis.utility_placement import Placement, place_utilities
 from pinchwise.auditing.economics import (
     co2_per_kwh,
@@ -63,6 +64,19 @@ class TargetPricing:
         return Room(cascade(self.table, self.dt_min))
 
     @cached_property
+    def refrigeration(self) -> tuple[ColdEnd, list[Fact]] | None:
+        """The stated levels at today's loads, with the facts behind them."""
+        if (system := self.case.refrigeration) is None:
+            return None
+        inputs = Inputs(self.work, "refrigeration", system.place)
+        for level in system.levels:
+            inputs.stated("Evaporator", level, "°C")
+        inputs.stated("Condenser", system.condenser, "°C")
+        inputs.stated("Condenser in the process", system.process_condenser, "°C")
+        system = replace(system, efficiency=inputs.number("cycle-efficiency", system.efficiency))
+        return ColdEnd(self.room, self.dt_min, system), inputs.facts
+
+    @cached_property
     def _utilities(self) -> list[Utility]:
         listed = self.case.utilities
         absent = [_STAND_INS[kind] for kind in KINDS if all(u.kind != kind for u in listed)]
@@ -102,9 +116,28 @@ class TargetPricing:
                 account.premises += self.work.defaults.facts(name)
         if abs(before.unserved_heating - placed.unserved_heating) > noise:
             account.lacks.append("a utility that is hot enough")
-        if abs(before.unserved_cooling - placed.unserved_cooling) > noise:
+        unserved = self._add_shaft_work(account, after, noise)
+        if unserved is None:
+            unserved = before.unserved_cooling - placed.unserved_cooling
+        if abs(unserved) > noise:
             account.lacks.append("a utility that is cold enough")
         return account
+
+    def _add_shaft_work(self, account: Account, after: SegmentTable, noise: float) -> float | None:
+        """Add the compressors' power, and return the fall in the load that no level reaches.
+
+        None without refrigeration, or where a listed refrigerant has that power in its price.
+        """
+        chilled = self.work.knowledge.threshold("warmest-refrigerant")
+        listed = any(u.kind == "cold" and u.supply < chilled for u in self.case.utilities)
+        if listed or self.refrigeration is None:
+            return None
+        now, data = self.refrigeration
+        then = ColdEnd(Room(cascade(after, self.dt_min)), self.dt_min, now.system)
+        if abs(now.power - then.power) > noise:
+            self.add_power(account, now.power - then.power)
+            account.premises += data
+        return now.unserved - then.unserved
 
     def add_power(self, account: Account, saved: float, *, generated: bool = False) -> None:
         """Add power that need not be bought. Generation beyond the plant's demand is exported."""

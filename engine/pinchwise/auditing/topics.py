@@ -22,11 +22,13 @@ from pinchwise.auditing.retrofit_targeting import AreaBasis, RetrofitTargeting
 from pinchwise.auditing.retrofit_terms import state_limits
 from pinchwise.auditing.retrofitting import Retrofitting
 from pinchwise.auditing.steam_heaters import SteamHeaters
+from pinchwise.auditing.target_limits import state_target_step, state_target_without_kept
 from pinchwise.auditing.target_pricing import TargetPricing
 from pinchwise.auditing.targeting import Targeting, nominal_targets
 from pinchwise.auditing.topic import Settled, Topic
 from pinchwise.auditing.total_site import target_site
 from pinchwise.auditing.turbines import place_turbines
+from pinchwise.auditing.unit_savings import state_unit_savings
 from pinchwise.auditing.utility_levels import UtilityLevels
 from pinchwise.auditing.vessel_pairs import VesselPairs
 from pinchwise.auditing.what_if import WhatIf
@@ -55,6 +57,10 @@ def _steady_topics(work: Workspace) -> Iterator[Topic]:
     diagnosis = Diagnosis(work, targeting) if work.stated.exchangers else None
     assess_data(work)
     yield Settled(cost_targets=CostTargeting(work, targeting).record)
+    state_target_step(work, targeting)
+    state_target_without_kept(work, targeting)
+    if not diagnosis:
+        state_unit_savings(work, targeting)
 
     retrofit = None
     if diagnosis:
@@ -79,5 +85,5 @@ def _steady_topics(work: Workspace) -> Iterator[Topic]:
     levels = UtilityLevels(work, targeting, diagnosis)
     yield Settled(utility_placement=levels.record)
     yield Settled(exergy=assess_exergy(work, levels, diagnosis))
-    yield Settled(furnaces=assess_furnaces(work, levels))
+    yield Settled(furnaces=assess_furnaces(work, levels, retrofit))
     yield EmissionCount(work, levels, retrofit)

@@ -1,11 +1,13 @@
 """Topic: a site whose zones exchange heat through steam mains."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import msgspec
 
 from pinchwise.analysis.cascade import SegmentTable, cascade
+from pinchwise.analysis.site_changes import Zone, site_changes
+from pinchwise.analysis.site_firing import FlueLine
 from pinchwise.analysis.total_site import (
     PowerHouse,
     Profiles,
@@ -14,11 +16,11 @@ from pinchwise.analysis.total_site import (
     staircase,
     steam_targets,
 )
-from pinchwise.analysis.water import can_be_liquid
+from pinchwise.analysis.water import CRITICAL_TEMPERATURE, can_be_liquid
 from pinchwise.auditing.inputs import Inputs
 from pinchwise.auditing.target_pricing import Account, TargetPricing
 from pinchwise.inference.memory import Fact
-from pinchwise.inference.session import statement
+from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import Case, Stream
 from pinchwise.model.record.site import MainOption, SiteTargets, SteamTargets, ZoneTargets
 from pinchwise.model.site import Main, SteamSystem
@@ -55,17 +57,52 @@ class _Site:
         if hottest is not None and system.boiler_temperature is None:
             pricing.work.defaults.use("site-boiler-pressure", "")
         boiler = system.boiler_temperature
+        self.furnace = next((f for f in pricing.case.furnaces if f.kind == "boiler"), None)
+        self.zones = self._zones()
         self.house = PowerHouse(
             boiler=hottest if boiler is None or hottest is None else max(boiler, hottest),
-            boiler_efficiency=inputs.number("boiler-efficiency", system.boiler_efficiency),
+            boiler_efficiency=self._flue_line()
+            or inputs.number("boiler-efficiency", system.boiler_efficiency),
             turbine_efficiency=inputs.number("site-turbine-efficiency", system.turbine_efficiency),
             ambient=inputs.take(pricing.work.ambient),
         )
 
+    def _zones(self) -> dict[str, Zone]:
+        streams = defaultdict[str, list[Stream]](list)
+        for stream in self.pricing.case.streams:
+            streams[stream.zone or _NO_ZONE].append(stream)
+        own, common = self.system.dt_min, self.pricing.dt_min
+        return {name: Zone(members, own.get(name, common)) for name, members in streams.items()}
+
+    def _flue_line(self) -> FlueLine | None:
+        """A listed boiler's flue gas gives the fuel, unless the site states an efficiency."""
+        furnace, work = self.furnace, self.pricing.work
+        if furnace is None or self.system.boiler_efficiency is not None:
+            return None
+        shift = work.number("flue-gas-shift", furnace.dt_contribution, furnace.place, furnace.name)
+        sinks = (
+            stream.target + zone.dt_min + (stream.dt_contribution or 0.0)
+            for zone in self.zones.values()
+            for stream in zone.streams
+            if stream.kind == "cold"
+        )
+        if furnace.flame_temperature - shift.value <= max(CRITICAL_TEMPERATURE, *sinks, 0.0):
+            return None
+        self.inputs.stated("Flame", furnace.flame_temperature, "°C")
+        self.inputs.stated("Lowest stack", furnace.dew_point, "°C")
+        return FlueLine(
+            flame=furnace.flame_temperature,
+            dew_point=furnace.dew_point,
+            approach=self.inputs.take(shift),
+            feed_water=self.inputs.number("site-feed-water"),
+            ambient=work.ambient.value,
+        )
+
     def targets(self) -> SiteTargets:
-        profiles, zones, zone_facts = self._zones()
+        profiles, zones, zone_facts = self._target_zones()
         steam = steam_targets(profiles, self.mains, self.house)
-        fact = self._state(steam, zones, zone_facts)
+        fact = self._state(steam, profiles, zones, zone_facts)
+        self._state_best_change(fact)
         spare = profiles.source.cold_utility
         return SiteTargets(
             zones=tuple(zones),
@@ -83,13 +120,10 @@ class _Site:
             options=self._options(profiles, fact),
         )
 
-    def _zones(self) -> tuple[Profiles, list[ZoneTargets], list[Fact]]:
-        work, streams = self.pricing.work, defaultdict[str, list[Stream]](list)
-        for stream in self.pricing.case.streams:
-            streams[stream.zone or _NO_ZONE].append(stream)
+    def _target_zones(self) -> tuple[Profiles, list[ZoneTargets], list[Fact]]:
+        work = self.pricing.work
         curves, zones, facts = [], [], []
-        for name, own in streams.items():
-            dt_min = self.system.dt_min.get(name, self.pricing.dt_min)
+        for name, (own, dt_min) in self.zones.items():
             curve = cascade(SegmentTable.of(own), dt_min)
             zone = ZoneTargets(
                 name=name,
@@ -108,7 +142,13 @@ class _Site:
             zones.append(zone)
         return Profiles.of(curves), zones, facts
 
-    def _state(self, steam: SteamTargets, zones: Sequence[ZoneTargets], facts: list[Fact]) -> Fact:
+    def _state(
+        self,
+        steam: SteamTargets,
+        profiles: Profiles,
+        zones: Sequence[ZoneTargets],
+        facts: list[Fact],
+    ) -> Fact:
         give, inputs = self.session.give, self.inputs
         mains = [
             give("steam-main", str(main.place), name=main.name, temperature=main.temperature)
@@ -124,10 +164,27 @@ class _Site:
                 heating=steam.boiler_steam + steam.fired,
             ),
             *(self.pricing.work.result("main-balance", balance) for balance in steam.mains),
+            *self._flue_gas(steam, profiles),
         ]
         if steam.pinch_main and steam.recovery:
             results.append(statement("site-pinch", main=steam.pinch_main))
         return self.session.calculate("site-balance", [*facts, *mains, *inputs.facts], *results)[0]
+
+    def _flue_gas(self, steam: SteamTargets, profiles: Profiles) -> Iterator[Statement]:
+        levels = [main.temperature for main in self.mains]
+        firing = self.house.flue_gas(steam.boiler_steam + steam.power, profiles.sink, levels)
+        if firing and self.furnace:
+            name, share = self.furnace.name, firing.duty / firing.fuel
+            yield self.pricing.work.result("site-flue-gas", firing, boiler=name, efficiency=share)
+
+    def _state_best_change(self, site: Fact) -> None:
+        work, shift = self.pricing.work, self.session.knowledge.threshold("trial-shift")
+        changes = site_changes(list(self.zones.values()), self.mains, self.house, shift)
+        if self.mains and (best := max(changes, key=lambda c: c.fuel_saved, default=None)):
+            name, way = best.stream.name, "hotter" if best.stream.kind == "hot" else "colder"
+            result = work.result("site-change", best, stream=name, way=way, shift=shift)
+            premises = [site, *work.data_of(name, without=["film"])]
+            self.session.calculate("try-site-changes", premises, result)
 
     def _options(self, profiles: Profiles, site: Fact) -> tuple[MainOption, ...]:
         threshold = self.session.knowledge.threshold
