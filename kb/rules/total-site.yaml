@@ -121,7 +121,7 @@ rules:
   - id: site-flue-gas
     title: The site's least fuel follows from its flue gas
     why: The steepest flue gas line that clears the steam, the fired duties and the dew point has the least flow, and so the least stack loss.
-    remedy: The figure assumes an economiser that warms the feed water, and no loss but the stack's.
+    remedy: Warm the feed water in an economiser. Losses other than the stack's are not counted.
     source: Smith et al. 2000, section 9.1
     when:
       gas: {fact: site-flue-gas}
