@@ -8,7 +8,7 @@ import pinchwise
 from pinchwise.report.display import Display
 from pinchwise.report.pages import Pages
 from pinchwise.report.style import load_style
-from plants import COSTS, UTILITIES, audited, case_from, stream
+from plants import COSTS, UTILITIES, audited, case_from, random_plant, stream
 
 _LONG = "_of_the_second_feed_preheat_train"
 # Markup, a template, a formula, three scripts, and words too long to wrap.
@@ -43,7 +43,13 @@ def unmatched_pair(plant="Dairy", hot="H1", cold="C1", heater="HT1", cooler="CL1
         ],
         "order": {hot: [cooler], cold: [heater]},
         "costs": COSTS,
+        "retrofit": {"max_changes": 1},
     }
+
+
+@cache
+def random_record(seed, streams):
+    return pinchwise.audit(case_from(random_plant(seed, streams)), effort="none")
 
 
 @cache

@@ -138,18 +138,20 @@ def test_any_text_survives(tmp_path, seed):
     assert_round_trip(source, tmp_path)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(4))
 def test_all_forms_give_the_same_audit(tmp_path, seed):
-    (source := tmp_path / "plant.yaml").write_text(yaml_text(random_plant(seed, streams=4)))
+    (source := tmp_path / "plant.yaml").write_text(
+        yaml_text(random_plant(seed, streams=4) | {"name": "Plant"})
+    )
     workbook = converted(source, tmp_path / "plant.xlsx")
     sheets = {sheet.name: sheet.rows for sheet in read_workbook(workbook)}
     others = [write_sheets(tmp_path / f"other{suffix}", sheets) for suffix in (".xls", ".ods", "")]
-    records = [
-        pinchwise.audit(pinchwise.load(p), effort="none") for p in (source, workbook, *others)
-    ]
-    for record in records[1:]:
-        for part in ("targets", "existing", "findings", "assumptions", "case"):
-            assert getattr(record, part) == getattr(records[0], part)
+    first, *cases = map(pinchwise.load, (source, workbook, *others))
+    assert [(case, case.document) for case in cases] == [(first, first.document)] * 4
+    # Equal cases differ only in their places, so each seed audits one of the other forms.
+    records = [pinchwise.audit(case, effort="none") for case in (first, cases[seed])]
+    for part in ("targets", "existing", "findings", "assumptions", "case"):
+        assert getattr(records[1], part) == getattr(records[0], part)
 
 
 def test_a_new_section_needs_no_workbook_code(monkeypatch):

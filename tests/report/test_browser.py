@@ -6,9 +6,8 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
-import pinchwise
-from plants import audited, case_from, random_plant
-from reporting import AWKWARD, awkward_record, pages_of, two_reactors
+from plants import audited
+from reporting import AWKWARD, awkward_record, pages_of, random_record, two_reactors
 
 QUIET = [
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
@@ -31,20 +30,24 @@ COLLISIONS = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
 
 
 @pytest.fixture(scope="module")
-def browser():
+def page():
     path = os.environ.get("CHROMIUM") or shutil.which("chromium")
     assert path, "Install chromium with `.ci/setup --tests`, or name a browser in CHROMIUM."
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+        yield playwright.chromium.launch(executable_path=path, args=QUIET).new_page(offline=True)
 
 
 @pytest.fixture
-def visit(browser, tmp_path):
+def visit(page, tmp_path):
     """Open a report from a file. It must raise no error, and ask for nothing else."""
-    page, requests, errors = browser.new_page(offline=True), [], []
-    page.on("request", lambda request: requests.append(request.url))
-    page.on("pageerror", lambda error: errors.append(error))
-    page.on("console", lambda message: errors.append(message.text))
+    requests, errors = [], []
+    listeners = {
+        "request": lambda request: requests.append(request.url),
+        "pageerror": lambda error: errors.append(error),
+        "console": lambda message: errors.append(message.text),
+    }
+    for event, listener in listeners.items():
+        page.on(event, listener)
     file = tmp_path / "audit.html"
 
     def open_report(record, form="screen", units="si"):
@@ -53,7 +56,8 @@ def visit(browser, tmp_path):
         return page
 
     yield open_report
-    page.close()
+    for event, listener in listeners.items():
+        page.remove_listener(event, listener)
     assert errors == []
     assert set(requests) == {file.as_uri()}
 
@@ -105,7 +109,6 @@ def test_no_label_overlaps_another_in_a_small_plant(visit, units):
 
 
 def test_no_label_overlaps_another_in_large_or_tangled_plants(visit):
-    plants = [case_from(random_plant(seed, streams)) for seed, streams in enumerate((6, 8, 12, 24))]
-    records = [pinchwise.audit(case, effort="none") for case in plants]
+    records = [random_record(seed, streams) for seed, streams in enumerate((6, 8, 12, 24))]
     for record in (*records, audited("fcc-unit", "none")):
         assert visit(record, "print").evaluate(COLLISIONS) == []

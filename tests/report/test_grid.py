@@ -6,7 +6,8 @@ import pinchwise
 from pinchwise.model.layout import units_on
 from pinchwise.report.display import Display
 from pinchwise.report.figures.grid_sheets import GridSheets
-from plants import UTILITIES, audited, case_from, random_plant, stream
+from plants import UTILITIES, audited, case_from, stream
+from reporting import random_record
 
 
 def sheets_of(record):
@@ -29,7 +30,7 @@ def serial_pairs(route):
 
 @pytest.mark.parametrize("seed", range(12))
 def test_hot_streams_run_right_and_cold_streams_left(seed):
-    record = pinchwise.audit(case_from(random_plant(seed)), effort="none")
+    record = random_record(seed, 6)
     grid = sheets_of(record).whole(record.existing)
     circles = [circle for symbol in grid.symbols for circle in symbol.circles]
     assert len(set(circles)) == sum(1 + (u.role == "exchanger") for u in record.existing.exchangers)
@@ -62,7 +63,9 @@ def long_train(count):
 @pytest.mark.parametrize("plant", ["fcc-unit", "long train"])
 def test_a_large_plant_is_cut_into_readable_landscape_parts(plant):
     case = case_from(long_train(70)) if plant == "long train" else pinchwise.load(plant)
-    record = pinchwise.audit(case, effort="none")
+    record = (
+        pinchwise.audit(case, effort="none") if plant == "long train" else audited(plant, "none")
+    )
     sheets = sheets_of(record).paged(record.existing)
     assert len(sheets) > 1
     assert all(sheet.landscape and 9 * sheet.scale * 0.75 >= 5 for sheet in sheets)  # points

@@ -19,7 +19,7 @@ TITLES = ("Turbines, heat pumps and refrigeration", "Changes to the process", "T
     ],
 )
 def test_each_topic_shows_its_figures(name, units, text):
-    assert text in words_of(pages_of(audited(name), units).html("print"))
+    assert text in words_of(pages_of(audited(name, "none"), units).html("print"))
 
 
 def test_topics_without_data_leave_no_trace_but_a_line():
@@ -34,4 +34,6 @@ def test_topics_without_data_leave_no_trace_but_a_line():
 def test_names_stay_text():
     document = document_of("two-columns")
     document["columns"][1]["name"] = AWKWARD["cooler"]
-    assert AWKWARD["cooler"] not in pages_of(pinchwise.audit(case_from(document))).html("screen")
+    assert AWKWARD["cooler"] not in pages_of(
+        pinchwise.audit(case_from(document), effort="none")
+    ).html("screen")

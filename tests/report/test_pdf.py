@@ -93,6 +93,13 @@ def test_management_hears_that_costs_come_from_a_textbook():
     assert "to pass heat from H1 to C1" in digest
 
 
+def test_the_cost_of_a_design_with_many_spare_units_comes_with_a_warning(tmp_path):
+    strict = "thresholds: {design-units-excess: {value: 0.5, source: A test}}"
+    (tmp_path / "strict.yaml").write_text(strict)
+    record = pinchwise.audit(pinchwise.load("cyclic-matching"), kb=tmp_path, effort="quick")
+    assert "no basis for a budget" in words_of(pages_of(record).html("short"))
+
+
 def test_a_design_leads_its_own_report():
     record = pinchwise.audit(pinchwise.load("cyclic-matching"), effort="quick")
     html = pages_of(record, designing=True).html("print")
@@ -135,7 +142,7 @@ def test_the_basis_shows_the_readings_that_were_adjusted():
 
 
 def test_the_summary_says_why_nothing_is_recommended():
-    document = unmatched_pair() | {"retrofit": {"max_payback": 0.01}}
+    document = unmatched_pair() | {"retrofit": {"max_payback": 0.01, "max_changes": 1}}
     record = pinchwise.audit(case_from(document), effort="quick")
     assert record.recommended is None
     (verdict,) = [finding for finding in record.findings if finding.kind == "recommendation"]

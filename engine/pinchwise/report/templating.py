@@ -45,6 +45,7 @@ def environment(style: Style) -> jinja2.Environment:
         extensions=["jinja2.ext.do"],
         bytecode_cache=_COMPILED,
         auto_reload=False,
+        optimized=False,  # folding constants takes far longer than it saves in one rendering
     )
     templates.filters.update(long_date=_long_date, wrapped=wrapped)
     templates.tests["unbreakable"] = _unbreakable
