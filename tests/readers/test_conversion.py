@@ -11,6 +11,7 @@ from pinchwise.cli.main import main
 from pinchwise.documents.workbook_file import read_workbook
 from pinchwise.documents.yaml_file import yaml_text
 from pinchwise.readers.case_document import CASE_KEYS
+from pinchwise.readers.conversion import write_case
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.sources import case_base
 from pinchwise.readers.tables import document as tables
@@ -65,9 +66,9 @@ def converted(source, path):
 
 
 def assert_round_trip(source, folder):
-    case = pinchwise.load(source)
-    workbook = converted(source, folder / "there.xlsx")
-    for path in (workbook, converted(workbook, folder / "back.yaml")):
+    again = case = pinchwise.load(source)
+    for path in (folder / "there.xlsx", folder / "back.yaml"):
+        write_case(again.document, path)
         again = pinchwise.load(path)
         assert again.document == case.document
         assert again == case
@@ -146,8 +147,9 @@ def test_all_forms_give_the_same_audit(tmp_path, seed):
     workbook = converted(source, tmp_path / "plant.xlsx")
     sheets = {sheet.name: sheet.rows for sheet in read_workbook(workbook)}
     others = [write_sheets(tmp_path / f"other{suffix}", sheets) for suffix in (".xls", ".ods", "")]
+    others.append(converted(workbook, tmp_path / "back.yaml"))
     first, *cases = map(pinchwise.load, (source, workbook, *others))
-    assert [(case, case.document) for case in cases] == [(first, first.document)] * 4
+    assert [(case, case.document) for case in cases] == [(first, first.document)] * 5
     # Equal cases differ only in their places, so each seed audits one of the other forms.
     records = [pinchwise.audit(case, effort="none") for case in (first, cases[seed])]
     for part in ("targets", "existing", "findings", "assumptions", "case"):
