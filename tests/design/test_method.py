@@ -1,21 +1,20 @@
 """The pinch design method, against published networks and an independent rating."""
 
 from functools import cache
-from pathlib import Path
 
 import numpy as np
 import pytest
-import yaml
 from pytest import approx
 
+import oracle
 import pinchwise
 from designs import check_design, random_problem
 from pinchwise.auditing.brief import Brief, Commission
 from pinchwise.auditing.runner import run_audit
 from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.readers.sources import case_from_document
+from plants import document_of
 
-VARIANTS = Path(__file__).parents[1] / "data" / "babak-variants.yaml"
 knowledge = cache(lambda *disabled: load_knowledge([], disabled))
 
 
@@ -64,14 +63,15 @@ def test_the_books_four_stream_network_of_seven_units():
     assert sorted(unit.duty for unit in design.exchangers) == approx(duties)
 
 
+@cache
+def xues_cracker():
+    return designed(streams_of("xue-fcc"), effort="normal")
+
+
 def test_every_unit_is_traced_to_the_given_facts():
-    record = designed(streams_of("xue-fcc"))
-    established = {fact.id for fact in record.facts if fact.given}
-    makers = {}
-    for step in record.trace:
-        assert step.premises and established >= set(step.premises)
-        established |= set(step.concludes)
-        makers |= dict.fromkeys(step.concludes, step)
+    record = xues_cracker()
+    oracle.check_trace(record.to_dict())
+    makers = {fact: step for step in record.trace for fact in step.concludes}
     for unit in record.design.exchangers:
         placing = record.trace[unit.step - 1]
         assert placing.calculation == "place-unit"
@@ -79,18 +79,26 @@ def test_every_unit_is_traced_to_the_given_facts():
 
 
 def test_xues_cracker_needs_splits_and_no_more_units_than_published():
-    record = designed(streams_of("xue-fcc"), effort="normal")
+    record = xues_cracker()
     assert record.design.hot_utility == approx(409364.1, rel=1e-5)
     assert record.design.units <= 10
     assert "number-rule" in fired(record)
 
 
-@pytest.mark.parametrize("variant", yaml.safe_load(VARIANTS.read_text("utf-8"))["variants"])
-def test_the_exercises(variant):
-    design = designed({key: variant[key] for key in ("dt_min", "streams")}).design
-    assert design.hot_utility == approx(variant["expected"]["hot_utility"], abs=0.01)
-    assert design.cold_utility == approx(variant["expected"]["cold_utility"], abs=0.01)
-    assert design.units <= variant["expected"]["units_mer"] + 2
+@pytest.mark.parametrize("number", range(1, 21))
+def test_the_exercises(number):
+    data = document_of(f"babak-exercise-{number:02}")
+    design = designed({key: data[key] for key in ("dt_min", "streams")}).design
+    expected = data["expected"]["recomputed"]
+    assert design.hot_utility == approx(expected["hot_utility"], abs=0.01)
+    assert design.cold_utility == approx(expected["cold_utility"], abs=0.01)
+    assert design.units <= expected["units"] + 2
+
+
+def test_a_design_that_the_rules_creep_through_is_reworked():
+    """Ticking off uses up the driving force of these nearly parallel curves, and takes 48 units."""
+    design = designed(streams_of("boiler-house")).design
+    assert design.units <= 25
 
 
 @pytest.mark.parametrize(("seed", "count"), [*enumerate(range(1, 9)), (10, 14)])

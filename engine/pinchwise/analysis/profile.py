@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate
 
-from pinchwise.model.case import Kind, Segment, Stream, Utility
+from pinchwise.model.case import Case, Kind, Segment, Stream, Utility
 
 # Temperatures this close are the same: sums such as 100.1 - 5 and 90.1 + 5 must meet.
 TEMPERATURE_DECIMALS = 9
@@ -16,6 +16,10 @@ BALANCE_TOLERANCE = 1e-3
 def contribution(item: Stream | Utility, dt_min: float) -> float:
     """Return a side's share of the approach: its own, or else half of ΔTmin."""
     return dt_min / 2 if item.dt_contribution is None else item.dt_contribution
+
+
+def least_approach(case: Case, dt_min: float, hot: str, cold: str) -> float:
+    return sum(contribution(case.stream.get(n) or case.utility[n], dt_min) for n in (hot, cold))
 
 
 def passes_phase_change(stream: Stream, heat: float) -> bool:

@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from pinchwise.design.attempts import design_region
 from pinchwise.design.draft import Draft
-from pinchwise.design.method import Placed, design_region
+from pinchwise.design.method import Placed
 from pinchwise.design.referee import Referee
 from pinchwise.design.stages import Pair
 from pinchwise.design.supply import balanced
@@ -41,11 +42,11 @@ def draw_up(
         met: set[Pair] = set()
         for number, region in enumerate(regions, 1):
             referee = Referee(session, premises, number, region)
-            placed = design_region(region, referee, thoroughness, met)
-            if placed is None:
+            found = design_region(region, referee, thoroughness, met)
+            if found is None:
                 break
-            design += placed
-            met |= {each.stage.sides(pair) for each in placed for pair in each.stage.loads}
+            design += found.placed
+            met |= {each.stage.sides(pair) for each in found.placed for pair in each.stage.loads}
         else:
             draft = Draft(replace(case, utilities=(*case.utilities, *spare.values())), dt_min)
             draft.lay(design)

@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from pinchwise.analysis.profile import least_approach
 from pinchwise.analysis.rating import rate_unit
 from pinchwise.design.method import Placed
 from pinchwise.design.naming import numbered, renamed
-from pinchwise.design.supply import least_approach
 from pinchwise.inference.memory import Fact
 from pinchwise.model.case import KINDS, Case, Exchanger, Utility
 from pinchwise.model.layout import Branch, Route, parallel

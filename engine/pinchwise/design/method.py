@@ -4,8 +4,7 @@ Calculations find the stages that keep every approach and leave the target withi
 is placed only if the rules license it, and where they license none, vertical matching goes on.
 """
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from random import Random
 
@@ -20,9 +19,6 @@ from pinchwise.retrofit.solver import Solver
 
 # Stages that tick nothing off may shrink for ever, so a region gets only so many per stream.
 _PART_LOADS_PER_STREAM = 2
-# How many times more heat per extra unit vertical matching must pass, to overrule the rules.
-_LOYALTIES = (1.5, 0.5, 5.0, math.inf)
-_MOST_ATTEMPTS, _BUDGET = 30, 12_000
 _LICENCE_WORK, _STUCK_WORK = 15, 15
 
 
@@ -34,29 +30,31 @@ class Placed:
     licences: dict[Pair, Fact]
 
 
-def design_region(
-    region: Remainder, referee: Referee, thoroughness: float, met: set[Pair]
-) -> list[Placed] | None:
-    """Return the simplest of several designs; None if none can use a sloped utility."""
+@dataclass(frozen=True, eq=False)
+class Progress:
+    """The stages so far, the parts still to be designed, and the part loads that they may take."""
 
-    def complexity(design: list[Placed]) -> tuple[int, int, int, int]:
-        stages = [placed.stage for placed in design]
-        pairs = [stage.sides(pair) for stage in stages for pair in stage.loads]
-        vertical = sum(not placed.licences for placed in design)
-        return len(pairs), vertical, len(set(pairs) - met), sum(len(s.split) for s in stages)
+    placed: tuple[Placed, ...]
+    parts: tuple[Remainder, ...]
+    patience: int
+    before: "Progress | None"
 
-    best, work, solver = None, 0.0, Solver()
-    for number in range(max(math.ceil(_MOST_ATTEMPTS * thoroughness), 2)):
-        attempt = _Attempt(region, referee, solver, Random(number) if number else None, met)
-        design = attempt.run(complexity(best)[0] if best else None, cautious=number % 2 == 1)
-        if design is not None and (best is None or complexity(design) < complexity(best)):
-            best = design
-        work += attempt.work
-        # Stop unless another attempt like this one would fit.
-        spent = work + attempt.work > _BUDGET * thoroughness or len(region.pieces) == 2
-        if spent and (best or number):
-            break
-    return best
+    @property
+    def units(self) -> int:
+        return sum(len(each.stage.loads) for each in self.placed)
+
+    @property
+    def vertical(self) -> int:
+        return sum(not each.licences for each in self.placed)
+
+    @property
+    def history(self) -> list["Progress"]:
+        """Every earlier state, the start first."""
+        states, state = [], self.before
+        while state:
+            states.append(state)
+            state = state.before
+        return states[::-1]
 
 
 def _process(giver: Piece, taker: Piece) -> bool:
@@ -71,51 +69,58 @@ def _sloped(giver: Piece, taker: Piece) -> bool:
     return _utility(giver, taker) and (giver.sloped_utility or taker.sloped_utility)
 
 
-class _Attempt:
-    """`work` counts the streams looked at, so that a budget gives the same result on every run."""
+class Attempt:
+    """`work` counts the streams looked at, so that a budget gives the same result on every run.
+
+    A `cautious` attempt gives up the slope of a utility as soon as it can, to be sure of it.
+    """
 
     def __init__(
         self,
-        region: Remainder,
         referee: Referee,
         solver: Solver,
         chance: Random | None,
         met: set[Pair],
+        loyalties: Sequence[float],
+        *,
+        cautious: bool,
     ) -> None:
-        self._region, self._referee, self._solver, self._chance = region, referee, solver, chance
-        self._tactics = Tactics(chance, met)
-        self._patience = _PART_LOADS_PER_STREAM * len(region.pieces) if referee.region else 0
-        self._loyalty = chance.choice(_LOYALTIES) if chance else _LOYALTIES[0]
+        self._referee, self._solver, self._chance = referee, solver, chance
+        self._tactics, self._cautious = Tactics(chance, met), cautious
+        self._loyalty = chance.choice(loyalties) if chance else loyalties[0]
         self.work = 0
 
-    def run(self, most_units: int | None, *, cautious: bool) -> list[Placed] | None:
-        """A `cautious` run gives up the slope of a utility as soon as it can, to be sure of it."""
+    def start(self, region: Remainder) -> Progress:
+        patience = _PART_LOADS_PER_STREAM * len(region.pieces) if self._referee.region else 0
+        return Progress((), self._parts_of(region), patience, None)
 
-        def parts_of(rest: Remainder) -> list[Remainder]:
-            return (rest.levelled() if cautious else rest).divided()
+    def _parts_of(self, rest: Remainder) -> tuple[Remainder, ...]:
+        return tuple((rest.levelled() if self._cautious else rest).divided())
 
-        design: list[Placed] = []
-        parts, units = parts_of(self._region), 0
-        while parts:
-            rest = parts.pop()
-            if not (placed := self._next(rest)):
+    def run(
+        self, here: Progress, rival: Progress | None, *, by_rules: bool = True
+    ) -> Progress | None:
+        """Finish a design; None if it sticks, or would take more units than its rival."""
+        while here.parts:
+            rest = here.parts[-1]
+            wanted = by_rules or rest.levelled().sloped
+            if not (placed := self._next(rest, by_rules=wanted and here.patience > 0)):
                 return None
             after = placed[-1].stage.after
-            self._patience -= len(after.pieces) == len(rest.pieces)
-            design += placed
-            parts += parts_of(after if after.upward else after.mirrored)
-            units += sum(len(each.stage.loads) for each in placed)
+            parts = here.parts[:-1] + self._parts_of(after if after.upward else after.mirrored)
+            patience = here.patience - (len(after.pieces) == len(rest.pieces))
+            here = Progress((*here.placed, *placed), parts, patience, here)
             # A part needs a unit for each stream on its more numerous side.
             ahead = sum(max(len(part.givers), len(part.takers)) for part in parts)
-            if most_units is not None and units + ahead > most_units:
+            if rival and here.units + ahead > rival.units:
                 return None
-        return design
+        return here
 
-    def _next(self, rest: Remainder) -> list[Placed]:
+    def _next(self, rest: Remainder, *, by_rules: bool) -> list[Placed]:
         """Follow the rules, unless they allow nothing, or only creep on at a unit a step."""
         near = _from_pinch(rest)
         ends = (near, near.mirrored)
-        placed = self._by_rules(rest, ends) if self._patience > 0 else []
+        placed = self._by_rules(rest, ends) if by_rules else []
         stages = [each.stage for each in placed]
         self.work += len(rest.pieces) + _LICENCE_WORK * len(placed)
         if rest.levelled().sloped or (placed and extra_units(stages) <= 0):

@@ -15,10 +15,6 @@ _NOISE_OF_ALL, _NOISE_OF_SMALLEST = 2e-10, 1e-5
 _COLDEST = -273.0
 
 
-def least_approach(case: Case, dt_min: float, hot: str, cold: str) -> float:
-    return sum(contribution(case.stream.get(n) or case.utility[n], dt_min) for n in (hot, cold))
-
-
 def stand_ins(case: Case, dt_min: float, margin: float) -> dict[Kind, Utility]:
     """Return a heating and a cooling that suit every stream, for where no listed one does."""
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from pinchwise.analysis.profile import least_approach
 from pinchwise.analysis.surfaces import rate_network, utility_bill
-from pinchwise.design.supply import least_approach
 from pinchwise.model.case import Exchanger
 from pinchwise.model.layout import extra_branches
 from pinchwise.model.network import Network

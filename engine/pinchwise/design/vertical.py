@@ -22,11 +22,11 @@ _THINNINGS = 3
 def vertical_stage(rest: Remainder, solver: Solver) -> Stage:
     """Return the thickest slice that works, from the lower end to the end of some giver."""
     levels = sorted({t for g in rest.givers for stretch in g.stretches for t in stretch[:2]})
+    heats = {giver.name: _up_to(giver, np.array(levels)).tolist() for giver in rest.givers}
     best, low, high = None, 0, len(levels)
     trial = high - 1
     while low < high:
-        offers = {g.name: _up_to(g, levels[trial]) for g in rest.givers}
-        offers = {name: duty for name, duty in offers.items() if duty > rest.crumb}
+        offers = {name: heat[trial] for name, heat in heats.items() if heat[trial] > rest.crumb}
         found = _Slice(rest, offers, solver) if offers else None
         if found is None or found.stage:
             best, low = found or best, trial + 1
@@ -36,9 +36,10 @@ def vertical_stage(rest: Remainder, solver: Solver) -> Stage:
     return best.thinned() if best else _thinnest(rest)
 
 
-def _up_to(piece: Piece, level: float) -> float:
-    heat = piece.heat_at(level + TOUCH / 100, after_phase_change=True)
-    return min(max(heat - piece.low, 0.0), piece.duty)
+def _up_to(piece: Piece, levels: Floats) -> Floats:
+    """Return the heat of a piece up to each level, with any phase change on that level."""
+    heat = np.interp(levels + TOUCH / 100, piece.temperatures, piece.heats)
+    return np.minimum(np.maximum(heat - piece.low, 0.0), piece.duty)
 
 
 class _Slice:
@@ -76,8 +77,8 @@ class _Slice:
         rest, after = self._rest, self._rest.after(offers)
         pieces = (*rest.takers, *after.givers)
         ends = {t for piece in pieces for stretch in piece.stretches for t in stretch[:2]}
-        levels = sorted(t + nudge for t in ends for nudge in (-TOUCH / 10, 0.0))
-        below = np.array([[_up_to(piece, level) for piece in pieces] for level in levels])
+        levels = np.sort([t + nudge for t in ends for nudge in (-TOUCH / 10, 0.0)])
+        below = np.array([_up_to(piece, levels) for piece in pieces]).T
         has, owed = below[:, : len(rest.takers)], below[:, len(rest.takers) :].sum(axis=1)
         even = np.array([np.interp(self._heat, has.sum(axis=1), column) for column in has.T])
         rows = has > even
