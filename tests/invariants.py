@@ -72,6 +72,8 @@ def completed(data, record):
 
     fill(data, "dt_min", "dt-min")
     for stream in data["streams"]:
+        if "kind" not in stream:
+            stream["kind"] = "hot" if stream["supply"] > stream["target"] else "cold"
         for part in stream.get("segments", [stream]) if "h" not in stream else ():
             latent = part["supply"] == part["target"]
             fill(part, "h", "film-coefficient-phase-change" if latent else "film-coefficient")

@@ -2,7 +2,6 @@
 
 import random
 from functools import cache
-from pathlib import Path
 
 import yaml
 
@@ -10,7 +9,7 @@ import pinchwise
 from pinchwise.documents.yaml_file import parse_yaml
 from pinchwise.readers.case_document import read_case
 
-DATA = Path(__file__).parent / "data"
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 UTILITIES = [
     {"name": "fuel", "kind": "hot", "supply": 700, "target": 650, "price": 200, "h": 1},
     {"name": "brine", "kind": "cold", "supply": -150, "target": -145, "price": 20, "h": 1},
@@ -29,7 +28,7 @@ COSTS = {
 
 def case_from(data):
     """Read a case from YAML text, or from the data that such text would hold."""
-    text = data if isinstance(data, str) else yaml.safe_dump(data, sort_keys=False)
+    text = data if isinstance(data, str) else yaml.dump(data, Dumper=_DUMPER, sort_keys=False)
     return read_case(parse_yaml(text, "plant.yaml"), "plant")
 
 

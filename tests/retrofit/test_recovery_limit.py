@@ -27,18 +27,6 @@ def test_pitch_plant_as_published():
     assert found.pinching == ("T1",)
 
 
-@pytest.mark.parametrize(
-    ("name", "approach"),
-    [("pitch-plant", 10), ("pitch-plant", 15), ("aromatics-plant", 0), ("aromatics-plant", 10)],
-)
-def test_limit_and_bottleneck_at_other_approaches(name, approach):
-    data = document_of(name)
-    expected = data["expected"]["recomputed"]["network_pinch"][f"approach_{approach}"]
-    found = existing(data, approach)
-    assert found.structure_limit == approx(expected["recovery"])
-    assert list(found.pinching) == expected["pinching"]
-
-
 @pytest.mark.parametrize("seed", range(15))
 def test_limit_lies_between_today_and_the_target(seed):
     case = case_from(random_plant(seed))

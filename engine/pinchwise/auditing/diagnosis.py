@@ -1,6 +1,7 @@
 """Topic: the existing network, and what each of its parts wastes."""
 
 from pinchwise.analysis.cross_pinch import cross_pinch
+from pinchwise.analysis.profile import least_approach
 from pinchwise.analysis.shells import ShellLimits, shell_performance
 from pinchwise.analysis.surfaces import (
     existing_surfaces,
@@ -17,6 +18,7 @@ from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import KINDS, Kind, known
+from pinchwise.model.layout import renamed_units
 from pinchwise.model.network import Network
 from pinchwise.model.record.plant import Existing, RatedUnit
 
@@ -54,9 +56,7 @@ class Diagnosis:
         sides = (unit.hot, unit.cold)
         orders = [work.orders[name] for name in sides if name in work.orders]
         data = work.basis_of(*sides, without=["price"])
-        own = [work.case.stream[name].dt_contribution for name in sides if name in work.case.stream]
-        half = self.targeting.targets.dt_min / 2
-        asked = sum(half if dt is None else dt for dt in own) + half * (2 - len(own))
+        asked = least_approach(work.case, self.targeting.targets.dt_min, *sides)
         result = work.result(
             "rating", unit, unit=unit.name, area=unit.required_area, design_approach=asked
         )
@@ -161,6 +161,7 @@ class Diagnosis:
 
     def record(self, structure_limit: float, pinching: tuple[str, ...]) -> Existing:
         costs = {name: heat * self._price_of_crossing(name) for name, heat in self.crossing.items()}
+        working = {unit.name: unit.name for unit in self.rated}
         return Existing(
             hot_utility=self.use.number("hot_utility"),
             cold_utility=self.use.number("cold_utility"),
@@ -176,7 +177,7 @@ class Diagnosis:
             structure_limit=structure_limit,
             pinching=pinching,
             exchangers=self.rated,
-            order=dict(self.network.order),
+            order={n: renamed_units(route, working) for n, route in self.network.order.items()},
             mixers=self.mixers,
             loops=tuple(self.loops),
             utility_paths=tuple(self.paths),

@@ -1,7 +1,7 @@
 """The engineering judgements that sizing and selection obey, as the knowledge base states them."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
@@ -19,4 +19,13 @@ class Practice:
 
     @classmethod
     def of(cls, threshold: Callable[[str], float]) -> "Practice":
-        return cls(*(threshold(field.name.replace("_", "-")) for field in fields(cls)))
+        return cls(
+            least_branch_share=threshold("least-branch-share"),
+            least_service_share=threshold("least-service-share"),
+            least_priced_approach=threshold("least-priced-approach"),
+            worthwhile_npv_gain=threshold("worthwhile-npv-gain"),
+            worthwhile_saving_gain=threshold("worthwhile-saving-gain"),
+            alternative_overlap=threshold("alternative-overlap"),
+            least_stage_share=threshold("least-stage-share"),
+            slow_stage_ratio=threshold("slow-stage-ratio"),
+        )

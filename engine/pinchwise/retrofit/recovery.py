@@ -59,7 +59,9 @@ def recovery_limit(terms: Terms, structure: Structure) -> RecoveryLimit:
             whole = _most_recovery(solver, held, frozenset())
         if whole.recovery >= best.recovery - _gain(whole):
             best, out_of_service = whole, frozenset()
-        recovery, in_service = recovery + best.recovery, in_service + whole.recovery
+        # A structure that cannot keep its approaches at any duties recovers nothing within them.
+        recovery += max(best.recovery, 0.0)
+        in_service += max(whole.recovery, 0.0)
         pinching |= _bottlenecks(best.descent)
         retired += sorted(out_of_service)
     return RecoveryLimit(recovery, pinching, tuple(retired), in_service)
@@ -82,7 +84,7 @@ def _gain(trial: _Trial) -> float:
 def _most_recovery(solver: Solver, network: Subnetwork, retired: frozenset[str]) -> _Trial:
     descent = Descent(solver, network, AreaCosts.of(network))
     process = (network.heats > 0).all(axis=0)
-    best = -np.inf if retired else float(descent.point[: network.count] @ process)
+    best = float(descent.point[: network.count] @ process) if descent.feasible else -np.inf
     for _ in range(_STEPS):
         moved = descent.step(descent.programme.money * 1e-6)
         if descent.feasible:
