@@ -16,4 +16,4 @@ def test_a_plant_with_an_idle_unit_is_reported():
     data["order"] = {"H": ["spare", "CL"], "C": ["spare", "HT"]}
     record = checked(data, outputs="html")
     assert record["existing"]["order"] == {"H": ["CL"], "C": ["HT"]}
-    assert record["proposals"][0]["capital"] == 0
+    assert "spare" in record["proposals"][0]["order"]["H"]
