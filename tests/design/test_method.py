@@ -1,6 +1,7 @@
 """The pinch design method, against published networks and an independent rating."""
 
 from functools import cache
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -10,7 +11,11 @@ import oracle
 import pinchwise
 from designs import check_design, random_problem
 from pinchwise.auditing.brief import Brief, Commission
+from pinchwise.auditing.designing import Designing
+from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.runner import run_audit
+from pinchwise.auditing.targeting import Targeting
+from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.readers.sources import case_from_document
 from plants import document_of
@@ -18,14 +23,27 @@ from plants import document_of
 knowledge = cache(lambda *disabled: load_knowledge([], disabled))
 
 
-def audited(data, *disabled, effort="quick", commission=None):
-    rules = knowledge(*disabled)
-    case = case_from_document(data, {name: item.value for name, item in rules.defaults.items()})
-    return run_audit(case, rules, Brief(effort=effort, commission=commission))
+def read(data, rules):
+    return case_from_document(data, {name: item.value for name, item in rules.defaults.items()})
+
+
+def audited(data, effort="quick"):
+    return run_audit(read(data, knowledge()), knowledge(), Brief(effort=effort))
 
 
 def designed(data, *disabled, effort="quick", optimise=False):
-    record = audited(data, *disabled, effort=effort, commission=Commission(optimise))
+    """Run the design without the audit's other topics, and check it."""
+    rules, brief = knowledge(*disabled), Brief(effort=effort, commission=Commission(optimise))
+    work = Workspace(read(data, rules), rules, brief)
+    topic = Designing(work, Targeting(work))
+    work.session.run()
+    reasoning = Reasoning(work.session, work.currency)
+    record = SimpleNamespace(
+        **topic.entries(reasoning),
+        findings=reasoning.findings(),
+        assumptions=work.defaults.assumptions(work.currency),
+        trace=reasoning.trace(),
+    )
     check_design(record.design.to_dict())
     return record
 
@@ -63,13 +81,8 @@ def test_the_books_four_stream_network_of_seven_units():
     assert sorted(unit.duty for unit in design.exchangers) == approx(duties)
 
 
-@cache
-def xues_cracker():
-    return designed(streams_of("xue-fcc"), effort="normal")
-
-
 def test_every_unit_is_traced_to_the_given_facts():
-    record = xues_cracker()
+    record = audited(streams_of("xue-fcc"))
     oracle.check_trace(record.to_dict())
     makers = {fact: step for step in record.trace for fact in step.concludes}
     for unit in record.design.exchangers:
@@ -79,7 +92,7 @@ def test_every_unit_is_traced_to_the_given_facts():
 
 
 def test_xues_cracker_needs_splits_and_no_more_units_than_published():
-    record = xues_cracker()
+    record = designed(streams_of("xue-fcc"), effort="normal")
     assert record.design.hot_utility == approx(409364.1, rel=1e-5)
     assert record.design.units <= 10
     assert "number-rule" in fired(record)
@@ -200,8 +213,13 @@ def test_an_audit_leaves_out_the_design_of_a_large_table_and_says_so():
     assert any("61 streams" in f.text and "60" in f.text for f in record.findings)
 
 
+@cache
+def babaks_audit():
+    return audited(streams_of("babak-four-stream"))
+
+
 def test_an_audit_designs_only_where_heat_can_be_recovered():
-    assert audited(streams_of("babak-four-stream")).design.units == 6
+    assert babaks_audit().design.units == 6
     assert audited(table(("H", 150, 50, 1))).design is None
 
 
@@ -212,4 +230,4 @@ def test_effort_none_makes_no_design_and_assumes_nothing_for_one():
 
 
 def test_a_rule_that_a_design_did_not_need_is_not_blamed_on_missing_data():
-    assert audited(streams_of("babak-four-stream")).rules["number-rule"].outcome == "not fired"
+    assert babaks_audit().rules["number-rule"].outcome == "not fired"

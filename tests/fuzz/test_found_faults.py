@@ -1,6 +1,9 @@
 """One small plant for each kind of fault that the random plants have shown."""
 
+from pytest import approx
+
 from invariants import audited_whole, check_invariants
+from plants import stream
 from retrofits import two_streams
 
 
@@ -17,3 +20,26 @@ def test_a_plant_with_an_idle_unit_is_reported():
     record = checked(data, outputs="html")
     assert record["existing"]["order"] == {"H": ["CL"], "C": ["HT"]}
     assert "spare" in record["proposals"][0]["order"]["H"]
+
+
+def test_the_structure_limit_does_not_stall_at_a_kink():
+    # B has no cooler, so EB must leave C at 171 °C, across the kink in C's curve at 102 °C.
+    ends = [(30, 102, 1812), (102, 212, 700), (212, 240, 180)]
+    segments = [{"supply": a, "target": b, "duty": duty} for a, b, duty in ends]
+    data = two_streams(
+        streams=[
+            stream("A", 300, 120, 3000, h=1),
+            stream("B", 176, 140, 578, h=1),
+            {"name": "C", "kind": "cold", "h": 1, "segments": segments},
+        ],
+        exchangers=[
+            {"name": "EA", "hot": "A", "cold": "C", "duty": 1200},
+            {"name": "EB", "hot": "B", "cold": "C", "duty": 578},
+            {"name": "CL", "hot": "A", "cold": "brine", "duty": 1800},
+            {"name": "HT", "hot": "fuel", "cold": "C", "duty": 914},
+        ],
+        order={"A": ["EA", "CL"], "B": ["EB"], "C": ["EA", "EB", "HT"]},
+        retrofit={"min_approach": 5},
+    )
+    limit = checked(data, "none")["existing"]["structure_limit"]
+    assert limit == approx(1812 + 700 * (171 - 102) / 110, rel=1e-5)

@@ -13,6 +13,7 @@ from pinchwise.analysis.surfaces import (
 )
 from pinchwise.auditing.economics import state_cost_laws, state_finance
 from pinchwise.auditing.reasoning import Reasoning
+from pinchwise.auditing.retrofit_terms import state_forbidden
 from pinchwise.auditing.targeting import Targeting
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.design.blueprint import Blueprint, draw_up
@@ -40,7 +41,7 @@ class DesignStudy:
         self, work: Workspace, targeting: Targeting, request: Fact, thoroughness: float
     ) -> None:
         self._work, self._targeting, self._thoroughness = work, targeting, thoroughness
-        self._dt_min, session = targeting.targets.dt_min, work.session
+        self._dt_min = targeting.targets.dt_min
         self._premises = [request, targeting.targets_fact, *work.data_of(*work.stated.utility)]
         self._blueprint = self._draw_up(work.stated, thoroughness)
         self._placings = self._state_units()
@@ -50,11 +51,7 @@ class DesignStudy:
         self._evolve(network)
         if request["optimise"]:
             self._optimise()
-        for hot, cold in work.stated.retrofit.forbidden:
-            sides = (hot, cold) if self._terms.profiles[hot].kind == "hot" else (cold, hot)
-            session.give(
-                "forbidden-match", str(work.case.retrofit.place), hot=sides[0], cold=sides[1]
-            )
+        state_forbidden(work)
 
     def _draw_up(self, case: Case, thoroughness: float) -> Blueprint:
         session = self._work.session

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from pinchwise.analysis.profile import contribution
 from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.auditing.targeting import Targeting
 from pinchwise.auditing.topic import Entries
@@ -47,14 +48,12 @@ class Designing:
 
 
 def _coolant_needed(case: Case, dt_min: float) -> float:
-    hot = ((s.target, s.dt_contribution) for s in case.streams if s.kind == "hot")
-    return min((end - (dt_min if dt is None else dt + dt_min / 2) for end, dt in hot), default=0.0)
+    hot = (stream for stream in case.streams if stream.kind == "hot")
+    return min((s.target - contribution(s, dt_min) - dt_min / 2 for s in hot), default=0.0)
 
 
 def _closest_approach(case: Case, dt_min: float) -> float:
     """Return the least approach that any unit could be given."""
     items: list[Stream | Utility] = [*case.streams, *case.utilities]
-    own = ([i.dt_contribution for i in items if i.kind == kind] for kind in KINDS)
-    return sum(
-        min((dt_min / 2 if dt is None else dt for dt in side), default=dt_min) for side in own
-    )
+    sides = ([contribution(item, dt_min) for item in items if item.kind == kind] for kind in KINDS)
+    return sum(min(side, default=dt_min) for side in sides)

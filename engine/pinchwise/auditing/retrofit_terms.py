@@ -56,13 +56,18 @@ def state_limits(work: Workspace) -> None:
             work.session.give("stated-limit", source, name=name, value=value, unit=unit)
 
 
+def state_forbidden(work: Workspace) -> None:
+    case = work.case
+    for pair in case.retrofit.forbidden:
+        first = case.stream.get(pair[0]) or case.utility[pair[0]]
+        hot, cold = pair if first.kind == "hot" else reversed(pair)
+        work.session.give("forbidden-match", str(case.retrofit.place), hot=hot, cold=cold)
+
+
 def state_constraints(work: Workspace) -> None:
     case, give = work.case, work.session.give
     limits, source = case.retrofit, str(case.retrofit.place)
-    for pair in limits.forbidden:
-        first = case.stream.get(pair[0]) or case.utility[pair[0]]
-        hot, cold = pair if first.kind == "hot" else reversed(pair)
-        give("forbidden-match", source, hot=hot, cold=cold)
+    state_forbidden(work)
     for what, names in (("unit", limits.keep_units), ("stream", limits.keep_streams)):
         for name in names:
             give("kept", source, what=what, name=name)

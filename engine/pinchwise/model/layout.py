@@ -87,3 +87,15 @@ def renamed_units(route: Route, names: Mapping[str, str]) -> Route:
         elif item in names:
             items.append(names[item])
     return tuple(items)
+
+
+def without_bypasses(route: Route, up_to: float = 1.0) -> Route:
+    """Close the bypasses that carry up to some share of their split, and join the others."""
+    items: list[str | Split] = []
+    for item in route:
+        if isinstance(item, Split):
+            branches = (Branch(b.fraction, without_bypasses(b.path, up_to)) for b in item.branches)
+            items += parallel([b for b in branches if b.path or b.fraction > up_to])
+        else:
+            items.append(item)
+    return tuple(items)

@@ -74,6 +74,12 @@ class Descent:
         other._reset_weights()
         return other
 
+    def afresh(self) -> "Descent":
+        """Return a descent from this point that knows nothing of the way here."""
+        other = self.under(self.costs)
+        other._cuts = []
+        return other
+
     def _violations(self, sample: Sample, costs: AreaCosts) -> tuple[Floats, Floats, Floats]:
         network = self.network
         idle = network.may_idle & (sample.points[:, : network.count] <= _IDLE_SHARE * network.reach)

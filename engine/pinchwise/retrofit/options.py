@@ -6,7 +6,11 @@ from itertools import count
 
 from pinchwise.analysis.profile import passes_phase_change
 from pinchwise.model.case import Exchanger, known
-from pinchwise.model.layout import Branch, Route, parallel, renamed_units, units_on
+from pinchwise.model.layout import (
+    renamed_units,
+    units_on,
+    without_bypasses,
+)
 from pinchwise.model.network import Network
 from pinchwise.retrofit.designs import Design, Designer
 from pinchwise.retrofit.pricing import (
@@ -101,21 +105,10 @@ def _working_network(terms: Terms, structure: Structure, names: Mapping[str, str
 
     working = {name: unit.name for name, unit in units.items()}
     order = {
-        name: _tidied(renamed_units(structure.routes[name], working)) for name in terms.case.stream
+        name: without_bypasses(renamed_units(structure.routes[name], working), _THINNEST_BYPASS)
+        for name in terms.case.stream
     }
     return Network(terms.case, units.values(), order)
-
-
-def _tidied(route: Route) -> Route:
-    """Join the bypasses of each split, and close those that carry next to nothing."""
-    items: Route = ()
-    for item in route:
-        if isinstance(item, str):
-            items += (item,)
-        else:
-            branches = (Branch(b.fraction, _tidied(b.path)) for b in item.branches)
-            items += parallel([b for b in branches if b.path or b.fraction > _THINNEST_BYPASS])
-    return items
 
 
 def _balanced(terms: Terms, network: Network) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from pinchwise.model.layout import without_bypasses
 from pinchwise.retrofit.area_costs import AreaCosts
 from pinchwise.retrofit.descent import Descent
 from pinchwise.retrofit.solver import Solver
@@ -13,7 +14,7 @@ from pinchwise.retrofit.structure import Structure
 from pinchwise.retrofit.subnetwork import Subnetwork
 from pinchwise.retrofit.terms import Terms
 
-_STEPS = 40
+_STEPS, _FRESH_STARTS = 40, 4
 _EASING = 0.05  # kelvin
 # Sets of units that a subnetwork is tried without.
 _MOST_TRIALS = 12
@@ -50,6 +51,9 @@ def recovery_limit(terms: Terms, structure: Structure) -> RecoveryLimit:
     solver, recovery, in_service = Solver(), 0.0, 0.0
     pinching: dict[str, float] = {}
     retired: list[str] = []
+    # A bypass can only narrow an approach, and its fraction would slow the descent.
+    routes = {name: without_bypasses(route) for name, route in structure.routes.items()}
+    structure = replace(structure, routes=routes)
     working = frozenset(unit for unit, duty in structure.duties.items() if duty)
     for streams in (part for part in structure.parts(structure.routes) if len(part) > 1):
         whole = _most_recovery(solver, Subnetwork(terms, structure, streams), frozenset())
@@ -82,15 +86,25 @@ def _gain(trial: _Trial) -> float:
 
 
 def _most_recovery(solver: Solver, network: Subnetwork, retired: frozenset[str]) -> _Trial:
-    descent = Descent(solver, network, AreaCosts.of(network))
+    """A descent's cuts can hold it short at a kink, so it starts afresh while that gains."""
+    best = _descended(Descent(solver, network, AreaCosts.of(network)), retired)
+    for _ in range(_FRESH_STARTS):
+        trial = _descended(best.descent.afresh(), retired)
+        if trial.recovery <= best.recovery + _gain(best):
+            break
+        best = trial
+    return best
+
+
+def _descended(descent: Descent, retired: frozenset[str]) -> _Trial:
+    network, best, moved = descent.network, -np.inf, True
     process = (network.heats > 0).all(axis=0)
-    best = float(descent.point[: network.count] @ process) if descent.feasible else -np.inf
-    for _ in range(_STEPS):
-        moved = descent.step(descent.programme.money * 1e-6)
+    for step in range(_STEPS + 1):
         if descent.feasible:
             best = max(best, float(descent.point[: network.count] @ process))
-        if not moved:
+        if not moved or step == _STEPS:
             break
+        moved = descent.step(descent.programme.money * 1e-6)
     return _Trial(retired, best, descent)
 
 
