@@ -47,10 +47,15 @@ costs:
   years: 5
 
 expected:
+  variants:
+    no_vessels: {vessels: []}
   published:
-    throughput_gain: 0.72
+    with:
+      no_vessels: {throughput_gain: 0.72}
   recomputed:
-    batch:
-      no_recovery: {hot_utility: 1152.5, cold_utility: 850}
-      time_slice: {hot_utility: 730, cold_utility: 427.5}
-      time_average: {hot_utility: 302.5, cold_utility: 0}
+    with:
+      no_vessels:
+        batch:
+          no_recovery: {hot_utility: 1152.5, cold_utility: 850}
+          time_slice: {hot_utility: 730, cold_utility: 427.5}
+          time_average: {hot_utility: 302.5, cold_utility: 0}

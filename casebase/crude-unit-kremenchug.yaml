@@ -77,8 +77,6 @@ streams:
   - {name: C22, supply: 150, target: 155, duty: 2773}
   - {name: C24, supply: 170, target: 175, duty: 2873}
   - {name: C25, supply: 340, target: 380, duty: 16378}
-costs:
-  currency: USD
 
 expected:
   published:

@@ -18,6 +18,11 @@ notes:
   assumed: >-
     The utilities' temperatures and film coefficients, the cost of added area, piping costs and the retrofit
     limits.
+outcome:
+  proposed:
+    work: >-
+      Change the structure, which lifts the most that it can recover from 3,500 to 3,700 kW. The book does not
+      size or price the change.
 
 dt_min: 10
 streams:

@@ -16,7 +16,8 @@ outcome:
   proposed:
     work: >-
       Put the spare evaporator body to work as a fifth effect, and repipe the heaters and the condensate, with
-      no new equipment. Steam falls by 9 %, and one campaign repays the work.
+      no new equipment. Steam falls by 9 %, and one campaign repays the work. A table of the study has a
+      smaller saving, 56,129 EUR.
     saving: 65500
     payback: 1
 

@@ -32,6 +32,7 @@ sections:
   exergy: Exergy
   emissions: Emissions
   design: A new network
+  precedents: Precedents
   reasoning: Reasoning
   trace: Every step of the trace
 

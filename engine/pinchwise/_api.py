@@ -57,6 +57,7 @@ def audit(
     disable: str | Iterable[str] = (),
     effort: Effort = "normal",
     what_if: Source | None = None,
+    casebase: Source | None = None,
     progress: bool = False,
 ) -> Record:
     """Audit a plant and return the record. No file is written.
@@ -67,14 +68,16 @@ def audit(
         disable: Ids of rules that must not fire.
         effort: How long to search for retrofits; `none` skips the search.
         what_if: A file with a retrofit of your own, which becomes the proposal W1.
+        casebase: A folder of your own cases, searched for precedents beside the shipped ones.
         progress: Show a progress bar on standard error.
 
     Raises:
-        InputError: An option or a rule file cannot be used.
+        InputError: An option, a rule file or a file of the case base cannot be used.
     """
     from pinchwise.auditing.brief import Brief
     from pinchwise.auditing.runner import run_audit
     from pinchwise.inference.knowledge import load_knowledge
+    from pinchwise.readers.case_base import read_entries
     from pinchwise.readers.modification import read_modification
 
     if effort not in EFFORTS:
@@ -86,7 +89,13 @@ def audit(
     )
     dt_min = None if dt_min is None else checked_dt_min(dt_min)
     own = None if what_if is None else read_modification(what_if, case)
-    brief = Brief(dt_min=dt_min, effort=effort, progress=progress, modification=own)
+    brief = Brief(
+        dt_min=dt_min,
+        effort=effort,
+        progress=progress,
+        modification=own,
+        case_base=read_entries(casebase),
+    )
     return run_audit(case, knowledge, brief)
 
 

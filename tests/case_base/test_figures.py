@@ -5,7 +5,7 @@ import pytest
 import pinchwise
 from pinchwise.readers.sources import case_base
 from plants import case_from, document_of
-from remake_case_base import PAGE
+from remake_case_base import PAGE, SHIPPED_INDEX, index
 from reproduction.figures import compared, faults, figures_in
 from reproduction.page import page
 from reproduction.study import Study
@@ -14,9 +14,10 @@ REMAKE = "Stale: run python tests/remake_case_base.py"
 
 
 def test_every_figure_is_reproduced_or_its_disagreement_is_declared():
-    """One test and not one a case, so that a single process makes all the audits, once."""
+    """One test, with what is generated, so that a single process makes each audit once."""
     assert {name: found for name in case_base() if (found := faults(*compared(name)))} == {}
     assert PAGE.read_text("utf-8") == page(), REMAKE
+    assert SHIPPED_INDEX.read_text("utf-8") == index(), REMAKE
 
 
 def declared(path, kind="misprint"):
@@ -45,11 +46,9 @@ def test_the_comparison_notices(expected, complaint):
 
 
 def test_every_case_says_what_it_is():
-    for name, path in case_base().items():
-        if path.suffix != ".yaml":
-            continue
+    for name in case_base():
         case = pinchwise.load(name)
         assert case.source and case.sector and {"origin", "notes"} <= case.document.keys(), name
         made_up = case.origin == "made-up"
         assert made_up == ("(made up)" in case.name) == case.source.startswith("Made up"), name
-        assert case.origin == "plant" or "outcome" not in case.document, name
+        assert (case.origin == "plant") == bool(case.outcome.proposed), name

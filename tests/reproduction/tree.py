@@ -41,6 +41,6 @@ def patched(document, patch):
     """Return a document with a variant's values. Entries of a list are matched by name."""
     if isinstance(document, dict) and isinstance(patch, dict):
         return document | {key: patched(document.get(key), item) for key, item in patch.items()}
-    if isinstance(document, list) and all(isinstance(e, dict) and "name" in e for e in patch):
+    if isinstance(document, list) and any(isinstance(e, dict) and "name" in e for e in patch):
         return list(patched(*({e["name"]: e for e in each} for each in (document, patch))).values())
     return patch

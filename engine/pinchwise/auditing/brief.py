@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from pinchwise.model.case_base import Entry
 from pinchwise.model.modification import Modification
 
 
@@ -14,10 +15,15 @@ class Commission:
 
 @dataclass(frozen=True)
 class Brief:
-    """`dt_min` replaces the case's; `modification` is the engineer's own retrofit."""
+    """`dt_min` replaces the case's; `modification` is the engineer's own retrofit.
+
+    With `every_alike`, the record lists all plants that are alike, not just those for a report.
+    """
 
     dt_min: float | None = None
     effort: str = "normal"
     progress: bool = False
     modification: Modification | None = None
     commission: Commission | None = None
+    case_base: tuple[Entry, ...] = ()
+    every_alike: bool = False

@@ -16,6 +16,7 @@ from pinchwise.auditing.furnaces import assess_furnaces
 from pinchwise.auditing.heat_pumps import HeatPumping
 from pinchwise.auditing.measures import Measures
 from pinchwise.auditing.network_pinch import NetworkPinch
+from pinchwise.auditing.precedents import Precedents
 from pinchwise.auditing.process_changes import ProcessChanges
 from pinchwise.auditing.refrigeration import target_refrigeration
 from pinchwise.auditing.retrofit_targeting import AreaBasis, RetrofitTargeting
@@ -87,3 +88,4 @@ def _steady_topics(work: Workspace) -> Iterator[Topic]:
     yield Settled(exergy=assess_exergy(work, levels, diagnosis))
     yield Settled(furnaces=assess_furnaces(work, levels, retrofit))
     yield EmissionCount(work, levels, retrofit)
+    yield Precedents(work, targeting)

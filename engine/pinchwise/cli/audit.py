@@ -8,6 +8,7 @@ from pinchwise._api import EFFORTS
 from pinchwise.cli.options import (
     Commands,
     add_case,
+    add_casebase,
     add_disable,
     add_dt_min,
     add_json,
@@ -26,6 +27,7 @@ def register(commands: Commands) -> None:
     add_dt_min(parser)
     add_kb(parser)
     add_disable(parser)
+    add_casebase(parser)
     parser.add_argument(
         "--effort",
         choices=EFFORTS,
@@ -49,6 +51,7 @@ def run(options: argparse.Namespace) -> None:
         disable=options.disable,
         effort=options.effort,
         what_if=options.what_if,
+        casebase=options.casebase,
         progress=sys.stderr.isatty(),
     )
     if record.search and record.search.cut_short:

@@ -4,6 +4,7 @@ import argparse
 import json
 import sys
 from collections import Counter
+from pathlib import Path
 from typing import Any, TypeAlias
 
 import pinchwise
@@ -33,6 +34,10 @@ def add_kb(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_casebase(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--casebase", metavar="DIR", help="add a folder of your own cases")
+
+
 def add_disable(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--disable", action="append", default=[], metavar="RULE", help="keep a rule from firing"
@@ -43,6 +48,10 @@ def read_case(options: argparse.Namespace) -> pinchwise.Case:
     """Read the case, with the defaults of any knowledge that the command was given."""
     from pinchwise.readers import sources
 
+    if getattr(options, "casebase", None) and not Path(options.case).is_file():
+        from pinchwise.readers.case_base import own_cases
+
+        options.case = own_cases(options.casebase).get(options.case, options.case)
     if not getattr(options, "kb", None):
         return sources.load_case(options.case)
     from pinchwise.inference.knowledge import load_knowledge

@@ -20,5 +20,8 @@ class Project:
 
 @dataclass(frozen=True)
 class Outcome:
+    """`findings` are the ids of the rules that had findings in the plant's audit."""
+
     proposed: Project | None = None
     built: Project | None = None
+    findings: tuple[str, ...] | None = None

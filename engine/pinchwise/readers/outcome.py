@@ -7,7 +7,7 @@ from pinchwise.documents.fields import Fields
 from pinchwise.model.outcome import Origin, Outcome, Project
 from pinchwise.readers import measures
 
-OUTCOME_KEYS = ("proposed", "built")
+OUTCOME_KEYS = ("proposed", "built", "findings")
 PROJECT_KEYS = ("work", "year", "heat_saved", "capital", "saving", "payback")
 
 _FIRST_YEAR, _LAST_YEAR = 1900, 2200
@@ -23,7 +23,9 @@ def read_origin(case: Fields) -> Origin:
 
 def read_outcome(case: Fields) -> Outcome:
     outcome = case.section("outcome", OUTCOME_KEYS)
-    return Outcome(_project(outcome, "proposed"), _project(outcome, "built"))
+    rules = [outcome.text_in(node, "findings") for node in outcome.items("findings")]
+    findings = tuple(filter(None, rules)) if "findings" in outcome else None
+    return Outcome(_project(outcome, "proposed"), _project(outcome, "built"), findings)
 
 
 def _project(outcome: Fields, key: str) -> Project | None:

@@ -11,6 +11,7 @@ from pinchwise.model.record.exergy import Exergy
 from pinchwise.model.record.machines import PlacedHeatPump, PlacedTurbine, RefrigerationTargets
 from pinchwise.model.record.measures import Measure
 from pinchwise.model.record.plant import Existing, StreamData, UtilityData
+from pinchwise.model.record.precedents import Precedent
 from pinchwise.model.record.process import ChangeEffect, PlacedColumn
 from pinchwise.model.record.proposals import Proposal, Search
 from pinchwise.model.record.reasoning import (
@@ -68,6 +69,7 @@ class Record(Part, frozen=True, kw_only=True):
     process_changes: tuple[ChangeEffect, ...] = ()
     columns: tuple[PlacedColumn, ...] = ()
     site: SiteTargets | None = None
+    precedents: tuple[Precedent, ...] = ()
     assumptions: tuple[Assumption, ...]
     not_assessed: tuple[NotAssessed, ...]
     rules: dict[str, RuleEntry]
