@@ -25,7 +25,7 @@ def test_the_readme_names_all_that_an_install_without_a_compiler_needs():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     needed = {re.match(r"[\w-]+", line)[0] for line in project["dependencies"]}
     readme = (ROOT / "README.md").read_text(encoding="utf-8").replace("\\\n", "")
-    named = re.search(r"--no-deps .*\npip install (.*)", readme)[1].split()
+    named = re.search(r"pip install (.*)\npip install --no-deps", readme)[1].split()
     assert set(named) == needed - {"durable-rules"}
 
 
