@@ -102,10 +102,16 @@ class NetworkPinch:
         """The recovery with one more exchanger between `H1-C1`, at its best place in series."""
         sides = key.split("-")
         new = Exchanger("new", *sides, duty=0.0)
-        routes = [self._case.order[name] for name in sides]
-        places = ([(*r[:at], new.name, *r[at:]) for at in range(len(r) + 1)] for r in routes)
+        places = [list(self._routes_with(new.name, stream)) for stream in sides]
         orders = (dict(zip(sides, pair, strict=True)) for pair in product(*places))
         return max(NetworkPinch(self._case, self._approach, [new], o).recovery for o in orders)
+
+    def _routes_with(self, name, stream):
+        """No place beyond a closing heater or cooler is tried: the one before it is as good."""
+        route = self._case.order[stream]
+        last = self._case.exchanger[route[-1]]
+        for at in range(len(route) + (self._case.role(last.hot, last.cold) == "exchanger")):
+            yield (*route[:at], name, *route[at:])
 
 
 class Comparison:
