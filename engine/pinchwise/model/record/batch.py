@@ -27,6 +27,14 @@ class BatchTargets(Part, frozen=True, kw_only=True):
     time_average: CycleUse
     slices: tuple[TimeSlice, ...]
 
+    @property
+    def storage_gain(self) -> CycleUse:
+        """What only storage or rescheduling can save."""
+        sliced, average = self.time_slice, self.time_average
+        return CycleUse(
+            sliced.hot_utility - average.hot_utility, sliced.cold_utility - average.cold_utility
+        )
+
 
 class Equipment(Part, frozen=True):
     """The size of a `pump` is kg/s, of a `tank` kg, and else m². With no `cost` it is there."""

@@ -21,3 +21,8 @@ class Measure(Part, frozen=True, kw_only=True):
     co2_avoided: float | None
     competes_with: tuple[str, ...]
     recommended: bool = False
+
+    @property
+    def break_even_capital(self) -> float | None:
+        """The investment at which its NPV would be zero."""
+        return None if self.capital is None or self.npv is None else self.capital + self.npv

@@ -86,3 +86,14 @@ class Existing(Part, frozen=True, kw_only=True):
     loops: tuple[tuple[str, ...], ...]
     utility_paths: tuple[tuple[str, ...], ...]
     subnetworks: tuple[tuple[str, ...], ...]
+
+    @property
+    def bill(self) -> float:
+        return self.heating_cost + self.cooling_cost
+
+    def cost_of(self, utility: UtilityData) -> float | None:
+        return None if utility.price is None else utility.price * self.utility_loads[utility.name]
+
+    def recovery_at(self, cooling: float) -> float:
+        """Return the heat that these streams recover if so much is left to cool."""
+        return max(self.recovery + self.cold_utility - cooling, 0.0)

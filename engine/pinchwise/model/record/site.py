@@ -39,6 +39,10 @@ class SteamTargets(Part, frozen=True, kw_only=True):
     fuel: float
     pinch_main: str | None
 
+    @property
+    def heating(self) -> float:
+        return self.boiler_steam + self.fired
+
 
 class MainOption(Part, frozen=True, kw_only=True):
     """A main retuned to, or added at, `temperature`, and the site's targets afterwards."""
