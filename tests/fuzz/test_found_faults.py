@@ -3,7 +3,7 @@
 from pytest import approx
 
 from invariants import audited_whole, check_invariants
-from plants import stream
+from plants import UTILITIES, stream
 from retrofits import two_streams
 
 
@@ -43,3 +43,20 @@ def test_the_structure_limit_does_not_stall_at_a_kink():
     )
     limit = checked(data, "none")["existing"]["structure_limit"]
     assert limit == approx(1812 + 700 * (171 - 102) / 110, rel=1e-5)
+
+
+def test_the_structure_limit_closes_a_branch_that_only_takes_flow():
+    # With all of C, E reaches the target of 1,400 kW. Any flow through LP would lower that.
+    steam = {"name": "steam", "kind": "hot", "supply": 210, "target": 210, "price": 90, "h": 1}
+    branches = [{"fraction": 0.5, "path": [name]} for name in ("E", "LP")]
+    data = two_streams(
+        utilities=[*UTILITIES, steam],
+        exchangers=[
+            {"name": "E", "hot": "H", "cold": "C", "duty": 400},
+            {"name": "LP", "hot": "steam", "cold": "C", "duty": 400},
+            {"name": "HT", "hot": "fuel", "cold": "C", "duty": 700},
+            {"name": "CL", "hot": "H", "cold": "brine", "duty": 1100},
+        ],
+        order={"H": ["E", "CL"], "C": [{"split": branches}, "HT"]},
+    )
+    assert checked(data, "none")["existing"]["structure_limit"] == approx(1400)

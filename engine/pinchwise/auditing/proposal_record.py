@@ -70,7 +70,7 @@ class ProposalRecorder:
                 zip(priced.items, self.dossier.licences, strict=True), 1
             )
         }
-        limit = recovery_limit(self.dossier.terms, Structure.of(network)).recovery
+        limit = recovery_limit(self.dossier.terms, Structure.of(network), explore=False).recovery
         limit = max(limit, heat_recovered(network))
         before, after = utility_loads(diagnosis.network), utility_loads(network)
         # An annual factor alone prices like so many years without interest.

@@ -16,8 +16,8 @@ from pinchwise.retrofit.terms import Terms
 
 _STEPS, _FRESH_STARTS = 40, 4
 _EASING = 0.05  # kelvin
-# Sets of units that a subnetwork is tried without.
-_MOST_TRIALS = 12
+# How many sets of binding units, and then how many single units, a subnetwork is tried without.
+_MOST_TRIALS, _MOST_EXPLORED = 12, 24
 
 
 @dataclass(frozen=True)
@@ -42,10 +42,11 @@ class _Trial:
     descent: Descent
 
 
-def recovery_limit(terms: Terms, structure: Structure) -> RecoveryLimit:
+def recovery_limit(terms: Terms, structure: Structure, *, explore: bool = True) -> RecoveryLimit:
     """Free all duties and fractions, and ignore area. Without kinks or splits it is one LP.
 
-    To take a unit out of service is no change of structure, so that is free too.
+    To take a unit out of service is no change of structure, so that is free too. Kinks and splits
+    make local optima; to `explore` is to look for others, at several times the work.
     """
     terms = Terms(terms.case, terms.surfaces, terms.min_approach, practice=terms.practice)
     solver, recovery, in_service = Solver(), 0.0, 0.0
@@ -58,9 +59,9 @@ def recovery_limit(terms: Terms, structure: Structure) -> RecoveryLimit:
     for streams in (part for part in structure.parts(structure.routes) if len(part) > 1):
         whole = _most_recovery(solver, Subnetwork(terms, structure, streams), frozenset())
         best = _best_retirement(whole)
+        best = _explored(whole, best) if explore else best
         if out_of_service := working & (best.retired | _stood_down(best.descent)):
-            held = Subnetwork(terms, replace(structure, placed=working), streams)
-            whole = _most_recovery(solver, held, frozenset())
+            whole = _in_service(replace(structure, placed=working), best)
         if whole.recovery >= best.recovery - _gain(whole):
             best, out_of_service = whole, frozenset()
         # A structure that cannot keep its approaches at any duties recovers nothing within them.
@@ -69,6 +70,34 @@ def recovery_limit(terms: Terms, structure: Structure) -> RecoveryLimit:
         pinching |= _bottlenecks(best.descent)
         retired += sorted(out_of_service)
     return RecoveryLimit(recovery, pinching, tuple(retired), in_service)
+
+
+def _in_service(held: Structure, best: _Trial) -> _Trial:
+    """Return the most recovery with all units at work, from today's and from the best duties."""
+    network, point = best.descent.network, best.descent.point
+    near = held.copy()
+    near.duties |= dict.fromkeys(best.retired, 0.0)
+    near.duties |= zip(network.units, point.tolist(), strict=False)
+    for name, route in network.routes_at(point).items():
+        if best.retired.isdisjoint(held.units_of([name])):
+            near.routes[name] = route
+    starts = (Subnetwork(network.terms, start, network.streams) for start in (held, near))
+    trials = (_most_recovery(best.descent.programme.solver, s, frozenset()) for s in starts)
+    return max(trials, key=lambda trial: trial.recovery)
+
+
+def _explored(whole: _Trial, best: _Trial) -> _Trial:
+    """Try without each of the largest units: in a phase change, one can block and yet not bind."""
+    network, solver = whole.descent.network, whole.descent.programme.solver
+    structure, profiles = network.structure, network.terms.profiles
+    kinked = any(len(profiles[name].segments) > 1 for name in network.streams)
+    if kinked or network.size > network.count or _stood_down(whole.descent):
+        units = sorted(filter(structure.can_spare, network.units), key=structure.duties.__getitem__)
+        for unit in units[::-1][:_MOST_EXPLORED]:
+            rest = Subnetwork(network.terms, structure.without(unit), network.streams)
+            trial = _most_recovery(solver, rest, frozenset({unit}))
+            best = trial if trial.recovery > best.recovery + _gain(whole) else best
+    return best
 
 
 def _stood_down(descent: Descent) -> set[str]:
@@ -82,7 +111,8 @@ def _stood_down(descent: Descent) -> set[str]:
 
 def _gain(trial: _Trial) -> float:
     """Return the least recovery that is more than rounding."""
-    return 1e-5 * float(trial.descent.network.reach.max())
+    # A heater or cooler, which may be far larger than any exchanger, has no heat on one side.
+    return 1e-5 * float(trial.descent.network.heats.min(axis=0).max())
 
 
 def _most_recovery(solver: Solver, network: Subnetwork, retired: frozenset[str]) -> _Trial:
@@ -109,13 +139,13 @@ def _descended(descent: Descent, retired: frozenset[str]) -> _Trial:
 
 
 def _best_retirement(whole: _Trial) -> _Trial:
-    """Only a unit whose approach binds can be worth retiring. The best trial is followed first."""
+    """Retire units whose approach or least branch flow binds, following the best trial first."""
     network, solver = whole.descent.network, whole.descent.programme.solver
     best, waiting, tried = whole, [whole], {whole.retired}
     while waiting:
         parent = waiting.pop()
         structure = parent.descent.network.structure
-        for index in _binding(parent.descent).nonzero()[0]:
+        for index in (_binding(parent.descent) | _starved(parent.descent)).nonzero()[0]:
             unit = parent.descent.network.units[index]
             retired = parent.retired | {unit}
             if retired not in tried and len(tried) <= _MOST_TRIALS and structure.can_spare(unit):
@@ -125,6 +155,15 @@ def _best_retirement(whole: _Trial) -> _Trial:
                 best = trial if trial.recovery > best.recovery + _gain(whole) else best
         waiting.sort(key=lambda trial: trial.recovery)
     return best
+
+
+def _starved(descent: Descent) -> NDArray[np.bool_]:
+    """Return the units whose branch is held at its least flow, which the others would take."""
+    count = descent.network.count
+    thinnest = descent.point[count:] <= descent.network.lower[count:] * (1 + 1e-3)
+    hot, cold = np.append(False, thinnest)[descent.network.lines]
+    starved: NDArray[np.bool_] = hot | cold
+    return starved
 
 
 def _binding(descent: Descent) -> NDArray[np.bool_]:
