@@ -94,6 +94,12 @@ thresholds:
     most: 370
     means: Coldest steam that is tried for heating, so that it stays above atmospheric pressure
     source: *judgement
+  least-main-spacing:
+    value: 5
+    unit: K
+    least: 0.01
+    means: Difference in temperature under which two steam mains would be one
+    source: Our own judgement
   hottest-heating-steam:
     value: 250
     unit: °C

@@ -14,3 +14,10 @@ thresholds:
     most: 0.97
     means: Least correction factor F_T of a 1-2 shell
     source: Smith et al. 2000, section 4.3
+  harmless-ft:
+    value: 0.98
+    unit: number
+    least: 0.5
+    most: 1
+    means: F_T from which a 1-2 shell may pass X_P, as it does beside a phase change
+    source: Our own judgement

@@ -15,5 +15,5 @@ calculations:
   correct-for-shells:
     title: Correct the mean temperature difference for 1-2 shells
     source: Smith et al. 2000, section 4.3
-    thresholds: [shell-xp, least-ft]
+    thresholds: [shell-xp, least-ft, harmless-ft]
     yields: [shell-rating]

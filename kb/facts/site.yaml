@@ -53,7 +53,7 @@ calculations:
   try-steam-levels:
     title: Balance the mains again at other temperatures
     source: Smith et al. 2000, section 9.2
-    thresholds: [coldest-heating-steam, hottest-heating-steam]
+    thresholds: [coldest-heating-steam, hottest-heating-steam, least-main-spacing]
     yields: [main-option]
   try-site-changes:
     title: Balance the mains again with one stream changed at a time

@@ -64,9 +64,9 @@ def test_a_network_all_in_one_material_costs_what_its_law_says():
 
 def test_the_shell_count_example_needs_four_shells():
     data = {"streams": [stream("H", 410, 110, 360, h=1), stream("C", 0, 360, 360, h=1)]}
-    target = shells_of(data, 50, ShellLimits())
+    target = shells_of(data, 50, ShellLimits(0.9, 0.75, 0.98))
     assert target.shells == 4
-    assert shells_of(data, 50, ShellLimits(ft=0)).unrounded == approx([3.89], abs=0.005)
+    assert shells_of(data, 50, ShellLimits(0.9, 0, 0.98)).unrounded == approx([3.89], abs=0.005)
     counter_current = 2 * 360 * math.log(110 / 50) / 60
     assert target.areas.sum() == approx(counter_current / 0.7594, rel=1e-4)
 
@@ -74,14 +74,14 @@ def test_the_shell_count_example_needs_four_shells():
 def test_a_higher_least_f_t_or_a_size_limit_asks_for_more_shells():
     data = {"streams": [stream("H", 410, 110, 360, h=1), stream("C", 0, 360, 360, h=1)]}
     # F_T is 0.759 with four shells and 0.860 with five; four have 12.5 m² in all.
-    assert shells_of(data, 50, ShellLimits(ft=0.85)).shells == 5
-    assert shells_of(data, 50, ShellLimits(), largest_shell=2).shells == 7
+    assert shells_of(data, 50, ShellLimits(0.9, 0.85, 0.98)).shells == 5
+    assert shells_of(data, 50, ShellLimits(0.9, 0.75, 0.98), largest_shell=2).shells == 7
 
 
 def test_phase_changes_need_one_shell_and_no_more_area():
     sides = [stream("H", 150, 150, 400, kind="hot", h=2), stream("C", 110, 110, 400, kind="cold")]
     sides[1]["h"] = 2
-    target = shells_of({"streams": sides}, 10, ShellLimits())
+    target = shells_of({"streams": sides}, 10, ShellLimits(0.9, 0.75, 0.98))
     assert (target.shells, target.areas.sum()) == (1, approx(10))
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from pinchwise.analysis.shells import (
-    USUAL_LIMITS,
+    ShellLimits,
     correction_factor,
     shell_performance,
     shells_needed,
@@ -116,7 +116,7 @@ class EquipmentFigures:
 
     @property
     def shells(self):
-        unit, xp = self.record.existing.exchangers[0], USUAL_LIMITS.xp
+        unit, xp = self.record.existing.exchangers[0], ShellLimits(0.9, 0.75, 0.98).xp
         fall, rise = unit.hot_in - unit.hot_out, unit.cold_out - unit.cold_in
         p, r = rise / (unit.hot_in - unit.cold_in), fall / rise
         unrounded = shells_needed(p, r, xp)

@@ -184,7 +184,7 @@ class Study(EquipmentFigures):
     def shell_target(self):
         """By X_P alone, as the book counts shells."""
         regions = self._model.balance(self._dt_min).regions
-        target = shell_target(self._cut, regions, ShellLimits(ft=0))
+        target = shell_target(self._cut, regions, ShellLimits(0.9, 0, 0.98))
         return dict(
             zip(("below", "above", "total"), (*target.unrounded, target.shells), strict=True)
         )

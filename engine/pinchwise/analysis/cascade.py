@@ -135,3 +135,18 @@ def composite(table: SegmentTable, *, hot: bool) -> tuple[Floats, Floats]:
     low, high, duty = table.low[chosen], table.high[chosen], np.abs(table.surplus[chosen])
     temperature, heat = accumulate_heat(low, high, duty)
     return temperature, np.maximum.accumulate(heat)
+
+
+def flows_at(process: Cascade, levels: Floats) -> tuple[Floats, Floats]:
+    """Return the flow just above and just below each level; they differ at a phase change."""
+    rising, flow = process.temperature[::-1], process.flow[::-1]
+    between = np.interp(levels, rising, flow)
+    first = np.minimum(np.searchsorted(rising, levels), len(rising) - 1)
+    last = np.searchsorted(rising, levels, side="right") - 1
+    on_point = rising[first] == levels
+    return np.where(on_point, flow[last], between), np.where(on_point, flow[first], between)
+
+
+def as_points(heat: Floats, temperature: Floats) -> tuple[tuple[float, float], ...]:
+    """Return a curve as the record holds it."""
+    return tuple(zip(heat.tolist(), temperature.tolist(), strict=True))

@@ -5,8 +5,9 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from pinchwise.analysis.cascade import Cascade, SegmentTable, cascade
-from pinchwise.analysis.curve_room import Room, line_of, trial_levels
+from pinchwise.analysis.cascade import Cascade, SegmentTable, as_points, cascade
+from pinchwise.analysis.curve_room import Room, trial_levels
+from pinchwise.analysis.profile import contribution
 from pinchwise.analysis.table_edits import altered, fall_in_targets, rows_by_stream, with_stretches
 from pinchwise.model.case import Stream
 from pinchwise.model.process import Column
@@ -34,8 +35,8 @@ class ColumnInPlant:
 
     def placed(self) -> PlacedColumn:
         reboiler, condenser = self.reboiler, self.condenser
-        high = reboiler.target + self._share(reboiler)
-        low = condenser.target - self._share(condenser)
+        high = reboiler.target + contribution(reboiler, self.dt_min)
+        low = condenser.target - contribution(condenser, self.dt_min)
         added = self.curve.hot_utility - self.background.hot_utility
         return PlacedColumn(
             name=self.column.name,
@@ -45,13 +46,10 @@ class ColumnInPlant:
             condenser_duty=condenser.duty,
             condenser_temperature=condenser.target,
             added_heating=added if abs(added) > self.table.negligible_heat else 0.0,
-            background=line_of(self.background),
+            background=as_points(self.background.flow, self.background.temperature),
             box=((0.0, high), (reboiler.duty, high), (condenser.duty, low), (0.0, low)),
             profile=tuple((heat, temperature) for temperature, heat in self.column.profile),
         )
-
-    def _share(self, stream: Stream) -> float:
-        return self.dt_min / 2 if stream.dt_contribution is None else stream.dt_contribution
 
     def pressure_change(self, farthest: float) -> Trial | None:
         """Move both ends by up to `farthest`, at unchanged duties, no further than it helps."""
@@ -98,7 +96,7 @@ class ColumnInPlant:
                 stage = float(stages[at])
                 table = self._unloaded(self.table, end, duty)
                 table = with_stretches(table, (stage, stage, sign * duty))
-                table.contribution[-1] = self._share(end)
+                table.contribution[-1] = contribution(end, self.dt_min)
                 yield self._trial(kind, duty, table, temperature=stage)
 
     def _unloaded(self, table: SegmentTable, end: Stream, heat: float) -> SegmentTable:

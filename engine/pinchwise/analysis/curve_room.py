@@ -1,16 +1,16 @@
 """The room that a grand composite curve leaves for heat to be given or taken."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pinchwise.analysis.cascade import Cascade, Floats, SegmentTable, cascade
+from pinchwise.analysis.cascade import Cascade, Floats, SegmentTable, cascade, flows_at
 from pinchwise.analysis.profile import TEMPERATURE_DECIMALS
-from pinchwise.analysis.utility_placement import flows_at
+from pinchwise.analysis.table_edits import table_of
+from pinchwise.model.case import Segment
 from pinchwise.model.record.machines import Line, Position
-
-KELVIN = 273.15
 
 
 class Room:
@@ -76,9 +76,10 @@ def largest_multiple(curve: Cascade, unit: SegmentTable, dt_min: float) -> float
     return float((spare[counts] / drawn[counts]).min())
 
 
+def most_steam(curve: Cascade, per_kg: Iterable[Segment], dt_min: float) -> float:
+    """Return the most kg/s that can be raised under a curve; each duty is in kJ/kg."""
+    return largest_multiple(curve, table_of((s.supply, s.target, -s.duty) for s in per_kg), dt_min)
+
+
 def level_line(heat: float, temperature: float, start: float = 0.0) -> Line:
     return (start, temperature), (start + heat, temperature)
-
-
-def line_of(curve: Cascade) -> Line:
-    return tuple(zip(curve.flow.tolist(), curve.temperature.tolist(), strict=True))

@@ -1,19 +1,18 @@
 """The work that heat could do against the surroundings (Smith et al. 2000, section 8.1)."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
 from pinchwise.analysis.cascade import Floats
-from pinchwise.analysis.profile import Profile
+from pinchwise.analysis.profile import Profile, stretch_of
 from pinchwise.analysis.rating import side_of
 from pinchwise.model.case import KINDS, Case, Kind, Segment, Utility
+from pinchwise.model.constants import KELVIN
 from pinchwise.model.network import Network
 
-_KELVIN = 273.15
 _CURVE_STEPS = 60
 # Shifting can take a cryogenic stream past absolute zero, where the Carnot factor has a pole.
 _COLDEST_DRAWN = -272.0
@@ -44,9 +43,9 @@ def heat_exergy(heat: float, one: float, other: float, ambient: float) -> float:
     >>> round(heat_exergy(16500, 245, 80, 25)), round(heat_exergy(100, -25, -25, 25), 1)
     (5070, -20.1)
     """
-    low, span = min(one, other) + _KELVIN, abs(one - other)
+    low, span = min(one, other) + KELVIN, abs(one - other)
     mean = span / math.log1p(span / low) if span else low
-    return heat * (1 - (ambient + _KELVIN) / mean)
+    return heat * (1 - (ambient + KELVIN) / mean)
 
 
 def balance_of(kind: Kind, segments: Iterable[Segment], ambient: float) -> Balance:
@@ -73,13 +72,6 @@ def plant_balance(case: Case, loads: Mapping[str, float], ambient: float) -> Bal
     streams = (balance_of(stream.kind, stream.segments, ambient) for stream in case.streams)
     utilities = (utility_balance(case.utility[name], q, ambient) for name, q in loads.items())
     return sum((*streams, *utilities), Balance())
-
-
-def stretch_of(profile: Profile, start: float, end: float, flow: float) -> Iterator[Segment]:
-    """Yield a profile's segments between two states, for a multiple of its flow."""
-    cuts = [start, *(heat for heat in profile.starts if start < heat < end), end]
-    for first, last in pairwise(cuts):
-        yield Segment(profile.temperature(first), profile.temperature(last), flow * (last - first))
 
 
 def unit_balances(network: Network, ambient: float) -> dict[str, Balance]:
@@ -122,6 +114,6 @@ def carnot_curve(heat: Floats, temperature: Floats, ambient: float) -> list[tupl
     pieces = np.ceil(np.abs(np.diff(temperature)) / step).clip(1)
     counted = np.concatenate(([0], np.cumsum(pieces)))
     at = np.arange(counted[-1] + 1)
-    kelvin = np.interp(at, counted, temperature).clip(_COLDEST_DRAWN) + _KELVIN
-    factors = (1 - (ambient + _KELVIN) / kelvin).round(6)
+    kelvin = np.interp(at, counted, temperature).clip(_COLDEST_DRAWN) + KELVIN
+    factors = (1 - (ambient + KELVIN) / kelvin).round(6)
     return list(zip(np.interp(at, counted, heat).round(6).tolist(), factors.tolist(), strict=True))

@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from pinchwise.analysis.cascade import Floats, SegmentTable
-from pinchwise.analysis.curve_room import KELVIN, Room, level_line, trial_levels
+from pinchwise.analysis.curve_room import Room, level_line, trial_levels
 from pinchwise.analysis.table_edits import fall_in_targets, with_stretches
 from pinchwise.model.case import known
+from pinchwise.model.constants import KELVIN
 from pinchwise.model.machines import HeatPump
 from pinchwise.model.record.machines import PlacedHeatPump, Position
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from pinchwise.analysis.cascade import Cascade, Floats, SegmentTable, cascade
+from pinchwise.analysis.cascade import Cascade, Floats, SegmentTable, cascade, shifts
 from pinchwise.analysis.profile import TEMPERATURE_DECIMALS
 from pinchwise.analysis.table_edits import altered, fall_in_targets, rows_by_stream
+from pinchwise.analysis.unit_targets import segment_owners
 from pinchwise.model.case import Stream
 from pinchwise.model.record.process import ChangeEffect
 
@@ -75,10 +76,10 @@ def _bounds(
     """Yield streams by what they gain above the pinch, which no fall in the target can exceed."""
     pinch = float(curve.temperature[np.argmin(curve.flow)])
     sign = np.sign(table.surplus)
-    own = np.where(np.isnan(table.contribution), dt_min / 2, table.contribution)
+    shifted_top = table.high + shifts(table, dt_min)
 
     def surplus_above(shift: float) -> Floats:
-        top = np.round(table.high + sign * (shift - own) - pinch, TEMPERATURE_DECIMALS)
+        top = np.round(shifted_top + sign * shift - pinch, TEMPERATURE_DECIMALS)
         span = table.high - table.low
         # Boiling at the pinch lies above it, and condensing at the pinch below.
         latent = (top > 0) | ((top == 0) & (sign < 0))
@@ -86,7 +87,7 @@ def _bounds(
         return np.asarray(table.surplus * np.where(span > 0, sensible, latent))
 
     gains = surplus_above(step[0]) * (1 + sign * step[1]) - surplus_above(0)
-    owners = np.repeat(np.arange(len(streams)), [len(stream.segments) for stream in streams])
+    owners = segment_owners(streams)
     totals = np.bincount(owners, gains)
     for index in np.argsort(-totals, kind="stable"):
         if totals[index] > table.negligible_heat:

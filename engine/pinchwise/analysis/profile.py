@@ -2,8 +2,8 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Sequence
-from itertools import accumulate
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
 
 from pinchwise.model.case import Case, Kind, Segment, Stream, Utility
 
@@ -66,3 +66,10 @@ class Profile:
             if segment.span and (ahead < segment.span or start == self.starts[-1]):
                 return start + segment.duty * ahead / segment.span
         return math.inf
+
+
+def stretch_of(profile: Profile, start: float, end: float, flow: float) -> Iterator[Segment]:
+    """Yield a profile's segments between two states, for a multiple of its flow."""
+    cuts = [start, *(heat for heat in profile.starts if start < heat < end), end]
+    for first, last in pairwise(cuts):
+        yield Segment(profile.temperature(first), profile.temperature(last), flow * (last - first))

@@ -7,9 +7,12 @@ from typing import Literal
 
 import numpy as np
 
-from pinchwise.analysis.curve_room import KELVIN, Room, level_line, trial_levels
+from pinchwise.analysis.cascade import as_points
+from pinchwise.analysis.curve_room import Room, level_line, trial_levels
+from pinchwise.analysis.exergy import heat_exergy
 from pinchwise.analysis.heat_pumps import work_ratio
 from pinchwise.model.case import known
+from pinchwise.model.constants import KELVIN
 from pinchwise.model.machines import Refrigeration
 from pinchwise.model.record.machines import (
     Line,
@@ -68,15 +71,13 @@ class ColdEnd:
     @property
     def least_power(self) -> float:
         """Integrate the exergy of the served load, each kW at the warmest level that takes it."""
-        source, hot = self.room.source, self.system.condenser + KELVIN
-        points = zip(source.flow.tolist(), source.temperature - self.half + KELVIN, strict=True)
-        exergy = 0.0
+        source, exergy = self.room.source, 0.0
+        points = as_points(source.flow, source.temperature - self.half)
         for (start, warm), (end, cold) in pairwise(points):
             first, last = max(start, self.free), min(end, self.free + self.load)
             if last > first:
                 one, other = np.interp([first, last], [start, end], [warm, cold]).tolist()
-                mean = (one - other) / math.log(one / other) if one - other > 1e-6 else one
-                exergy += (last - first) * (hot / mean - 1)
+                exergy -= heat_exergy(last - first, one, other, self.system.condenser)
         return exergy / self.efficiency
 
     def _trial_evaporators(self) -> list[float]:

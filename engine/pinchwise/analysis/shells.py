@@ -13,20 +13,17 @@ from numpy.typing import ArrayLike
 from pinchwise.analysis.cascade import Floats
 from pinchwise.model.case import MOST_SHELLS
 
-# With F_T this near 1, as beside a phase change, being close to the greatest P does no harm.
-_HARMLESS_FT = 0.98
-
 
 @dataclass(frozen=True)
 class ShellLimits:
-    """`xp` is the share of the greatest possible P that a shell may use; `ft` the least F_T."""
+    """`xp` is the share of the greatest possible P that a shell may use; `ft` the least F_T.
 
-    xp: float = 0.9
-    ft: float = 0.75
+    From an F_T of `harmless_ft`, as beside a phase change, being near the greatest P does no harm.
+    """
 
-
-# For callers without a knowledge base; an audit takes its limits from the thresholds.
-USUAL_LIMITS = ShellLimits()
+    xp: float
+    ft: float
+    harmless_ft: float
 
 
 def shell_performance(
@@ -53,7 +50,7 @@ def shell_performance(
 def strain(factor: Floats, used: Floats, limits: ShellLimits) -> Floats:
     """Return how hard shells are worked: they are enough up to 1."""
     factor = np.maximum(factor, 1e-3)
-    return np.maximum(np.minimum(used / limits.xp, _HARMLESS_FT / factor), limits.ft / factor)
+    return np.maximum(np.minimum(used / limits.xp, limits.harmless_ft / factor), limits.ft / factor)
 
 
 def least_shells(

@@ -11,8 +11,7 @@ import numpy as np
 
 from pinchwise.analysis.cascade import SegmentTable, cascade
 from pinchwise.analysis.cross_pinch import Divide
-from pinchwise.analysis.exergy import stretch_of
-from pinchwise.analysis.profile import Profile
+from pinchwise.analysis.profile import Profile, stretch_of
 from pinchwise.model.case import KINDS, Stream
 
 Side: TypeAlias = Literal["above", "below"]

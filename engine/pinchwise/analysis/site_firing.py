@@ -5,9 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pinchwise.analysis import water
-from pinchwise.analysis.cascade import Cascade
+from pinchwise.analysis.cascade import Cascade, flows_at
 from pinchwise.analysis.combustion import Firing
-from pinchwise.analysis.utility_placement import flows_at
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Installed and required areas of whole networks."""
+"""Installed and required areas of whole networks. Only shell-and-tube units need `limits`."""
 
 import math
 from collections.abc import Mapping
@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from pinchwise.analysis.profile import Profile
 from pinchwise.analysis.rating import Rating, rate_unit
 from pinchwise.analysis.shells import (
-    USUAL_LIMITS,
     ShellLimits,
     least_shells,
     shell_performance,
@@ -42,7 +41,7 @@ class Surface:
         return max(self.strain, 1.0) if self.serves(hot, cold) else 1.0
 
 
-def existing_surfaces(network: Network, limits: ShellLimits = USUAL_LIMITS) -> dict[str, Surface]:
+def existing_surfaces(network: Network, limits: ShellLimits | None = None) -> dict[str, Surface]:
     """Return today's surfaces. A stated area fixes U, so fouling counts and no area is invented."""
     surfaces = {}
     for unit in network.units.values():
@@ -52,9 +51,11 @@ def existing_surfaces(network: Network, limits: ShellLimits = USUAL_LIMITS) -> d
             surfaces[unit.name] = Surface(unit, unit.u, unit.area or 0.0, None, shells)
             continue
         rating = rate_unit(network, unit)
-        shells = unit.shells or (least_shells(*rating.terminals, limits) if shelled else 0)
+        shells = unit.shells or (least_shells(*rating.terminals, known(limits)) if shelled else 0)
         worked = (
-            float(strain(*shell_performance(*rating.terminals, shells), limits)) if shells else 0
+            float(strain(*shell_performance(*rating.terminals, shells), known(limits)))
+            if shells
+            else 0
         )
         u = unit.u or (required_area(rating, 1.0, shells) / unit.area if unit.area else None)
         installed = max(unit.area or 0.0, required_area(rating, u, shells))
@@ -72,7 +73,7 @@ def rate_network(
     network: Network,
     surfaces: Mapping[str, Surface],
     gains: Mapping[str, float] | None = None,
-    limits: ShellLimits = USUAL_LIMITS,
+    limits: ShellLimits | None = None,
 ) -> tuple[RatedUnit, ...]:
     """Rate every working unit. `gains` are the shares by which upgrades raise a unit's U."""
     return tuple(
@@ -83,14 +84,18 @@ def rate_network(
 
 
 def _rated(
-    network: Network, unit: Exchanger, surface: Surface | None, gain: float, limits: ShellLimits
+    network: Network,
+    unit: Exchanger,
+    surface: Surface | None,
+    gain: float,
+    limits: ShellLimits | None,
 ) -> RatedUnit:
     rating = rate_unit(network, unit)
     construction = surface.unit.construction if surface else network.case.retrofit.construction
     shells = 0
     if construction == "shell-and-tube":
         allowed = surface.allowed_strain(unit.hot, unit.cold) if surface else 1.0
-        shells = least_shells(*rating.terminals, limits, allowed + _STRAIN_SLACK)
+        shells = least_shells(*rating.terminals, known(limits), allowed + _STRAIN_SLACK)
         shells = max(shells, surface.shells if surface else 1)
     u = surface.own_u(unit.hot, unit.cold) if surface else None
     area, factor = required_area(rating, u, shells) / (1 + gain), rating.correction_factor(shells)

@@ -5,6 +5,7 @@ from itertools import product
 from typing import NamedTuple
 
 from pinchwise.analysis.cascade import SegmentTable, cascade
+from pinchwise.analysis.profile import contribution
 from pinchwise.model.case import Kind, Segment, Stream
 
 _LOADS_TRIED = 10
@@ -59,7 +60,7 @@ def _step(
         return
     table = SegmentTable.of(streams)
     before, after = cascade(table, first), cascade(table, last + _BEYOND)
-    level = boiling.supply + (last / 2 if taker.dt_contribution is None else taker.dt_contribution)
+    level = boiling.supply + contribution(taker, last)
     # Another pair may have the same gap; the one that makes the step is at the pinch after it.
     if (abs(after.temperature[after.flow == 0] - level) <= 2 * _BEYOND).any():
         heat = after.hot_utility - before.hot_utility

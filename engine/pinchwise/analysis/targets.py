@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from pinchwise.analysis.cascade import Floats, SegmentTable, cascade, composite
+from pinchwise.analysis.cascade import SegmentTable, as_points, cascade, composite
 from pinchwise.analysis.roots import last_true
 from pinchwise.model.record.energy import Curves, Pinch, SweepPoint, Targets
 
@@ -88,12 +88,8 @@ def curves(table: SegmentTable, targets: Targets, widest_dt_min: float) -> Curve
     if targets.threshold_dt_min is not None and targets.threshold_dt_min < widest_dt_min:
         dt_mins.add(targets.threshold_dt_min)
     return Curves(
-        hot_composite=_points(hot[1], hot[0]),
-        cold_composite=_points(cold[1] + targets.cold_utility, cold[0]),
-        grand_composite=_points(flows.flow, flows.temperature),
+        hot_composite=as_points(hot[1], hot[0]),
+        cold_composite=as_points(cold[1] + targets.cold_utility, cold[0]),
+        grand_composite=as_points(flows.flow, flows.temperature),
         sweep=sweep(table, sorted(dt_mins)),
     )
-
-
-def _points(heat: Floats, temperature: Floats) -> tuple[tuple[float, float], ...]:
-    return tuple(zip(heat.tolist(), temperature.tolist(), strict=True))

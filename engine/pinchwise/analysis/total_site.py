@@ -7,19 +7,17 @@ from typing import Literal
 
 import numpy as np
 
-from pinchwise.analysis.cascade import Cascade, cascade
+from pinchwise.analysis.cascade import Cascade, as_points, cascade, flows_at
 from pinchwise.analysis.combustion import Firing
-from pinchwise.analysis.curve_room import KELVIN, Room, trial_levels
+from pinchwise.analysis.curve_room import Room, trial_levels
 from pinchwise.analysis.site_firing import FlueLine
 from pinchwise.analysis.table_edits import Stretch, table_of
-from pinchwise.analysis.turbines import boiling_pressure
-from pinchwise.analysis.utility_placement import flows_at
+from pinchwise.analysis.water import boiling_pressure
+from pinchwise.model.constants import KELVIN
 from pinchwise.model.record.site import Curve, MainBalance, MainOption, SteamTargets
 from pinchwise.model.site import Main
 
 _TRIAL_LEVELS = 150
-# Mains any closer than this, in kelvin, would be one main.
-_LEAST_SPACING = 5.0
 _NEW_MAIN = "new main"
 
 
@@ -130,7 +128,11 @@ def _last_fed(balances: Sequence[MainBalance]) -> str | None:
 
 
 def main_options(
-    profiles: Profiles, mains: Sequence[Main], house: PowerHouse, span: tuple[float, float]
+    profiles: Profiles,
+    mains: Sequence[Main],
+    house: PowerHouse,
+    span: tuple[float, float],
+    spacing: float,
 ) -> Iterator[MainOption]:
     """Yield the best temperature within `span` for each main, and then for one more main."""
     now = steam_targets(profiles, mains, house)
@@ -143,7 +145,7 @@ def main_options(
         trials = [
             (level, steam_targets(profiles, [*kept, Main(name, level)], house))
             for level in levels
-            if _has_place(level, old, kept)
+            if _has_place(level, old, kept, spacing)
         ]
         # Heat that a main no longer reaches would need a new furnace.
         better = [
@@ -159,10 +161,10 @@ def main_options(
             yield _option("retune" if old else "add", name, level, now, after)
 
 
-def _has_place(level: float, old: Main | None, kept: Sequence[Main]) -> bool:
+def _has_place(level: float, old: Main | None, kept: Sequence[Main], spacing: float) -> bool:
     """A main keeps clear of the others, and a retuned one keeps its place among them."""
     return all(
-        abs(level - main.temperature) >= _LEAST_SPACING
+        abs(level - main.temperature) >= spacing
         and (old is None or (level > main.temperature) == (old.temperature > main.temperature))
         for main in kept
     )
@@ -186,7 +188,7 @@ def drawn(curve: Cascade, start: float, sign: float) -> Curve:
     """Return a profile as points that run from `start` kW, to the left if `sign` is negative."""
     if not curve.flow.any():
         return ()
-    return tuple(zip((start + sign * curve.flow).tolist(), curve.temperature.tolist(), strict=True))
+    return as_points(start + sign * curve.flow, curve.temperature)
 
 
 def staircase(loads: Iterable[tuple[float, float]], start: float) -> Curve:

@@ -4,16 +4,14 @@ import numpy as np
 import seuif97
 
 from pinchwise.analysis import water
-from pinchwise.analysis.cascade import cascade
+from pinchwise.analysis.cascade import as_points, cascade, flows_at
 from pinchwise.analysis.curve_room import Room, largest_multiple, level_line, trial_levels
 from pinchwise.analysis.roots import last_true
 from pinchwise.analysis.table_edits import Stretch, table_of
-from pinchwise.analysis.utility_placement import flows_at
 from pinchwise.model.case import known
 from pinchwise.model.machines import HOTTEST_STEAM, GasTurbine, SteamTurbine
 from pinchwise.model.record.machines import Expansion, PlacedTurbine
 
-_MPA_PER_BAR = 0.1
 _TRIAL_EXHAUSTS = 60
 # The tables cannot tell vapour from liquid right at the boiling point.
 _LEAST_SUPERHEAT = 0.01
@@ -22,17 +20,9 @@ _LEAST_SUPERHEAT = 0.01
 Placed = tuple[PlacedTurbine, list[Stretch]]
 
 
-def boiling_pressure(temperature: float) -> float:
-    """
-    >>> round(boiling_pressure(150), 2)
-    4.76
-    """
-    return float(seuif97.tx2p(temperature, 0)) / _MPA_PER_BAR
-
-
 def expand(pressure: float, temperature: float, exhaust: float, efficiency: float) -> Expansion:
     """Expand steam to the exhaust pressure: h2 = h1 − efficiency × (h1 − h2 at equal entropy)."""
-    inlet, outlet = pressure * _MPA_PER_BAR, exhaust * _MPA_PER_BAR
+    inlet, outlet = pressure * water.MPA_PER_BAR, exhaust * water.MPA_PER_BAR
     if temperature < water.boiling_point(pressure) + _LEAST_SUPERHEAT:
         temperature = water.boiling_point(pressure)
         before, entropy = seuif97.px2h(inlet, 1), seuif97.px2s(inlet, 1)
@@ -71,7 +61,9 @@ def _work(steam: Expansion) -> float:
 
 def _exhaust_heat(steam: Expansion) -> float:
     """Wet exhaust is drained and dry exhaust desuperheated; either way it ends as condensate."""
-    return steam.exhaust_enthalpy - float(seuif97.px2h(steam.exhaust_pressure * _MPA_PER_BAR, 0))
+    return steam.exhaust_enthalpy - float(
+        seuif97.px2h(steam.exhaust_pressure * water.MPA_PER_BAR, 0)
+    )
 
 
 def back_pressure(room: Room, dt_min: float, turbine: SteamTurbine, coldest: float) -> Placed:
@@ -85,7 +77,9 @@ def back_pressure(room: Room, dt_min: float, turbine: SteamTurbine, coldest: flo
     bounds = min(coldest, hottest) - dt_min / 2, hottest - dt_min / 2
     # A hair above each corner, so that rounding in the steam tables cannot lose a phase change.
     levels = trial_levels(room.sink, *bounds, _TRIAL_EXHAUSTS) + dt_min / 2 + 1e-3
-    trials = (_back_pressure_at(room, dt_min, turbine, boiling_pressure(t)) for t in levels[::-1])
+    trials = (
+        _back_pressure_at(room, dt_min, turbine, water.boiling_pressure(t)) for t in levels[::-1]
+    )
     return max(trials, key=lambda placed: placed[0].power)
 
 
@@ -133,7 +127,7 @@ def condensing(room: Room, dt_min: float, turbine: SteamTurbine) -> Placed:
         power=flow * _work(steam),
         fuel=0.0,
         flow=flow,
-        line=tuple(zip(drawn.tolist(), own.temperature.tolist(), strict=True)),
+        line=as_points(drawn, own.temperature),
         steam=steam,
     )
     raising = [(part.supply, part.target, -flow * part.duty) for part in per_kg]

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from msgspec.structs import replace
 
-from pinchwise.analysis.cascade import Cascade, Floats, SegmentTable, cascade
+from pinchwise.analysis.cascade import Cascade, Floats, SegmentTable, cascade, flows_at
 from pinchwise.analysis.profile import TEMPERATURE_DECIMALS, contribution
 from pinchwise.analysis.ranked_programme import minimise_in_turn
 from pinchwise.model.case import KINDS, Kind, Utility
@@ -102,16 +102,6 @@ def share_above(utility: Utility, dt_min: float, levels: Floats) -> Floats:
     if high > low:
         return np.repeat(np.clip((high - levels) / (high - low), 0, 1), 2)
     return np.column_stack((levels < high, levels <= high)).ravel().astype(float)
-
-
-def flows_at(process: Cascade, levels: Floats) -> tuple[Floats, Floats]:
-    """Return the flow just above and just below each level; they differ at a phase change."""
-    rising, flow = process.temperature[::-1], process.flow[::-1]
-    between = np.interp(levels, rising, flow)
-    first = np.minimum(np.searchsorted(rising, levels), len(rising) - 1)
-    last = np.searchsorted(rising, levels, side="right") - 1
-    on_point = rising[first] == levels
-    return np.where(on_point, flow[last], between), np.where(on_point, flow[first], between)
 
 
 def _heat_flows(

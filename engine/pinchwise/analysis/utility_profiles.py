@@ -1,4 +1,4 @@
-"""What placed utilities show on the grand composite: pinches, clearance and room to raise steam."""
+"""What placed utilities show on the grand composite: their pinches, clearance and lines."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -6,11 +6,11 @@ from itertools import groupby
 
 import numpy as np
 
-from pinchwise.analysis.cascade import Cascade, Floats, SegmentTable
+from pinchwise.analysis.cascade import Cascade, Floats, SegmentTable, flows_at
 from pinchwise.analysis.cross_pinch import Divide, cross_pinch
-from pinchwise.analysis.profile import TEMPERATURE_DECIMALS
-from pinchwise.analysis.utility_placement import Placement, flows_at, share_above, shifted_range
-from pinchwise.model.case import Kind, Segment, Utility
+from pinchwise.analysis.table_edits import with_stretches
+from pinchwise.analysis.utility_placement import Placement, share_above, shifted_range
+from pinchwise.model.case import Kind, Utility
 from pinchwise.model.network import Network
 
 # Under this share of a load, a heat flow is the solver's rounding.
@@ -97,19 +97,6 @@ class Demand:
         return float(heat[touching] / drop[touching]), float(start - drop[touching])
 
 
-def most_steam(source: Cascade, stretches: Sequence[Segment], shift: float) -> float:
-    """Return the most kg/s that fit under a cascade; each stretch's duty is in kJ/kg."""
-    ends = np.array([(each.supply, each.target) for each in stretches]) + shift
-    ends = ends.ravel().round(TEMPERATURE_DECIMALS)
-    levels = np.unique(np.concatenate((source.temperature, ends)))[::-1]
-    available = np.column_stack(flows_at(source, levels)).ravel()
-    taken = np.zeros(len(available))
-    for each in stretches:
-        water = Utility("", "cold", each.supply, each.target, dt_contribution=shift)
-        taken += each.duty * share_above(water, 0.0, levels)
-    return float((available[taken > 0] / taken[taken > 0]).min())
-
-
 def utility_lines(
     placed: Placement, utilities: Sequence[Utility], dt_min: float
 ) -> dict[str, list[tuple[float, float]]]:
@@ -135,10 +122,5 @@ def with_utilities(
     table: SegmentTable, utilities: Sequence[Utility], loads: Mapping[str, float]
 ) -> SegmentTable:
     """Return a table that also holds the loaded utilities, for balanced composite curves."""
-    rows = [
-        (*sorted((u.supply, u.target)), loads[u.name] * (1 if u.kind == "hot" else -1), np.nan)
-        for u in utilities
-        if loads[u.name]
-    ]
-    old = np.column_stack((table.low, table.high, table.surplus, table.contribution))
-    return SegmentTable(*np.vstack((old, *rows)).T)
+    signed = ((u, loads[u.name] * (1 if u.kind == "hot" else -1)) for u in utilities)
+    return with_stretches(table, *((u.supply, u.target, heat) for u, heat in signed if heat))

@@ -6,12 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from pinchwise.analysis.cascade import Floats
-from pinchwise.analysis.evolution import minimise
+from pinchwise.analysis.differential_evolution import minimise
 from pinchwise.analysis.vessels import Body, Number, conductance, correction_time, needed_ua
 from pinchwise.model.batch import Surface
 from pinchwise.model.case import CostLaw
+from pinchwise.model.constants import SECONDS_AN_HOUR
 
-HOUR = 3600.0
 # Areas and flows are searched from this share of their bounds upward.
 _LEAST_SHARE = 1e-3
 
@@ -61,7 +61,7 @@ class Charge:
 
     @property
     def seconds(self) -> float:
-        return HOUR * (self.window[1] - self.window[0])
+        return SECONDS_AN_HOUR * (self.window[1] - self.window[0])
 
     @property
     def choices(self) -> int:
@@ -114,8 +114,8 @@ def correct(
         capital = capital + (priced(terms.pump, flow) if charge.surface == "exchanger" else 0.0)
     conducts = conductance(charge.u * area, charge.utility_rate, rate)
     time = correction_time(body, *ends, conducts)
-    heat = body.capacity * np.abs(start - charge.target) / HOUR
-    power = terms.pump_power * flow * time / HOUR
+    heat = body.capacity * np.abs(start - charge.target) / SECONDS_AN_HOUR
+    power = terms.pump_power * flow * time / SECONDS_AN_HOUR
     running = terms.batches * (charge.price * heat + terms.electricity * power)
     overrun = np.maximum(time - time_left, 0.0) / charge.seconds
     return Correction(area, flow, conducts, time, heat, power, running, capital, overrun)

@@ -8,9 +8,10 @@ import numpy as np
 from pinchwise.analysis import vessels
 from pinchwise.analysis.cascade import Floats
 from pinchwise.analysis.time_slices import shared_window
-from pinchwise.analysis.vessel_correction import HOUR, Charge, Terms, priced, within
+from pinchwise.analysis.vessel_correction import Charge, Terms, priced, within
 from pinchwise.analysis.vessels import Body, Loop, Number, conductance
 from pinchwise.model.batch import Scheme, Surface
+from pinchwise.model.constants import SECONDS_AN_HOUR
 
 _SHORTEST_SHARE = 1e-3
 
@@ -79,11 +80,11 @@ class Layout:
         """The seconds that each vessel has for integration."""
         cycle = self.terms.cycle
         if self.scheme != "stored":
-            shared = HOUR * shared_window(self.hot.window, self.cold.window, cycle)[0]
+            shared = SECONDS_AN_HOUR * shared_window(self.hot.window, self.cold.window, cycle)[0]
             return shared, shared
         # The tank serves one vessel at a time, each from the start of its window.
-        lag = HOUR * ((self.cold.window[0] - self.hot.window[0]) % cycle)
-        return min(self.hot.seconds, lag), min(self.cold.seconds, HOUR * cycle - lag)
+        lag = SECONDS_AN_HOUR * ((self.cold.window[0] - self.hot.window[0]) % cycle)
+        return min(self.hot.seconds, lag), min(self.cold.seconds, SECONDS_AN_HOUR * cycle - lag)
 
     def exchange(self, point: Floats, moments: Floats) -> Exchange:
         """`moments` is a column of shares of the time, from 0 to 1."""
@@ -95,7 +96,9 @@ class Layout:
 
     def _together(self, time: Number, hot: Number, cold: Number) -> tuple[Course, Course]:
         _, first, second = shared_window(self.hot.window, self.cold.window, self.terms.cycle)
-        return Course(HOUR * first, time, hot), Course(HOUR * second, time, cold)
+        return Course(SECONDS_AN_HOUR * first, time, hot), Course(
+            SECONDS_AN_HOUR * second, time, cold
+        )
 
     def _pump(self, serves: str, flow: Number) -> Item:
         return Item("pump", serves, flow, priced(self.terms.pump, flow))

@@ -8,11 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from pinchwise.analysis.cascade import Floats
-from pinchwise.analysis.evolution import minimise
+from pinchwise.analysis.differential_evolution import minimise
 from pinchwise.analysis.money import payback
-from pinchwise.analysis.vessel_correction import HOUR, Charge, Correction, correct
+from pinchwise.analysis.vessel_correction import Charge, Correction, correct
 from pinchwise.analysis.vessel_schemes import Course, Exchange, Item, Layout
 from pinchwise.analysis.vessels import Body, Number, corrected
+from pinchwise.model.constants import SECONDS_AN_HOUR
 from pinchwise.model.record.batch import Equipment, PairDesign, VesselCourse
 
 _ENDS = np.array([[0.0], [1.0]])
@@ -76,7 +77,7 @@ class Pair:
         exchange = layout.exchange(point, moments)
         span = abs(layout.hot.supply - layout.cold.supply) + 1
         violation = np.maximum(terms.approach - exchange.approach, 0) / span
-        power = terms.pump_power * exchange.pumped / HOUR
+        power = terms.pump_power * exchange.pumped / SECONDS_AN_HOUR
         saving = -terms.batches * terms.electricity * power
         capital: Number = sum(item.cost for item in exchange.items if item.cost is not None)
         choices, after = point[layout.size :], []
@@ -97,7 +98,7 @@ class Pair:
         exchange, after = rated.exchange, rated.corrections
         # The cold vessel is drawn in the cycle in which it takes the hot one's heat.
         hot_start = layout.hot.window[0]
-        cold_start = hot_start + (exchange.hot.wait - exchange.cold.wait) / HOUR
+        cold_start = hot_start + (exchange.hot.wait - exchange.cold.wait) / SECONDS_AN_HOUR
         if layout.scheme == "stored":
             cold_start += (layout.cold.window[0] - hot_start) % layout.terms.cycle
         capital, saving = max(_one(rated.capital), 0.0), _one(rated.saving)
@@ -154,7 +155,7 @@ def _equipment(item: Item) -> Equipment:
 
 
 def _drawn(start: float, course: Course) -> list[tuple[float, float]]:
-    hours = start + (course.wait + _DRAWN * course.time) / HOUR
+    hours = start + (course.wait + _DRAWN * course.time) / SECONDS_AN_HOUR
     return list(zip(hours.ravel().tolist(), np.ravel(course.temperatures).tolist(), strict=True))
 
 
@@ -166,9 +167,9 @@ def _course(charge: Charge, start: float, course: Course, after: Correction) -> 
     return VesselCourse(
         name=charge.name,
         utility=charge.utility,
-        integration_time=_one(course.time) / HOUR,
+        integration_time=_one(course.time) / SECONDS_AN_HOUR,
         handover=integrating[-1][1],
-        correction_time=_one(after.time) / HOUR,
+        correction_time=_one(after.time) / SECONDS_AN_HOUR,
         correction_heat=_one(after.heat),
         correction_flow=_one(after.flow) or None,
         history=tuple(dict.fromkeys([(start, charge.supply), *integrating, *correcting[1:]])),

@@ -7,7 +7,7 @@ import seuif97
 from pinchwise.model.case import Kind, Segment
 
 FREEZING, CRITICAL_TEMPERATURE, HOTTEST = 0.01, 373.9, 2000.0
-_MPA_PER_BAR = 0.1
+MPA_PER_BAR = 0.1
 # Steam tables are quoted to a degree, so a temperature this near boiling means boiling.
 _SATURATION_BAND = 1.0
 
@@ -17,7 +17,7 @@ def boiling_point(pressure: float) -> float:
     >>> round(boiling_point(10), 2)
     179.89
     """
-    return round(float(seuif97.px2t(pressure * _MPA_PER_BAR, 0)), 4)
+    return round(float(seuif97.px2t(pressure * MPA_PER_BAR, 0)), 4)
 
 
 def latent_heat(temperature: float) -> float:
@@ -65,5 +65,13 @@ def is_boiling(temperature: float, pressure: float) -> bool:
 
 def _enthalpy(temperature: float, pressure: float, *, vapour: bool) -> float:
     if temperature == boiling_point(pressure):
-        return float(seuif97.px2h(pressure * _MPA_PER_BAR, int(vapour)))
-    return float(seuif97.pt2h(pressure * _MPA_PER_BAR, temperature))
+        return float(seuif97.px2h(pressure * MPA_PER_BAR, int(vapour)))
+    return float(seuif97.pt2h(pressure * MPA_PER_BAR, temperature))
+
+
+def boiling_pressure(temperature: float) -> float:
+    """
+    >>> round(boiling_pressure(150), 2)
+    4.76
+    """
+    return float(seuif97.tx2p(temperature, 0)) / MPA_PER_BAR

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from pinchwise.analysis.area_targets import Composite, Intervals, intervals
 from pinchwise.analysis.capital_targets import weighted_area
+from pinchwise.analysis.cascade import as_points
 from pinchwise.analysis.cost_sweep import flat_range, topology_ranges, total_of
 from pinchwise.analysis.cost_targets import Balance
 from pinchwise.auditing.diagnosis import shell_limits
@@ -136,5 +137,4 @@ def _points(curve: Composite) -> tuple[tuple[float, float], ...]:
     """Leave out the ends that only an idle utility reaches."""
     used = np.flatnonzero(curve.heat)
     part = slice(used[0] - 1, used[-1] + 1)
-    heat, temperature = np.cumsum(curve.heat)[part], curve.temperature[part]
-    return tuple(zip(heat.tolist(), temperature.tolist(), strict=True))
+    return as_points(np.cumsum(curve.heat)[part], curve.temperature[part])

@@ -27,7 +27,8 @@ _NOISE_SHARE = 1e-9
 
 
 def shell_limits(work: Workspace) -> ShellLimits:
-    return ShellLimits(work.knowledge.threshold("shell-xp"), work.knowledge.threshold("least-ft"))
+    threshold = work.knowledge.threshold
+    return ShellLimits(threshold("shell-xp"), threshold("least-ft"), threshold("harmless-ft"))
 
 
 class Diagnosis:

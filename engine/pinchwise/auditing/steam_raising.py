@@ -5,9 +5,9 @@ from itertools import accumulate
 
 from pinchwise.analysis import water
 from pinchwise.analysis.cascade import Cascade, SegmentTable, cascade
-from pinchwise.analysis.exergy import stretch_of
+from pinchwise.analysis.curve_room import most_steam
+from pinchwise.analysis.profile import stretch_of
 from pinchwise.analysis.rating import side_of
-from pinchwise.analysis.utility_profiles import most_steam
 from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.economics import state_finance, tonnes_a_year
 from pinchwise.auditing.retrofit_terms import state_limits
@@ -28,11 +28,11 @@ def raise_steam(
     for steam in work.stated.steam_raising:
         ends = (steam.feed_temperature, steam.temperature)
         stretches = water.heat_per_kg("cold", *ends, steam.pressure, is_steam=True)
-        flow = most_steam(cascade(targeting.table, dt_min), stretches, dt_min / 2)
+        flow = most_steam(cascade(targeting.table, dt_min), stretches, dt_min)
         today = None
         if diagnosis:
             cooled = _cooled_away(work, diagnosis)
-            today = most_steam(cooled, stretches, dt_min / 2) if cooled else 0.0
+            today = most_steam(cooled, stretches, dt_min) if cooled else 0.0
         raised.append(_record(steam, stretches, flow, today, dt_min / 2))
         basis = diagnosis.use if diagnosis else targeting.targets_fact
         _state(work, steam, flow if today is None else today, stretches, basis)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from pinchwise.analysis.cascade import SegmentTable, cascade
-from pinchwise.analysis.curve_room import KELVIN, Room
+from pinchwise.analysis.curve_room import Room
 from pinchwise.analysis.refrigeration import ColdEnd
 from pinchwise.analysis.utility_placement import Placement, place_utilities
 from pinchwise.auditing.economics import (
@@ -19,6 +19,7 @@ from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import KINDS, Kind, Utility, known
+from pinchwise.model.constants import KELVIN
 from pinchwise.model.machines import Capital, Fuel
 
 # Where a case lists no utility of a kind, one stands in that reaches every stream.

@@ -193,7 +193,8 @@ class _Site:
             self.house.boiler or threshold("hottest-heating-steam"),
         )
         options = []
-        for option in main_options(profiles, self.mains, self.house, span):
+        spacing = threshold("least-main-spacing")
+        for option in main_options(profiles, self.mains, self.house, span, spacing):
             result = self.pricing.work.result("main-option", option, recovery=option.after.recovery)
             facts = self.session.calculate("try-steam-levels", [site], result)
             prices = Inputs(self.pricing.work, "fuel of the site", self.system.place)

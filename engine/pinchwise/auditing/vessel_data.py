@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from pinchwise.analysis.vessel_correction import HOUR, Charge, Correction, Terms, alone
+from pinchwise.analysis.vessel_correction import Charge, Correction, Terms, alone
 from pinchwise.auditing.batch_cycle import state_cycle
 from pinchwise.auditing.economics import state_cost_laws, state_finance
 from pinchwise.auditing.running_costs import RunningCosts, Tariff
@@ -12,6 +12,7 @@ from pinchwise.inference.memory import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.batch import BatchPlant, Vessel
 from pinchwise.model.case import CostLaw, Utility
+from pinchwise.model.constants import SECONDS_AN_HOUR
 
 
 class StatedVessel(NamedTuple):
@@ -78,7 +79,7 @@ def state_vessel(work: Workspace, vessel: Vessel, terms: Terms, basis: list[Fact
         area=float(before.area),
         installed=vessel.area is not None,
         heat=float(before.heat),
-        time=float(before.time) / HOUR,
+        time=float(before.time) / SECONDS_AN_HOUR,
         window=vessel.stop - vessel.start,
         cost=float(before.running),
     )

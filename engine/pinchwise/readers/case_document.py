@@ -10,14 +10,10 @@ from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.readers import measures
 from pinchwise.readers.batch import read_batch
 from pinchwise.readers.carbon import with_carbon_cost
-from pinchwise.readers.economics import (
-    read_costs,
-    read_limits,
-    reference_problems,
-    settle_currency,
-)
+from pinchwise.readers.economics import read_costs, settle_currency
 from pinchwise.readers.evaporator import read_evaporator
 from pinchwise.readers.firing import read_firing, with_fuel_co2
+from pinchwise.readers.limits import read_limits
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.machines import with_machines
 from pinchwise.readers.measured import detection
@@ -29,6 +25,7 @@ from pinchwise.readers.network import (
 )
 from pinchwise.readers.outcome import read_origin, read_outcome
 from pinchwise.readers.process import with_process
+from pinchwise.readers.references import reference_problems
 from pinchwise.readers.report_details import read_report_details
 from pinchwise.readers.site import with_site
 from pinchwise.readers.steam_heaters import read_steam_heaters

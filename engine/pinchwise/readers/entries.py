@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
 from pinchwise.model.case import Case, Utility
-from pinchwise.model.problems import suggestion
+from pinchwise.model.problems import Problem, suggestion
 
 
 def named_entries(root: Fields, key: str, what: str, keys: Collection[str]) -> Iterator[Fields]:
@@ -32,3 +32,16 @@ def named_utility(entry: Fields, key: str, case: Case) -> Utility | None:
         hint = suggestion(name, case.utility) if case.utility else "List it under 'utilities'."
         entry.report(f"{entry.what} names '{name}', which is no utility of the case. {hint}", key)
     return case.utility.get(name or "")
+
+
+def read_names(entry: Fields, nodes: list[Node], key: str) -> tuple[str, ...]:
+    return tuple(name for node in nodes if (name := entry.text_in(node, key)))
+
+
+def read_pair(entry: Fields, node: Node, key: str) -> tuple[str, str] | None:
+    names = read_names(entry, node.content if isinstance(node.content, list) else [], key)
+    if len(names) == 2:
+        return names[0], names[1]
+    message = f"a pair of names is needed here, such as [H1, C2], not {node.describe()}."
+    entry.problems.append(Problem(node.place.at(key), message))
+    return None

@@ -7,6 +7,7 @@ import numpy as np
 
 from pinchwise.analysis.cascade import Floats
 from pinchwise.analysis.shells import ShellLimits, least_shells, shell_performance, strain
+from pinchwise.model.case import known
 from pinchwise.retrofit.terms import Terms
 
 # Strain is treated as one more approach, at so many kelvin for a strain of 1.
@@ -49,7 +50,7 @@ class Shells:
             )
             rows.append((fewest, most, surface.allowed_strain(*match) if surface else 1.0))
         least, greatest, allowed = np.array(rows, dtype=float).T
-        return cls(terms.shell_limits, least, least, greatest, allowed)
+        return cls(known(terms.shell_limits), least, least, greatest, allowed)
 
     def rate(self, fall: Floats, rise: Floats, cold_end: Floats) -> tuple[Floats, Floats]:
         """Return F_T, and the margin to the limits in kelvin."""

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from pinchwise.analysis.profile import Profile
-from pinchwise.analysis.shells import USUAL_LIMITS, ShellLimits
+from pinchwise.analysis.shells import ShellLimits
 from pinchwise.analysis.surfaces import Surface
 from pinchwise.model.case import Case, Construction, CostLaw, Material, known
 from pinchwise.retrofit.practice import Practice
@@ -69,7 +69,7 @@ class Terms:
     prices: Prices | None = None
     freedom: Freedom = Freedom()
     prebuilt: Mapping[str, float] = field(default_factory=dict)
-    shell_limits: ShellLimits = USUAL_LIMITS
+    shell_limits: ShellLimits | None = None
     practice: Practice | None = None
 
     @cached_property

@@ -7,7 +7,8 @@ from itertools import product
 from pinchwise.documents.fields import Measure
 from pinchwise.model.case import KINDS
 from pinchwise.readers import measures
-from pinchwise.readers.economics import COST_KEYS, LAW_KEYS, RETROFIT_KEYS
+from pinchwise.readers.economics import COST_KEYS, LAW_KEYS
+from pinchwise.readers.limits import RETROFIT_KEYS
 from pinchwise.readers.network import EXCHANGER_KEYS
 from pinchwise.readers.report_details import REPORT_KEYS
 from pinchwise.readers.streams import STREAM_KEYS
