@@ -253,3 +253,8 @@ def test_an_order_may_be_typed_as_its_message_suggests(tmp_path):
 )
 def test_a_slip_in_a_unit_gets_its_own_remedy(load, row, remedy):
     assert remedy in refusal(load, f"name,supply,target,flow,specific_heat\nH,{row},4")
+
+
+def test_a_unit_may_stand_in_full_width_brackets(load):
+    case = load("name,T in （°F）,T out ［°F］,Load （MW）\nH1,212,122,1")
+    assert summary(case) == [("H1", 100, 50, 1000)]

@@ -19,7 +19,7 @@ from pinchwise.readers.tables.vocabulary import (
 
 Subject: TypeAlias = Literal["streams", "exchangers"]
 
-_BRACKETED = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))\s*", re.DOTALL)
+_BRACKETED = re.compile(r"(.*?)\s*(?:[\[［](.*)[\]］]|[(（](.*)[)）])\s*", re.DOTALL)
 _BREAK = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
 _LONGEST_HEADER = 100
 _NO_UNIT = ("", "-", "–", "—", "1")
