@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from pinchwise.readers import economics, network, report_details, streams, utilities
+from pinchwise.readers import economics, limits, network, report_details, streams, utilities
 from pinchwise.readers.case_document import CASE_KEYS
 from plants import case_from
 
@@ -20,5 +20,5 @@ def test_each_example_is_a_sound_case(text):
 
 def test_every_key_is_described():
     keys = {*CASE_KEYS, *streams.STREAM_KEYS, *utilities.UTILITY_KEYS, *network.EXCHANGER_KEYS}
-    keys |= {*economics.COST_KEYS, *economics.RETROFIT_KEYS, *report_details.REPORT_KEYS}
+    keys |= {*economics.COST_KEYS, *limits.RETROFIT_KEYS, *report_details.REPORT_KEYS}
     assert {key for key in keys if f"`{key}`" not in MANUAL} == set()
