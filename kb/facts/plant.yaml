@@ -97,6 +97,13 @@ fact_types:
     effect: Goes into the report
     fields: {subject: text, kind: [waste, recommendation, opportunity, target, advice, note, constraint, data, adjusted, derived]}
     says: "There is a finding on {{ subject }} ({{ kind }})."
+  headline:
+    means: >-
+      A rule whose findings management hears in full: as a doubt about the money, or as the verdict
+      on a plant that has neither a network nor a measure
+    effect: Puts the findings of that rule into the summary
+    fields: {rule: text, role: [money-doubt, verdict]}
+    says: "The findings of {{ rule }} go into the summary."
   loss:
     means: Heat that is wasted and its yearly cost; concluded with a finding, it prices that finding
     effect: Prices the finding that is concluded with it

@@ -258,3 +258,9 @@ def test_a_slip_in_a_unit_gets_its_own_remedy(load, row, remedy):
 def test_a_unit_may_stand_in_full_width_brackets(load):
     case = load("name,T in （°F）,T out ［°F］,Load （MW）\nH1,212,122,1")
     assert summary(case) == [("H1", 100, 50, 1000)]
+
+
+def test_a_refusal_names_the_table_that_was_not_recognised(tmp_path):
+    (tmp_path / "fluesse.csv").write_text("Fluss,Anfang,Ende,Last\nH1,150,50,100\nC1,40,90,100\n")
+    (tmp_path / "units.csv").write_text("name,hot,cold,duty\nE1,H1,C1,100\n")
+    assert "fluesse.csv: this was not read" in refusal(pinchwise.load, tmp_path)

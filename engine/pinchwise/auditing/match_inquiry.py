@@ -29,9 +29,8 @@ def answer_match(
 ) -> list[tuple[str, Phrase]]:
     """Return the answers, each with the rule that gave it."""
     hot, cold = _hot_and_cold(case, names)
-    disabled = {name for name, rule in record.rules.items() if rule.outcome == "disabled"}
     brief = Brief(dt_min=record.targets.dt_min, effort="quick")
-    work = Workspace(case, replace(knowledge, disabled=frozenset(disabled)), brief)
+    work = Workspace(case, replace(knowledge, disabled=frozenset(record.disabled_rules)), brief)
     session, diagnosis = work.session, Diagnosis(work, Targeting(work))
     NetworkPinch(work, diagnosis)
     retrofit = Retrofitting(work, diagnosis)

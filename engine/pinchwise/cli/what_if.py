@@ -32,6 +32,7 @@ def register(commands: Commands) -> None:
 
 def run(options: argparse.Namespace) -> None:
     from pinchwise.auditing.repricing import changed_prices, repriced
+    from pinchwise.inference.knowledge import load_knowledge
     from pinchwise.readers.record_file import read_record
     from pinchwise.readers.sources import case_from_document
 
@@ -47,6 +48,7 @@ def run(options: argparse.Namespace) -> None:
             case_from_document(record.case),
             dt_min=record.targets.dt_min,
             kb=options.kb,
+            disable=set(record.disabled_rules) & load_knowledge(options.kb).rules.keys(),
             effort="none",
             what_if=options.network,
         )

@@ -1,7 +1,6 @@
 """Units as engineers type them: `kW/m2/°C`, `MMBtu/h`, `Гкал/ч`, `$/kW-y`.
 
-Letter case means nothing, and all that follows the first slash is the denominator. Calories and
-Btu are those of the International Steam Table.
+Letter case means nothing, and all that follows the first slash is the denominator.
 """
 
 import re
@@ -10,24 +9,25 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import lru_cache
 
-_KCAL, _BTU, _POUND, _FOOT = 4.1868, 1.05505585262, 0.45359237, 0.3048
-_ATMOSPHERE, _PSI, _KGF_PER_CM2 = 1.01325, 0.06894757293168, 0.980665
-SQUARE_FEET_IN_SQUARE_METRE = _FOOT**-2
+from pinchwise.model.constants import BTU, FOOT, KCAL, KELVIN, POUND, PSI
+
+_ATMOSPHERE, _KGF_PER_CM2 = 1.01325, 0.980665
+SQUARE_FEET_IN_SQUARE_METRE = FOOT**-2
 
 # Each group: the powers of its base units, then spellings with their size in those units.
 # A year is a base of its own, since the hours that a plant runs in it differ.
 _GROUPS: list[tuple[dict[str, int], dict[str, float]]] = [
     ({"kJ": 1}, {"j дж": 1e-3, "kj кдж": 1, "mj мдж": 1e3, "gj гдж": 1e6, "tj": 1e9}),
-    ({"kJ": 1}, {"wh": 3.6, "kwh": 3600, "mwh": 3.6e6, "gwh": 3.6e9, "cal": _KCAL / 1e3}),
-    ({"kJ": 1}, {"kcal ккал": _KCAL, "mcal мкал": _KCAL * 1e3, "gcal mmkcal гкал": _KCAL * 1e6}),
-    ({"kJ": 1}, {"btu": _BTU, "kbtu": _BTU * 1e3, "therm": _BTU * 1e5, "mmbtu": _BTU * 1e6}),
+    ({"kJ": 1}, {"wh": 3.6, "kwh": 3600, "mwh": 3.6e6, "gwh": 3.6e9, "cal": KCAL / 1e3}),
+    ({"kJ": 1}, {"kcal ккал": KCAL, "mcal мкал": KCAL * 1e3, "gcal mmkcal гкал": KCAL * 1e6}),
+    ({"kJ": 1}, {"btu": BTU, "kbtu": BTU * 1e3, "therm": BTU * 1e5, "mmbtu": BTU * 1e6}),
     ({"kJ": 1, "s": -1}, {"w вт": 1e-3, "kw квт": 1, "mw мвт": 1e3, "gw": 1e6}),
     ({"s": 1}, {"s sec": 1, "min": 60, "h hr hrs hour hours ч час": 3600, "d day": 86400}),
     ({"year": 1}, {"a y yr yrs year years annum год лет": 1, "month months": 1 / 12}),
     ({"kg": 1}, {"g": 1e-3, "kg кг": 1, "t te tonne tonnes т": 1e3}),
-    ({"kg": 1}, {"lb lbs lbm": _POUND, "klb": _POUND * 1e3}),
-    ({"m": 1}, {"m м": 1, "mm мм": 1e-3, "ft": _FOOT, "inch": _FOOT / 12}),
-    ({"m": 2}, {"sqm": 1, "sqft": _FOOT**2}),
+    ({"kg": 1}, {"lb lbs lbm": POUND, "klb": POUND * 1e3}),
+    ({"m": 1}, {"m м": 1, "mm мм": 1e-3, "ft": FOOT, "inch": FOOT / 12}),
+    ({"m": 2}, {"sqm": 1, "sqft": FOOT**2}),
     ({"m": 3}, {"nm3": 1}),
     ({"K": 1}, {"k к kelvin °k c °c °с celsius": 1, "f °f fahrenheit r °r": 5 / 9}),
     ({}, {"% percent": 0.01}),
@@ -39,10 +39,10 @@ _SYMBOLS = {
     for spelling in spellings.split()
 }
 _SYMBOLS["с"] = _SYMBOLS["s"]
-_ZEROS = {"k": -273.15, "к": -273.15, "kelvin": -273.15, "r": -273.15}
+_ZEROS = {"k": -KELVIN, "к": -KELVIN, "kelvin": -KELVIN, "r": -KELVIN}
 _ZEROS |= dict.fromkeys(("f", "fahrenheit"), -160 / 9)
 _PRESSURES = {"bar": 1, "бар": 1, "mbar": 1e-3, "pa": 1e-5, "kpa": 0.01, "кпа": 0.01, "mpa": 10}
-_PRESSURES |= {"мпа": 10, "psi": _PSI, "atm": _ATMOSPHERE}
+_PRESSURES |= {"мпа": 10, "psi": PSI, "atm": _ATMOSPHERE}
 _PRESSURES |= dict.fromkeys(("at", "kgf/cm2", "kg/cm2", "кгс/см2"), _KGF_PER_CM2)
 _SIGNS = {"€": "EUR", "euro": "EUR", "£": "GBP", "₽": "RUB", "руб": "RUB", "₴": "UAH", "грн": "UAH"}
 _SIGNS |= {"₹": "INR", "us$": "USD", "$": "$", "¥": "¥", "money": ""}

@@ -6,7 +6,7 @@ from functools import cache
 from pinchwise.documents.shipped import shipped_folder
 from pinchwise.documents.yaml_file import read_yaml
 from pinchwise.model.case import Notice
-from pinchwise.model.problems import Place
+from pinchwise.model.problems import Place, Problem
 from pinchwise.model.reading import Derivation, Reading, Remark
 
 Defaults = Mapping[str, float | str]
@@ -33,6 +33,7 @@ class ReadingLog:
         self._used: dict[tuple[str, str], float | str] = {}
         self._derivations: dict[str, Derivation] = {}
         self.notices: list[Notice] = []
+        self.unread: list[Problem] = []
         self.spreads: dict[tuple[str, float], float] = {}
 
     def peek(self, name: str) -> float | str:

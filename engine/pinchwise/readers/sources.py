@@ -99,4 +99,8 @@ def _read_tables(paths: Sequence[Path], file: str, name: str, log: ReadingLog) -
     if problems:
         raise InputError(*problems)
     document, problems = read_sheets(sheets, file, log)
-    return read_case(document, name, log, problems)
+    try:
+        return read_case(document, name, log, problems)
+    except InputError as error:
+        # What is reported as missing may well stand in a table that was not recognised.
+        raise InputError(*error.problems, *log.unread) from None

@@ -4,12 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from pinchwise.model.constants import BTU, FOOT, KCAL, POUND, PSI, SECONDS_AN_HOUR
 from pinchwise.model.quantities import DIGITS, Phrase, Quantity, rounded, show
 from pinchwise.model.report_details import UnitSystem
 
-# Calories and Btu are those of the International Steam Table; energies in kJ.
-_KCAL, _BTU, _POUND, _SQUARE_FOOT, _HOUR = 4.1868, 1.05505585262, 0.45359237, 0.3048**2, 3600
-_GCAL_H, _MMBTU_H = 1e6 * _KCAL / _HOUR, 1e6 * _BTU / _HOUR
+_GCAL_H, _MMBTU_H = 1e6 * KCAL / SECONDS_AN_HOUR, 1e6 * BTU / SECONDS_AN_HOUR
 _HORSEPOWER = 0.7456998716  # kW
 _MOST_DECIMALS = {"°C": 2, "K": 2, "money": 2, "money/year": 2}
 
@@ -26,38 +25,38 @@ _SYSTEMS: dict[UnitSystem, dict[str, _Shown]] = {
         "kW": _Shown("Gcal/h", 1 / _GCAL_H),
         "kWh": _Shown("Gcal", 1 / _GCAL_H),
         "kW/K": _Shown("Mcal/(h K)", 1e3 / _GCAL_H),
-        "kW/(m² K)": _Shown("kcal/(h m² K)", _HOUR / _KCAL),
-        "kJ/(kg K)": _Shown("kcal/(kg K)", 1 / _KCAL),
-        "kg/s": _Shown("t/h", _HOUR / 1e3),
-        "kJ/kg": _Shown("kcal/kg", 1 / _KCAL),
-        "g/GJ": _Shown("g/Gcal", _KCAL),
+        "kW/(m² K)": _Shown("kcal/(h m² K)", SECONDS_AN_HOUR / KCAL),
+        "kJ/(kg K)": _Shown("kcal/(kg K)", 1 / KCAL),
+        "kg/s": _Shown("t/h", SECONDS_AN_HOUR / 1e3),
+        "kJ/kg": _Shown("kcal/kg", 1 / KCAL),
+        "g/GJ": _Shown("g/Gcal", KCAL),
         "kg/kWh": _Shown("kg/Gcal", _GCAL_H),
         "money/(kW year)": _Shown("{currency} per Gcal/h and year", _GCAL_H),
     },
     "us": {
         "°C": _Shown("°F", 1.8, 32),
         "K": _Shown("°F", 1.8),
-        "bar": _Shown("psia", 1 / 0.06894757293168),
+        "bar": _Shown("psia", 1 / PSI),
         "kW": _Shown("MMBtu/h", 1 / _MMBTU_H),
         "kWh": _Shown("MMBtu", 1 / _MMBTU_H),
-        "kW/K": _Shown("Btu/(h °F)", _HOUR / _BTU / 1.8),
-        "m²": _Shown("ft²", 1 / _SQUARE_FOOT),
-        "kW/(m² K)": _Shown("Btu/(h ft² °F)", _HOUR / _BTU / 1.8 * _SQUARE_FOOT),
-        "kJ/(kg K)": _Shown("Btu/(lb °F)", 1 / _KCAL),
-        "kg": _Shown("lb", 1 / _POUND),
-        "kPa": _Shown("psi", 1 / 6.894757293168),
-        "m/s": _Shown("ft/s", 1 / 0.3048),
+        "kW/K": _Shown("Btu/(h °F)", SECONDS_AN_HOUR / BTU / 1.8),
+        "m²": _Shown("ft²", 1 / FOOT**2),
+        "kW/(m² K)": _Shown("Btu/(h ft² °F)", SECONDS_AN_HOUR / BTU / 1.8 * FOOT**2),
+        "kJ/(kg K)": _Shown("Btu/(lb °F)", 1 / KCAL),
+        "kg": _Shown("lb", 1 / POUND),
+        "kPa": _Shown("psi", 0.01 / PSI),
+        "m/s": _Shown("ft/s", 1 / FOOT),
         "mm": _Shown("in", 1 / 25.4),
         "mm²/s": _Shown("cSt"),
-        "kg/m³": _Shown("lb/ft³", 0.3048**3 / _POUND),
-        "W/(m K)": _Shown("Btu/(h ft °F)", _HOUR / _BTU / 1e3 / 1.8 * 0.3048),
-        "kW per kg/s": _Shown("hp per lb/s", _POUND / _HORSEPOWER),
+        "kg/m³": _Shown("lb/ft³", FOOT**3 / POUND),
+        "W/(m K)": _Shown("Btu/(h ft °F)", SECONDS_AN_HOUR / BTU / 1e3 / 1.8 * FOOT),
+        "kW per kg/s": _Shown("hp per lb/s", POUND / _HORSEPOWER),
         "money/kWh": _Shown("{currency} per MWh", 1e3),
         "kWe": _Shown("hp", 1 / _HORSEPOWER),
-        "kg/s": _Shown("lb/h", _HOUR / _POUND),
-        "kJ/kg": _Shown("Btu/lb", _POUND / _BTU),
-        "g/GJ": _Shown("lb/MMBtu", _BTU / _POUND / 1e3),
-        "kg/kWh": _Shown("lb/MMBtu", _MMBTU_H / _POUND),
+        "kg/s": _Shown("lb/h", SECONDS_AN_HOUR / POUND),
+        "kJ/kg": _Shown("Btu/lb", POUND / BTU),
+        "g/GJ": _Shown("lb/MMBtu", BTU / POUND / 1e3),
+        "kg/kWh": _Shown("lb/MMBtu", _MMBTU_H / POUND),
         "money/(kW year)": _Shown("{currency} per MMBtu/h and year", _MMBTU_H),
     },
 }

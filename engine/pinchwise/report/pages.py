@@ -5,6 +5,7 @@ from functools import cache, partial
 from typing import Any, Literal, TypeAlias
 
 from pinchwise.model.record.audit import Record
+from pinchwise.model.record.reasoning import Finding
 from pinchwise.report.chains import Chains
 from pinchwise.report.comparison import comparisons
 from pinchwise.report.derivations import Derivations
@@ -20,10 +21,6 @@ from pinchwise.report.unfolding import unfolding
 Form: TypeAlias = Literal["screen", "print", "short"]
 # Characters that XML, and so SVG and spreadsheets, cannot hold.
 UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-# Management hears these doubts in full, and of the others only that there are some.
-_MONEY_RULES = ("assumed-prices", "assumed-capital-costs")
-# Their findings stand in for a recommendation where there is no network and no measure.
-_VERDICT_RULES = ("choose-heater", "no-heater-reaches", "no-scheme-pays", "no-scheme-fits")
 
 
 class Pages:
@@ -60,8 +57,8 @@ class Pages:
             logo=logo,
             designing=designing,
             title=style.wording["design_title" if designing else "title"],
-            money_doubts=[finding for finding in record.findings if finding.rule in _MONEY_RULES],
-            verdicts=[finding for finding in record.findings if finding.rule in _VERDICT_RULES],
+            money_doubts=self._headlines("money-doubt"),
+            verdicts=self._headlines("verdict"),
             why=why,
             chains=cache(partial(Chains, record, why)),
             losses=[finding for finding in record.findings if finding.cost],
@@ -76,6 +73,11 @@ class Pages:
             quantity=display.quantity,
             unit_of=display.unit,
         )
+
+    def _headlines(self, role: str) -> list[Finding]:
+        return [
+            f for f in self.record.findings if self.why.find("headline", rule=f.rule, role=role)
+        ]
 
     def html(self, form: Form) -> str:
         page = self.render(f"{form}.html.j2", form=form)

@@ -78,3 +78,7 @@ class Record(Part, frozen=True, kw_only=True):
     facts: tuple[FactEntry, ...]
     trace: tuple[TraceStep, ...]
     case: dict[str, Any]
+
+    @property
+    def disabled_rules(self) -> list[str]:
+        return [name for name, rule in self.rules.items() if rule.outcome == "disabled"]

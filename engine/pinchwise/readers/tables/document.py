@@ -79,9 +79,10 @@ class _Assembly:
 
     def note_unread(self) -> None:
         for place, why in [*self._unread, *((p.place, p.message) for p in self.incomplete)]:
-            self.log.notice(
-                place.position or place.file, f"Not read: {place}, since {why.rstrip('.')}.", place
-            )
+            why = why.rstrip(".")
+            self.log.notice(place.position or place.file, f"Not read: {place}, since {why}.", place)
+            remedy = "If it holds data that are missed above, lay it out as in the template."
+            self.log.unread.append(Problem(place, f"this was not read, since {why}. {remedy}"))
 
     def _read_section(self, sheet: Sheet) -> bool:
         role = _role(sheet)
