@@ -204,7 +204,7 @@ def check_row_order(data, record, effort):
             found["limit"] = today["structure_limit"]
         if effort != "none":
             found |= {proposal["id"]: proposal["npv"] for proposal in each["proposals"]}
-        return found
+        return {key: value for key, value in found.items() if value is not None}
 
     assert figures(other) == approx(figures(record), rel=1e-4, abs=_noise(data))
     assert other["targets"]["pinches"] == record["targets"]["pinches"]

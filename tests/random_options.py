@@ -68,7 +68,9 @@ def _heat_pumps(rng, data, scale):
 
 
 def _process_changes(rng, data, scale):
-    change = rng.choice([{"shift": -15}, {"shift": 30}, {"duty_change": -1}, {"duty_change": 0.2}])
+    # A change may remove a stream, but not the only one.
+    cut = -1 if len(data["streams"]) > 1 else -0.5
+    change = rng.choice([{"shift": -15}, {"shift": 30}, {"duty_change": cut}, {"duty_change": 0.2}])
     streams = [rng.choice(data["streams"])["name"]]
     data["process_changes"] = [{"name": "Change", "streams": streams, "capital": scale} | change]
 

@@ -3,7 +3,8 @@
 from pytest import approx
 
 from invariants import audited_whole, check_invariants
-from plants import UTILITIES, stream
+from plants import COSTS, UTILITIES, stream
+from random_plants import varied_plant
 from retrofits import two_streams
 
 
@@ -60,3 +61,28 @@ def test_the_structure_limit_closes_a_branch_that_only_takes_flow():
         order={"H": ["E", "CL"], "C": [{"split": branches}, "HT"]},
     )
     assert checked(data, "none")["existing"]["structure_limit"] == approx(1400)
+
+
+def test_the_structure_limit_is_found_from_inside_a_phase_change():
+    # A heater takes C4 to its boiling point, where no small shift of load helps. With its load in
+    # the last heater instead, all 400 kW of H3 can be recovered.
+    data = varied_plant(3668)
+    assert [unit["duty"] for unit in data["exchangers"] if unit["name"] == "E3"] == [1470]
+    assert checked(data, "none")["existing"]["structure_limit"] == approx(400)
+
+
+def test_a_lesser_option_that_only_shifts_load_is_drawn_in_a_large_plant():
+    data = two_streams(costs=COSTS)
+    data["exchangers"] = [unit | {"duty": 1000} for unit in data["exchangers"]]
+    data["exchangers"].append({"name": "E", "hot": "H", "cold": "C", "duty": 500, "area": 12})
+    data["exchangers"][-1]["u"] = 0.5
+    data["order"] = {"H": ["E", "CL"], "C": ["E", "HT"]}
+    data["retrofit"] |= {"max_added_area": {"E": 0}, "keep_streams": []}
+    for name in map("X{}".format, range(9)):
+        data["streams"].append(stream(name, 40, 30, 10, h=1))
+        data["exchangers"].append({"name": f"C{name}", "hot": name, "cold": "brine", "duty": 10})
+        data["order"][name] = [f"C{name}"]
+        data["retrofit"]["keep_streams"].append(name)
+    record = checked(data, outputs="html")
+    assert record["proposals"][0]["changes"] == []
+    assert record["recommended"] != record["proposals"][0]["id"]
