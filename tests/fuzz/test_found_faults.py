@@ -2,8 +2,9 @@
 
 from pytest import approx
 
+import pinchwise
 from invariants import audited_whole, check_invariants
-from plants import COSTS, UTILITIES, stream
+from plants import COSTS, UTILITIES, case_from, stream
 from random_plants import varied_plant
 from retrofits import two_streams
 
@@ -86,3 +87,14 @@ def test_a_lesser_option_that_only_shifts_load_is_drawn_in_a_large_plant():
     record = checked(data, outputs="html")
     assert record["proposals"][0]["changes"] == []
     assert record["recommended"] != record["proposals"][0]["id"]
+
+
+def test_the_rows_of_two_utilities_at_one_temperature_change_no_target():
+    # Neither coolant reaches the end of H, and the cheaper is given that rest too.
+    coolants = [
+        {"name": name, "kind": "cold", "supply": 45, "target": 45, "price": price, "h": 1}
+        for name, price in (("dear", 9), ("cheap", 3))
+    ]
+    for utilities in (coolants, coolants[::-1]):
+        data = {"dt_min": 10, "streams": [stream("H", 200, 50, 1500, h=1)], "utilities": utilities}
+        assert pinchwise.targets(case_from(data)).units == 1

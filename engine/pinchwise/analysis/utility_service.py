@@ -36,7 +36,11 @@ def serve(case: Case, table: SegmentTable, dt_min: float) -> Service:
     segments, complete = [], True
     for kind in KINDS:
         sign = 1.0 if kind == "hot" else -1.0
-        own = sorted((u for u in case.utilities if u.kind == kind), key=lambda u: sign * u.supply)
+        # Of utilities that reach equally far, the cheapest comes last, whatever their rows.
+        own = sorted(
+            (u for u in case.utilities if u.kind == kind),
+            key=lambda u: (sign * u.supply, -(u.price or 0.0), u.name),
+        )
         working = {u: placed[u.name] for u in own if placed.get(u.name)}
         if own and rest[kind]:
             working[own[-1]] = working.get(own[-1], 0.0) + rest[kind]
