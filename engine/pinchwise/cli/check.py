@@ -34,3 +34,7 @@ def run(options: argparse.Namespace) -> None:
         print(f"Assumed: {assumption.text}")
     if case.exchangers and case.costs.new_exchanger is None:
         print("Assumed: Textbook costs of any retrofit, until you give costs.new_exchanger")
+    moves = ("resequence", "repipe", "split")
+    unpriced = [f"costs.{move}" for move in moves if getattr(case.costs, move) is None]
+    if case.exchangers and unpriced:
+        print(f"Assumed: Default costs of piping work, until you give {', '.join(unpriced)}")

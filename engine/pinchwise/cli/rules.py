@@ -61,7 +61,8 @@ def show_rule(options: argparse.Namespace) -> None:
 
 
 def list_facts(options: argparse.Namespace) -> None:
-    types = _knowledge(options).types
+    knowledge = _knowledge(options)
+    types = knowledge.types
     if options.type and options.type not in types:
         message = f"'{options.type}' is no fact type. {suggestion(options.type, types)}"
         raise InputError(Problem(Place("rules facts"), message))
@@ -71,6 +72,10 @@ def list_facts(options: argparse.Namespace) -> None:
             print(f"    {name}: {field.unit or ' | '.join(field.choices) or field.kind}")
         if fact_type.effect:
             print(f"    => {fact_type.effect}")
+        if options.type:
+            rules = knowledge.rules.values()
+            readers = [r.id for r in rules if any(p.type is fact_type for p in r.patterns)]
+            print(f"Rules that read it: {', '.join(readers) or 'none'}")
 
 
 def check_rules(options: argparse.Namespace) -> None:
