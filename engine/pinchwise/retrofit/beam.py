@@ -46,8 +46,7 @@ class Beam:
     ) -> None:
         self.pool = Pool(designer, limits)
         self._designer, self._surveyor, self._effort = designer, surveyor, effort
-        trials = round(effort.trials * max(len(designer.today.routes) / 10, 1) ** 0.4)
-        self._expander = Expander(designer, affordable, trials)
+        self._expander = Expander(designer, affordable, self._trials())
         self._housing = Housing(designer, {})
         self._max_changes, self._spent = max_changes, spent
         self._until = 1.0
@@ -57,6 +56,13 @@ class Beam:
         self._rehoused: set[Hashable] = set()
         self._exchanged: set[Hashable] = set()
         self._ideas_grown: Counter[Hashable] = Counter()
+
+    def _trials(self) -> int:
+        return round(self._effort.trials * max(len(self._designer.today.routes) / 10, 1) ** 0.4)
+
+    def work_at(self, effort: Effort) -> None:
+        self._effort = effort
+        self._expander.trials = self._trials()
 
     def start(self) -> None:
         """Sweep once to the last change, whatever the budget."""

@@ -18,7 +18,7 @@ _PLACES_PER_MATCH = 2
 
 class Expander:
     def __init__(self, designer: Designer, budget: float, trials: int) -> None:
-        self._designer, self._budget, self._trials = designer, budget, trials
+        self._designer, self._budget, self.trials = designer, budget, trials
         # What a move gained on the subnetworks that it touches, whatever stood elsewhere.
         self._gains: dict[tuple[Moves, frozenset[int]], float] = {}
 
@@ -29,7 +29,7 @@ class Expander:
         room = [
             p for p in tried if p[1].changes - parent.changes < changes_left and _licensed(p[1])
         ]
-        bridged = self._screen(parent, candidates, candidates.bridges(), self._trials // 4)
+        bridged = self._screen(parent, candidates, candidates.bridges(), self.trials // 4)
         children = [child for _, child in (*tried, *bridged) if _licensed(child)]
         return children + self._relieved(parent, candidates, room)
 
@@ -46,7 +46,7 @@ class Expander:
         return children
 
     def _tried(self, parent: Design, candidates: Candidates) -> list[tuple[Moves, Design]]:
-        trials = self._trials
+        trials = self.trials
         placed = self._screen(parent, candidates, zip(candidates.new_units()), trials)
         placed.sort(key=lambda pair: -pair[1].score)
         matches: Counter[Hashable] = Counter()
@@ -72,7 +72,7 @@ class Expander:
             for (move,), child in tried
             for relief, gain in candidates.reliefs(move, child)
         ]
-        best = sorted(pairs, key=lambda pair: -pair[0])[: self._trials // 5]
+        best = sorted(pairs, key=lambda pair: -pair[0])[: self.trials // 5]
         return [pair for _, *moves in best if (pair := self._designer.extended(parent, moves))]
 
     def _screen(

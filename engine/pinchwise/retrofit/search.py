@@ -59,7 +59,7 @@ class Search:
     def run(self, report: Callable[[float], None]) -> None:
         """Search until the budget or the patience ends, reporting the share of the budget spent."""
         self._report = report
-        self._beam.start()
+        self._start()
         leaders = self._beam.leaders()
         best = max(leaders, key=lambda design: design.score, default=None)
         if (
@@ -69,6 +69,15 @@ class Search:
         ):
             self._scout(best.bounded.worth_of_saving)
         self._beam.go_on(until=1.0)
+
+    def _start(self) -> None:
+        """Go deep before going wide: a narrow beam soon has good designs for the rest to beat."""
+        narrow = EFFORTS["quick"]
+        self._beam.work_at(narrow)
+        self._beam.start()
+        if self._effort != narrow:
+            self._beam.go_on(until=narrow.budget / self._effort.budget)
+        self._beam.work_at(self._effort)
 
     def _scout(self, worth_of_saving: float) -> None:
         """Search with the limits priced in by their duals, and hand the best designs over.
