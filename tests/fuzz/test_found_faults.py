@@ -98,3 +98,27 @@ def test_the_rows_of_two_utilities_at_one_temperature_change_no_target():
     for utilities in (coolants, coolants[::-1]):
         data = {"dt_min": 10, "streams": [stream("H", 200, 50, 1500, h=1)], "utilities": utilities}
         assert pinchwise.targets(case_from(data)).units == 1
+
+
+def test_a_nearly_flat_stream_does_not_hide_the_structure_limit():
+    # HF cannot be spared and runs at its least approach, so only C can take more from H.
+    warm = {"name": "warm water", "kind": "hot", "supply": 110, "target": 100, "price": 50, "h": 1}
+    data = two_streams(
+        streams=[
+            stream("H", 300, 200, 1200, h=1),
+            stream("F", 80, 80.01, 2000, h=1),
+            stream("C", 50, 150, 500, h=1),
+        ],
+        utilities=[*UTILITIES, warm],
+        exchangers=[
+            {"name": "EF", "hot": "H", "cold": "F", "duty": 300},
+            {"name": "EC", "hot": "H", "cold": "C", "duty": 100},
+            {"name": "CL", "hot": "H", "cold": "brine", "duty": 800},
+            {"name": "HF", "hot": "warm water", "cold": "F", "duty": 1700},
+            {"name": "HC", "hot": "fuel", "cold": "C", "duty": 400},
+        ],
+        order={"H": ["EC", "EF", "CL"], "F": ["EF", "HF"], "C": ["EC", "HC"]},
+        retrofit={"min_approach": 25},
+    )
+    limit = pinchwise.audit(case_from(data), effort="none").existing.structure_limit
+    assert limit == approx(300 + 500, rel=1e-3)

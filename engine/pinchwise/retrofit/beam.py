@@ -58,7 +58,8 @@ class Beam:
         self._ideas_grown: Counter[Hashable] = Counter()
 
     def _trials(self) -> int:
-        return round(self._effort.trials * max(len(self._designer.today.routes) / 10, 1) ** 0.4)
+        size = max(len(self._designer.today.routes) / 10, 1)
+        return round(self._effort.trials * math.pow(size, 0.4))
 
     def work_at(self, effort: Effort) -> None:
         self._effort = effort

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pinchwise.analysis.cascade import Floats
+from pinchwise.model.case import Case
 from pinchwise.retrofit.area_costs import AreaCosts
 from pinchwise.retrofit.linearising import Tangents
 from pinchwise.retrofit.solver import Solver
@@ -20,6 +21,7 @@ IMBALANCE_PENALTY = 30.0
 _APPROACH_PENALTY = 3.0
 _AREA_PENALTY = 30.0
 LIMIT_PENALTY = 50.0
+_NARROWEST_SPAN = 1e-3  # K
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +54,7 @@ class Programme:
     def __init__(self, solver: Solver, network: Subnetwork, bounds: tuple[Bound, ...]) -> None:
         self.solver, self.network, self.bounds = solver, network, bounds
         self.worth = network.terms.heat_worth * network.reach
+        self._stiffness = np.array([_stiffness(network.terms.case, m) for m in network.matches])
         self.money = float(self.worth.max()) / 100
 
     def solve(
@@ -100,7 +103,7 @@ class Programme:
                 network.terms.annuity * network.price * network.reach,
                 np.zeros(size - count),
                 slopes * costs.typical,
-                _APPROACH_PENALTY * self.worth,
+                _APPROACH_PENALTY * self.worth * self._stiffness,
                 _AREA_PENALTY * np.maximum(self.worth, costs.full(costs.typical)),
                 imbalance,
                 imbalance,
@@ -124,3 +127,9 @@ class Programme:
             area_duals=-duals[area] / typical,
             limit_duals=-duals[limit] / self.money,
         )
+
+
+def _stiffness(case: Case, match: tuple[str, str]) -> float:
+    """On a stream that spans under a kelvin, a kelvin of approach is worth more than its duty."""
+    spans = (s.span for name in match if name in case.stream for s in case.stream[name].segments)
+    return 1 / max(min([1.0, *filter(None, spans)]), _NARROWEST_SPAN)
