@@ -4,6 +4,7 @@
 format: 1
 name: Example plant
 source: Made up, as an example
+# sector: chemicals         # for benchmarks and precedents: food, petrochemicals, polymers, ...
 dt_min: 10                  # the least temperature difference, for the targets
 hours: 8000                 # of operation in a year
 

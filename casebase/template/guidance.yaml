@@ -56,6 +56,7 @@ comments:
     format: The version of this layout. Leave it as it is.
     name: The plant, as the report calls it.
     source: Where the data come from.
+    sector: The industry, for benchmarks and precedents, such as chemicals, food or petrochemicals.
     dt_min: The least temperature difference for the targets, in K.
     hours: Hours of operation in a year.
     uncertainty.temperature: Standard deviation of measured temperatures, in K.

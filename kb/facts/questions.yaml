@@ -69,7 +69,7 @@ calculations:
     source: Our own method
     asked_by: own-request
     reads: [own-licence]
-    yields: [proposal, losing-proposal, proposal-change, load-shift, bypass-need, shortfall, overshoot, flow-change]
+    yields: [proposal, losing-proposal, proposal-change, proposal-gains, load-shift, bypass-need, shortfall, overshoot, flow-change]
   try-match:
     title: Size a new unit at every place along the two streams
     source: Smith et al. 2000, section 7.4.9

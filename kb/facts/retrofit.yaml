@@ -187,6 +187,11 @@ fact_types:
       growth: share
       shells: count
     says: "In {{ proposal }}, the work on {{ subject }} costs {{ cost }}."
+  proposal-gains:
+    means: The CO2 that a proposal avoids, and the fall in the exergy that the network loses
+    effect: Goes into its proposal
+    fields: {proposal: text, co2: t/year, exergy: kW}
+    says: "{{ proposal }} avoids {{ co2 }} of CO2, and {{ exergy }} of lost exergy."
   load-shift:
     means: Duty that a proposal moves along a chain of units, falling and rising in turn
     fields: {proposal: text, route: [loop, path, bridge], units: text, heat: kW}
@@ -246,7 +251,7 @@ calculations:
     reads: [freedom, area-cap, search-limit, closed-match, closed-stream, flame]
     thresholds: [quick-win-share, least-branch-share, least-service-share, least-priced-approach,
       worthwhile-npv-gain, worthwhile-saving-gain, alternative-overlap, least-stage-share, slow-stage-ratio]
-    yields: [search-done, proposal, proposal-change, load-shift, bypass-need, shortfall, overshoot, flow-change]
+    yields: [search-done, proposal, proposal-change, proposal-gains, load-shift, bypass-need, shortfall, overshoot, flow-change]
   apply-moves:
     title: Apply the moves so far, and size the network
     source: Smith et al. 2000, section 7.4.10
@@ -260,6 +265,10 @@ calculations:
     source: Smith et al. 2000, sections 4.2, 4.4 and 7.1
     thresholds: [price-swing]
     yields: [proposal, losing-proposal, proposal-change]
+  count-gains:
+    title: Count the CO2 of the utilities and the exergy lost, before and after
+    source: Smith et al. 2000, sections 8.1 and 9.4
+    yields: [proposal-gains]
   trace-shifts:
     title: Resolve the changes of duty into paths, bridges and loops
     source: Smith et al. 2000, section 4.6

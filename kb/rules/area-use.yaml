@@ -44,7 +44,7 @@ rules:
   - id: remaining-problem-energy
     title: A unit stands in the way of the energy target
     why: It takes heat, or a range of temperature, that another stream needs. The loss then shows up in other units.
-    remedy: Lower its duty or move it, before adding units elsewhere.
+    remedy: To reach the target, it must do another duty, or work elsewhere on its streams. A retrofit that stops short of the target may still enlarge it.
     source: Smith et al. 2000, section 6.3
     when:
       unit: {fact: energy-penalty}
@@ -103,7 +103,7 @@ rules:
   - id: driving-force-starved
     title: A unit is starved of driving force
     why: It works under the driving-force plot, and needs much area for its duty.
-    remedy: Give it a hotter source or a colder sink. More area would gain little here.
+    remedy: A hotter source or a colder sink would do the same duty in less area. Each further kW takes more area here than elsewhere.
     source: Smith et al. 2000, sections 6.5.2 and 6.5.3
     when:
       misplaced: {fact: misplaced-unit}

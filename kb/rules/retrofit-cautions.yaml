@@ -168,6 +168,23 @@ rules:
       - change: {change: {kind: add_area}}
         expect: nothing
 
+  - id: repiped-area-inferred
+    title: A repiped unit's area is not known
+    why: Without a stated area, the unit is taken to have just what today's duty needs, by its U or the film coefficients.
+    source: Our own judgement
+    when:
+      change: {fact: proposal-change, kind: repipe}
+      today: {fact: rating, unit: change.subject}
+    unless:
+      stated: {fact: stated-area, unit: change.subject}
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: "The {{ today.area }} of {{ change.subject }} are inferred from its duty, not stated. Look up its area before counting on it."
+    examples:
+      - given: {change: {proposal: P1, subject: X1, kind: repipe}, today: {unit: X1}}
+        expect: {proposal: P1, subject: X1}
+      - change: {stated: {unit: X1}}
+        expect: nothing
+
   - id: keep-heater-as-standby
     title: Keep a replaced heater for start-up
     why: Recovered heat is not there at start-up or in an upset.

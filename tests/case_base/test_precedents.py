@@ -205,3 +205,10 @@ def test_the_manual_names_every_key_and_its_example_loads():
     assert [key for key in (*OUTCOME_KEYS, *PROJECT_KEYS) if f"`{key}`" not in MANUAL] == []
     example = yaml.safe_load(re.search(r"```yaml\n(.*?)```", MANUAL, re.DOTALL)[1])
     assert case_from(dairy() | example).outcome.built.payback == approx(8 / 12)
+
+
+def test_two_files_of_one_plant_are_one_precedent_and_what_was_built_wins(tmp_path):
+    written(tmp_path / "a.yaml", dairy(name="Audited", outcome={"proposed": {"work": "Two units"}}))
+    written(tmp_path / "b.yaml", dairy(name="Revisited", outcome={"built": BUILT}))
+    found = audit(next_client(), casebase=tmp_path).precedents
+    assert [each.name for each in found if each.own] == ["Revisited"]

@@ -181,3 +181,19 @@ def test_nothing_is_overwritten_or_half_written(tmp_path, capsys, command):
         assert main([*command, str(path)]) == 2
         assert capsys.readouterr().err.startswith(str(path))
     assert list(tmp_path.iterdir()) == [kept] and kept.read_text() == "mine"
+
+
+def test_the_trace_cites_the_very_cell_of_each_setting(tmp_path):
+    path = tmp_path / "plant.xlsx"
+    assert main(["template", str(path)]) == 0
+    rows = openpyxl.load_workbook(path)["settings"].iter_rows(max_col=1)
+    cells = {key.value: f"cell B{key.row}," for (key,) in rows}
+    facts = pinchwise.audit(pinchwise.load(path), effort="quick").facts
+    cited = {fact.values["name"]: fact.source for fact in facts if fact.type == "setting"}
+    for name, key in (
+        ("dt-min", "dt_min"),
+        ("years", "costs.years"),
+        ("split-cost", "costs.split"),
+    ):
+        assert cells[key] in cited[name]
+    assert "sector" in cells

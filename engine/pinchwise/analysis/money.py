@@ -3,7 +3,7 @@
 import math
 
 from pinchwise.analysis.roots import last_true
-from pinchwise.model.record.proposals import CashFlow
+from pinchwise.model.record.proposals import CashFlow, Scenario
 
 
 def annuity(interest: float, years: float) -> float:
@@ -50,3 +50,18 @@ def cash_flow(capital: float, saving: float, interest: float, years: float) -> t
             )
         )
     return tuple(rows)
+
+
+def scenarios(capital: float, saving: float, worth: float, swing: float) -> tuple[Scenario, ...]:
+    """Vary the energy price, the capital, and both for the worse. `worth` is the annuity."""
+    steps = [1 + swing * step for step in (-2, -1, 1, 2)]
+    factors = [(1.0, 1.0), *((f, 1.0) for f in steps), *((1.0, f) for f in steps[1:])]
+    return tuple(
+        Scenario(
+            energy_price=energy,
+            capital_cost=cost,
+            payback=payback(cost * capital, energy * saving),
+            npv=worth * energy * saving - cost * capital,
+        )
+        for energy, cost in [*factors, (1 - swing, 1 + swing)]
+    )

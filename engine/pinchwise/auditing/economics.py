@@ -24,11 +24,15 @@ def state_finance(work: Workspace) -> Finance:
     interest = years = None
     if costs.annual_factor:
         means, factor = "Share of capital charged each year", costs.annual_factor
-        premises = [work.setting("annual-factor", means, factor, "share", costs.place).fact]
+        premises = [
+            work.setting(
+                "annual-factor", means, factor, "share", costs.place_of("annual_factor")
+            ).fact
+        ]
         value = 1 / costs.annual_factor
     else:
-        interest, rate = work.number("interest", costs.interest, costs.place)
-        years, life = work.number("years", costs.years, costs.place)
+        interest, rate = work.number("interest", costs.interest, costs.place_of("interest"))
+        years, life = work.number("years", costs.years, costs.place_of("years"))
         premises, value = [rate, life], annuity(interest, years)
     stated = session.of_type("annuity") or session.calculate(
         "discount", premises, ("annuity", {"value": value})
@@ -40,22 +44,23 @@ def state_cost_laws(work: Workspace) -> tuple[Material, list[Fact]]:
     """Return the cost laws of the ordinary material, and the facts of all laws."""
     costs, facts = work.case.costs, []
 
-    def law(of: str, stated: CostLaw) -> CostLaw:
+    def law(of: str, key: str, stated: CostLaw) -> CostLaw:
         terms = {"fixed": stated.fixed, "per_area": stated.per_area, "exponent": stated.exponent}
-        facts.append(work.session.give("cost-law", str(costs.place), of=of, **terms))
+        facts.append(work.session.give("cost-law", str(costs.place_of(key)), of=of, **terms))
         return stated
 
     if costs.new_exchanger:
-        new = law("a new unit", costs.new_exchanger)
+        new = law("a new unit", "new_exchanger", costs.new_exchanger)
     else:
         names = ("exchanger-fixed-cost", "exchanger-area-cost", "exchanger-cost-exponent")
         new = CostLaw(*map(work.defaults.number, names))
         facts += map(work.defaults.fact, names)
-    added = law("added area", costs.added_area) if costs.added_area else new
+    added = law("added area", "added_area", costs.added_area) if costs.added_area else new
     plate = {"plate construction": costs.plate} if costs.plate else {}
     for name, material in {**costs.materials, **plate}.items():
-        law(f"a new unit in {name}", material.new_exchanger)
-        law(f"added area in {name}", material.added_area)
+        key = "materials" if name in costs.materials else "plate"
+        law(f"a new unit in {name}", key, material.new_exchanger)
+        law(f"added area in {name}", key, material.added_area)
     return Material(new, added), facts
 
 
@@ -73,7 +78,7 @@ def electricity_price(work: Workspace) -> Fact | None:
     costs = work.stated.costs
     if costs.electricity is None:
         return None
-    source = str(costs.place.at("electricity"))
+    source = str(costs.place_of("electricity"))
     return work.session.give("electricity-price", source, value=costs.electricity)
 
 

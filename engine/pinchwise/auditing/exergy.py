@@ -14,13 +14,7 @@ from pinchwise.auditing.utility_levels import UtilityLevels
 from pinchwise.auditing.workspace import Workspace
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import KINDS
-from pinchwise.model.network import Network
 from pinchwise.model.record.exergy import Curve, Exergy, ExergyCurves
-
-
-def exergy_gain(work: Workspace, before: Network, after: Network) -> float:
-    ambient = work.ambient.value
-    return exergy.network_loss(before, ambient) - exergy.network_loss(after, ambient)
 
 
 def assess_exergy(

@@ -59,7 +59,8 @@ def _state(
     ]
     premises = [diagnosis.ratings[unit.name], *work.basis_of(present.name, cheaper.name), *laws]
     if switch.is_whole:
-        move, fact = work.number("repipe-cost", work.case.costs.repipe, work.case.costs.place)
+        costs = work.case.costs
+        move, fact = work.number("repipe-cost", costs.repipe, costs.place_of("repipe"))
         capital = move + piping + terms.area_cost(unit.name, match, switch.area)
         results.append(statement("level-repipe", measure=measure, capital=capital))
         premises.append(fact)

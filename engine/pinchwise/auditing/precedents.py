@@ -88,8 +88,11 @@ class Precedents:
             families={f.text("sector").casefold(): f.text("family").casefold() for f in families},
         )
         sameness = threshold("same-plant-duty"), threshold("same-plant-curve-gap")
-        for entry in self._work.brief.case_base:
-            if entry.profile and not are_one_plant(self._here.profile, entry.profile, *sameness):
+        seen = [self._here.profile]
+        # Of two files of one plant, the one that says what was built counts.
+        for entry in sorted(self._work.brief.case_base, key=lambda e: e.outcome.built is None):
+            if entry.profile and not any(are_one_plant(p, entry.profile, *sameness) for p in seen):
+                seen.append(entry.profile)
                 rules = entry.outcome.findings if entry.units else None
                 kinds = None if rules is None else self._kinds_of(rules)
                 there = Traits(entry.profile, entry.sector, kinds)

@@ -7,7 +7,6 @@ from typing import Any
 from pinchwise.analysis import money
 from pinchwise.analysis.surfaces import heat_recovered, rate_mixers, utility_loads, utility_use
 from pinchwise.auditing.diagnosis import Diagnosis
-from pinchwise.auditing.exergy import exergy_gain
 from pinchwise.auditing.proposals import Dossier
 from pinchwise.auditing.reasoning import Reasoning
 from pinchwise.inference.memory import Fact
@@ -18,7 +17,6 @@ from pinchwise.model.record.proposals import (
     Change,
     LoadShift,
     Proposal,
-    Scenario,
     Stage,
 )
 from pinchwise.retrofit.pricing import Priced
@@ -72,10 +70,11 @@ class ProposalRecorder:
         }
         limit = recovery_limit(self.dossier.terms, Structure.of(network), explore=False).recovery
         limit = max(limit, heat_recovered(network))
-        before, after = utility_loads(diagnosis.network), utility_loads(network)
         # An annual factor alone prices like so many years without interest.
         finance = economics.finance
         interest, years = finance.interest or 0.0, finance.years or finance.annuity
+        swing = self.dossier.work.knowledge.threshold("price-swing")
+        (gains,) = self._own("proposal-gains")
         return Proposal(
             **self._outcome(priced, changes),
             id=self.dossier.id,
@@ -85,8 +84,8 @@ class ProposalRecorder:
             within_limits=not self._own("past-limit"),
             annuity=self.dossier.terms.annuity,
             irr=money.internal_rate(capital, saving, years),
-            co2_avoided=sum((before[n] - after[n]) * economics.tonnes_per_kw[n] for n in before),
-            exergy_gain=exergy_gain(self.dossier.work, diagnosis.network, network),
+            co2_avoided=gains.number("co2"),
+            exergy_gain=gains.number("exergy"),
             break_even_price=capital / (self.dossier.terms.annuity * saving)
             if saving > 0
             else None,
@@ -94,7 +93,7 @@ class ProposalRecorder:
             structure_limit=limit,
             gap_to_structure_limit=limit - heat_recovered(network),
             cash_flow=money.cash_flow(capital, saving, interest, years),
-            sensitivity=tuple(self._scenarios()),
+            sensitivity=money.scenarios(capital, saving, self.dossier.terms.annuity, swing),
             stages=tuple(self._stages(changes)),
             load_shifts=tuple(self._load_shifts(reasoning)),
             delivers=not self._own("shortfall"),
@@ -109,18 +108,6 @@ class ProposalRecorder:
             ),
             cautions=tuple(self._cautions(reasoning)),
         )
-
-    def _scenarios(self) -> Iterator[Scenario]:
-        swing = self.dossier.work.knowledge.threshold("price-swing")
-        steps = [1 + swing * step for step in (-2, -1, 1, 2)]
-        factors = [(1.0, 1.0), *((f, 1.0) for f in steps), *((1.0, f) for f in steps[1:])]
-        for energy, cost in [*factors, (1 - swing, 1 + swing)]:
-            capital, saving = (
-                cost * self.dossier.priced.capital,
-                energy * self.dossier.priced.saving,
-            )
-            payback, npv = money.payback(capital, saving), self.dossier.npv(capital, saving)
-            yield Scenario(energy_price=energy, capital_cost=cost, payback=payback, npv=npv)
 
     def _stages(self, changes: dict[int, Change]) -> Iterator[Stage]:
         capital, saving, done = 0.0, 0.0, set()

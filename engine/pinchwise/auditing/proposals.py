@@ -7,8 +7,9 @@ from itertools import chain
 
 from pinchwise.analysis import money
 from pinchwise.analysis.as_built import FixedArea, Hardware
+from pinchwise.analysis.exergy import network_loss
 from pinchwise.analysis.load_shifts import load_shifts
-from pinchwise.analysis.surfaces import utility_use
+from pinchwise.analysis.surfaces import utility_loads, utility_use
 from pinchwise.auditing.diagnosis import Diagnosis
 from pinchwise.auditing.retrofit_terms import Allowance, Economics
 from pinchwise.auditing.workspace import Workspace
@@ -84,6 +85,7 @@ class Dossier:
             summary = statement("losing-proposal", id=self.id, capital=capital, loss=-saving)
         basis = [*premises, *self.licences, *self.grounds, diagnosis.use, *self.economics.facts]
         self.facts = calculate("price-proposal", basis, summary, *map(self._change, priced.items))
+        self._state_gains(diagnosis.network)
         for shift in load_shifts(diagnosis.network, priced.network):
             values = {"route": shift.route, "units": shift.description}
             result = statement("load-shift", proposal=self.id, heat=shift.heat, **values)
@@ -93,6 +95,22 @@ class Dossier:
         )
         checks = chain(checks, self._flow_changes(diagnosis.network))
         self.facts += calculate("rate-as-built", self.facts[:1], *checks)
+
+    def _state_gains(self, today: Network) -> None:
+        network, (ambient, surroundings) = self.priced.network, self.work.ambient
+        before, after, tonnes = (
+            utility_loads(today),
+            utility_loads(network),
+            self.economics.tonnes_per_kw,
+        )
+        gains = statement(
+            "proposal-gains",
+            proposal=self.id,
+            co2=sum((before[name] - after[name]) * tonnes[name] for name in before),
+            exergy=network_loss(today, ambient) - network_loss(network, ambient),
+        )
+        premises = [self.facts[0], surroundings, self.work.hours.fact]
+        self.work.session.calculate("count-gains", premises, gains)
 
     def _change(self, item: Item) -> Statement:
         role, surface = "stream", self.terms.surfaces.get(item.subject)

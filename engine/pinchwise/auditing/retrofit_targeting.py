@@ -97,9 +97,15 @@ class RetrofitTargeting:
                 yield "investment", limits.max_investment, "money"
 
     def _limit_facts(self) -> list[Fact]:
-        give, source = self.work.session.give, str(self.work.case.retrofit.place)
+        give, place_of = self.work.session.give, self.work.case.retrofit.place_of
         return [
-            give("retrofit-criterion", source, name=name, value=value, unit=unit)
+            give(
+                "retrofit-criterion",
+                str(place_of(f"max_{name}")),
+                name=name,
+                value=value,
+                unit=unit,
+            )
             for name, value, unit in self._limits()
         ]
 

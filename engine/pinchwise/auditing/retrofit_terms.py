@@ -34,7 +34,7 @@ def state_economics(work: Workspace) -> Economics:
         work.defaults.text("added-area-cost", None)
     moves = {}
     for kind in _MOVES:
-        moves[kind], fact = work.number(f"{kind}-cost", getattr(costs, kind), costs.place)
+        moves[kind], fact = work.number(f"{kind}-cost", getattr(costs, kind), costs.place_of(kind))
         facts.append(fact)
     tonnes = tonnes_per_kw(work)
     facts += work.basis_of(*work.case.utility, without=["film"])
@@ -46,13 +46,13 @@ def state_economics(work: Workspace) -> Economics:
 def state_limits(work: Workspace) -> None:
     """Give the client's limits, which bind measures as they bind retrofits."""
     limits = work.case.retrofit
-    source = str(limits.place)
     for name, value, unit in (
         ("payback", limits.max_payback, "years"),
         ("investment", limits.max_investment, "money"),
         ("changes", limits.max_changes, "count"),
     ):
         if value is not None:
+            source = str(limits.place_of(f"max_{name}"))
             work.session.give("stated-limit", source, name=name, value=value, unit=unit)
 
 
@@ -61,22 +61,30 @@ def state_forbidden(work: Workspace) -> None:
     for pair in case.retrofit.forbidden:
         first = case.stream.get(pair[0]) or case.utility[pair[0]]
         hot, cold = pair if first.kind == "hot" else reversed(pair)
-        work.session.give("forbidden-match", str(case.retrofit.place), hot=hot, cold=cold)
+        work.session.give(
+            "forbidden-match", str(case.retrofit.place_of("forbidden")), hot=hot, cold=cold
+        )
 
 
 def state_constraints(work: Workspace) -> None:
     case, give = work.case, work.session.give
-    limits, source = case.retrofit, str(case.retrofit.place)
+    limits = case.retrofit
     state_forbidden(work)
     for what, names in (("unit", limits.keep_units), ("stream", limits.keep_streams)):
         for name in names:
-            give("kept", source, what=what, name=name)
+            give("kept", str(limits.place_of(f"keep_{what}s")), what=what, name=name)
     for name, area in limits.max_added_area.items():
-        give("stated-area-cap", source, unit=name, area=area)
+        give("stated-area-cap", str(limits.place_of("max_added_area")), unit=name, area=area)
     state_limits(work)
     for piping in case.costs.piping:
         one, other = piping.between
-        give("piping-cost", str(case.costs.place), one=one, other=other, cost=piping.cost)
+        give(
+            "piping-cost",
+            str(case.costs.place_of("piping")),
+            one=one,
+            other=other,
+            cost=piping.cost,
+        )
     for stream in case.streams:
         if stream.material:
             give(

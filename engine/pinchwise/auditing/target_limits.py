@@ -26,6 +26,7 @@ def state_target_without_kept(work: Workspace, targeting: Targeting) -> None:
     heating = sum(s.duty for s in case.streams if s.name in apart and s.kind == "cold")
     if rest:
         heating += cascade(SegmentTable.of(rest), targeting.targets.dt_min).hot_utility
-    kept = [work.session.give("kept", str(limits.place), what="stream", name=n) for n in apart]
+    source = str(limits.place_of("keep_streams"))
+    kept = [work.session.give("kept", source, what="stream", name=n) for n in apart]
     result = statement("target-without", streams=", ".join(apart), hot_utility=heating)
     work.session.calculate("target-the-rest", [targeting.targets_fact, *kept], result)

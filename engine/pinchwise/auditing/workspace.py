@@ -47,7 +47,7 @@ class Workspace:
             for name, route in stated.order.items()
         }
         if stated.sector:
-            session.give("sector", str(stated.place.at("sector")), name=stated.sector.casefold())
+            session.give("sector", str(stated.place_of("sector")), name=stated.sector.casefold())
         for notice in stated.notices:
             session.give("notice", str(notice.place), subject=notice.subject, text=notice.text)
         self._trace_reading(stated.reading)
@@ -88,7 +88,7 @@ class Workspace:
     def dt_min(self) -> Setting:
         if self.brief.dt_min is not None:
             return self.number("dt-min", self.brief.dt_min, Place("the option --dt-min"))
-        return self.number("dt-min", self.stated.dt_min, self.stated.place.at("dt_min"))
+        return self.number("dt-min", self.stated.dt_min, self.stated.place_of("dt_min"))
 
     @cached_property
     def min_approach(self) -> Setting:
@@ -97,15 +97,17 @@ class Workspace:
             self.defaults.use("min-approach", "")
             return self.dt_min
         means = "Least approach in any unit"
-        return self.setting("min-approach", means, limits.min_approach, "K", limits.place)
+        return self.setting(
+            "min-approach", means, limits.min_approach, "K", limits.place_of("min_approach")
+        )
 
     @cached_property
     def ambient(self) -> Setting:
-        return self.number("ambient", self.stated.ambient, self.stated.place.at("ambient"))
+        return self.number("ambient", self.stated.ambient, self.stated.place_of("ambient"))
 
     @cached_property
     def hours(self) -> Setting:
-        return self.number("hours", self.stated.hours, self.stated.place.at("hours"))
+        return self.number("hours", self.stated.hours, self.stated.place_of("hours"))
 
     def result(self, fact_type: str, part: object, /, **others: Value) -> Statement:
         """Return a fact whose fields are `others`, and else the like-named fields of `part`."""

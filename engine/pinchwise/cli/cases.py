@@ -111,10 +111,10 @@ def show_similar(options: argparse.Namespace) -> None:
 def add_audit(options: argparse.Namespace) -> None:
     from pinchwise.documents.new_file import write_new
     from pinchwise.documents.yaml_file import parse_yaml
-    from pinchwise.readers.case_base import own_cases
+    from pinchwise.readers.case_base import read_entries
     from pinchwise.readers.case_document import read_case
     from pinchwise.readers.record_file import read_record
-    from pinchwise.readers.sources import case_base, case_from_document
+    from pinchwise.readers.sources import case_from_document
     from pinchwise.report.case_entry import entry_name, entry_text
 
     record = read_record(options.record)
@@ -123,8 +123,10 @@ def add_audit(options: argparse.Namespace) -> None:
     if not title:
         raise InputError(Problem(Place("--title"), "is empty. Give a title, such as 'A dairy'."))
     path = options.casebase / f"{entry_name(title)}.yaml"
-    if path.stem in case_base() | own_cases(path.parent if path.parent.is_dir() else None):
-        message = f"the case base has a case '{path.stem}' already. Give another --title."
+    entries = read_entries(options.casebase if options.casebase.is_dir() else None)
+    if any(entry.id == path.stem for entry in entries):
+        remedy = "If this is another plant, give another --title."
+        message = f"the case base has a case '{path.stem}' already. {remedy}"
         raise InputError(Problem(Place(str(path)), message))
     text = entry_text(record, title)
     case = read_case(parse_yaml(text, str(options.record)), title)

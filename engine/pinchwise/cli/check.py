@@ -38,3 +38,5 @@ def run(options: argparse.Namespace) -> None:
     unpriced = [f"costs.{move}" for move in moves if getattr(case.costs, move) is None]
     if case.exchangers and unpriced:
         print(f"Assumed: Default costs of piping work, until you give {', '.join(unpriced)}")
+    if case.exchangers:
+        print("A search for retrofits may assume more, such as CO2 factors; the report lists all.")

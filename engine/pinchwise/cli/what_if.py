@@ -61,6 +61,10 @@ def run(options: argparse.Namespace) -> None:
         )
         return
     _print_table(record, rows, repriced=bool(options.price))
+    for utility in record.utilities:
+        if utility.price is not None and prices[utility.name] != utility.price:
+            before, after = (rounded(price, 3) for price in (utility.price, prices[utility.name]))
+            print(f"{utility.name} is priced at {after} per kW and year, in place of {before}.")
     for note in notes:
         print(f"- {note}")
 

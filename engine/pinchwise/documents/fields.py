@@ -46,6 +46,10 @@ class Fields:
     def place_of(self, key: str) -> Place:
         return self.nodes[key].place.at(key) if key in self.nodes else self.place
 
+    @property
+    def places(self) -> dict[str, Place]:
+        return {key: self.place_of(key) for key in self.nodes}
+
     def report(self, message: str, key: str = "") -> None:
         self.problems.append(Problem(self.place_of(key), message))
 

@@ -157,8 +157,19 @@ class Piping:
     cost: float
 
 
+@dataclass(frozen=True, kw_only=True)
+class Section:
+    """Where a section stands in its file, and each of its keys."""
+
+    place: Place = field(default=Place(), compare=False)
+    places: Mapping[str, Place] = field(default_factory=dict, compare=False)
+
+    def place_of(self, key: str) -> Place:
+        return self.places.get(key, self.place)
+
+
 @dataclass(frozen=True)
-class Costs:
+class Costs(Section):
     currency: str | None = None
     new_exchanger: CostLaw | None = None
     added_area: CostLaw | None = None
@@ -171,13 +182,12 @@ class Costs:
     materials: Mapping[str, Material] = field(default_factory=dict)
     piping: tuple[Piping, ...] = ()
     plate: Material | None = None
-    place: Place = field(default=Place(), compare=False)
     carbon_price: float | None = None  # per tonne of CO2
     electricity: float | None = None  # per kW and year
 
 
 @dataclass(frozen=True)
-class RetrofitLimits:
+class RetrofitLimits(Section):
     """What the auditor allows a retrofit to do."""
 
     min_approach: float | None = None
@@ -189,7 +199,6 @@ class RetrofitLimits:
     keep_streams: tuple[str, ...] = ()
     max_added_area: Mapping[str, float] = field(default_factory=dict)
     construction: Construction = "counter-current"  # of new units
-    place: Place = field(default=Place(), compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -202,7 +211,7 @@ class Notice:
 
 
 @dataclass(frozen=True)
-class Case:
+class Case(Section):
     """One plant: its streams, and whatever else is known of it."""
 
     streams: tuple[Stream, ...]
@@ -229,7 +238,6 @@ class Case:
     evaporator: Evaporator | None = None
     steam_heaters: tuple[SteamHeater, ...] = ()
     notices: tuple[Notice, ...] = field(default=(), compare=False)
-    place: Place = field(default=Place(), compare=False)
     reading: Reading = field(default_factory=Reading, compare=False, repr=False)
     # The file's content as plain data, `notes` and `expected` included.
     document: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)

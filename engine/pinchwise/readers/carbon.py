@@ -20,7 +20,7 @@ def _charged(utility: Utility, per_tonne: float, case: Case, log: ReadingLog) ->
         return utility
     hours = log.default("hours", name, case.hours)
     cost = per_tonne * co2 * hours / KG_A_TONNE
-    stated = entered("CO2", "price", f"{per_tonne:,g} a tonne", case.costs.place)
+    stated = entered("CO2", "price", f"{per_tonne:,g} a tonne", case.costs.place_of("carbon_price"))
     basis = f"{co2:.3g} kg/kWh, {hours:,g} hours a year and {per_tonne:,g} a tonne"
     result = worked_out(name, "carbon cost within the price", cost, "money/(kW year)", basis)
     log.derive("carbon-cost", name, [stated], [result])

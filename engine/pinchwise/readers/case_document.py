@@ -127,6 +127,7 @@ def _stated_case(
         retrofit=read_limits(root),
         report=read_report_details(root),
         place=Place(root.place.file),
+        places=root.places,
     )
     case = with_carbon_cost(case, log)
     case = with_site(with_process(with_machines(case, root, log), root), root, log)

@@ -47,6 +47,7 @@ def read_costs(case: Fields, log: ReadingLog) -> Costs:
         plate=_material(entry, entry.nodes["plate"], "plate") if "plate" in entry else None,
         electricity=read_energy_price(case, entry, "electricity", "electricity", log),
         place=entry.place,
+        places=entry.places,
     )
 
 

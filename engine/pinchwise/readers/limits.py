@@ -30,4 +30,5 @@ def read_limits(case: Fields) -> RetrofitLimits:
         max_added_area={unit: cap for unit, cap in caps.items() if cap is not None},
         construction=read_construction(entry),
         place=entry.place,
+        places=entry.places,
     )

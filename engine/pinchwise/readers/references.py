@@ -12,18 +12,18 @@ def reference_problems(case: Case) -> Iterator[Problem]:
     kinds = {s.name: s.kind for s in case.streams} | {u.name: u.kind for u in case.utilities}
     zones = {stream.zone for stream in case.streams if stream.zone}
     for pair in limits.forbidden:
-        place = limits.place.at("forbidden")
+        place = limits.place_of("forbidden")
         yield from _unknown(pair, kinds, "stream or utility", place)
         if pair[0] in kinds and kinds[pair[0]] == kinds.get(pair[1]):
             message = f"{pair[0]} and {pair[1]} are both {kinds[pair[0]]}, so they never match."
             yield Problem(place, f"{message} Name one hot and one cold.")
-    yield from _unknown(limits.keep_units, case.exchanger, "unit", limits.place.at("keep_units"))
-    place = limits.place.at("keep_streams")
+    yield from _unknown(limits.keep_units, case.exchanger, "unit", limits.place_of("keep_units"))
+    place = limits.place_of("keep_streams")
     yield from _unknown(limits.keep_streams, case.stream, "stream", place)
-    place = limits.place.at("max_added_area")
+    place = limits.place_of("max_added_area")
     yield from _unknown(limits.max_added_area, case.exchanger, "unit", place)
     for piping in case.costs.piping:
-        place = case.costs.place.at("piping")
+        place = case.costs.place_of("piping")
         yield from _unknown(piping.between, {*kinds, *zones}, "stream, utility or zone", place)
     for stream in case.streams:
         if stream.material:
