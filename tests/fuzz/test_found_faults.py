@@ -1,9 +1,11 @@
 """One small plant for each kind of fault that the random plants have shown."""
 
+import math
+
 from pytest import approx
 
 import pinchwise
-from invariants import audited_whole, check_invariants
+from invariants import audited_whole, check_invariants, check_row_order
 from plants import COSTS, UTILITIES, case_from, stream
 from random_plants import varied_plant
 from retrofits import two_streams
@@ -122,3 +124,25 @@ def test_a_nearly_flat_stream_does_not_hide_the_structure_limit():
     )
     limit = pinchwise.audit(case_from(data), effort="none").existing.structure_limit
     assert limit == approx(300 + 500, rel=1e-3)
+
+
+def test_watts_of_recovery_beside_gigawatts_of_heating_have_an_area():
+    data = two_streams(
+        streams=[stream("H", 300, 100, 0.01, h=1), stream("C", 50, 250, 4e6, h=1)],
+        exchangers=[
+            {"name": "CL", "hot": "H", "cold": "brine", "duty": 0.01},
+            {"name": "HT", "hot": "fuel", "cold": "C", "duty": 4e6},
+        ],
+    )
+    (point, *_) = checked(data, "none")["retrofit_targets"]["constant"][::-1]
+    # The cold stream stays at 50 °C, so the gaps are 250 and 50 K, at a U of 0.5.
+    assert point["target_area"] == approx(0.01 / (0.5 * 200 / math.log(5)), rel=1e-3)
+
+
+def test_a_design_finishes_a_stream_that_is_a_billionth_of_the_plant():
+    assert checked(varied_plant(7382))["design"]
+
+
+def test_the_last_digit_of_a_sum_in_row_order_does_not_turn_the_search():
+    data = varied_plant(7153)
+    check_row_order(data, checked(data), "quick")

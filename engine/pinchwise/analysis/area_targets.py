@@ -9,8 +9,9 @@ from pinchwise.analysis.cascade import Floats, Ladder, SegmentTable
 from pinchwise.analysis.unit_targets import Integers
 from pinchwise.model.case import Kind, Stream, Utility
 
-# An interval under this share of the heat is where two kinks miss each other by rounding.
-_SLIVER_SHARE = 1e-8
+# An interval under these shares, of the overlap and of all heat, is where two kinks miss each
+# other by rounding.
+_SLIVER_SHARE, _RESOLUTION = 1e-8, 1e-12
 _TOUCHING = 1e-5  # K
 
 
@@ -123,7 +124,8 @@ def intervals(hot: Composite, cold: Composite, cooling: float = 0.0) -> Interval
     on_hot, on_cold = np.cumsum(hot.heat), cooling + np.cumsum(cold.heat)
     end = max(min(on_hot[-1], on_cold[-1]), cooling)
     cuts = np.sort(np.clip(np.concatenate((on_hot, on_cold)), cooling, end), kind="stable")
-    wide = np.flatnonzero(np.diff(cuts) > _SLIVER_SHARE * max(on_hot[-1], on_cold[-1]))
+    sliver = max(_SLIVER_SHARE * (end - cooling), _RESOLUTION * max(on_hot[-1], on_cold[-1]))
+    wide = np.flatnonzero(np.diff(cuts) > sliver)
     ends = np.array((cuts[wide], cuts[wide + 1]))
     hot_ends, hot_streams, hot_resistance = _sample(hot, on_hot, ends)
     cold_ends, cold_streams, cold_resistance = _sample(cold, on_cold, ends)

@@ -51,7 +51,7 @@ class RetrofitCurves:
         recovery = self.table.hot_duty - flows.cold_utility
         saved = recovery - self.today.recovery
         cut = self.curves.recovering(recovery)
-        if cut is None or saved <= _NOISE_SHARE * self.table.hot_duty:
+        if cut is None or not cut.area or saved <= _NOISE_SHARE * self.table.hot_duty:
             return None
         return flows.hot_utility, saved, cut.areas.sum(axis=1)
 

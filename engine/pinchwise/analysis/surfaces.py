@@ -131,12 +131,11 @@ def rate_mixers(network: Network) -> tuple[Mixer, ...]:
 
 
 def utility_loads(network: Network) -> dict[str, float]:
-    loads = dict.fromkeys(network.case.utility, 0.0)
+    duties: dict[str, list[float]] = {name: [] for name in network.case.utility}
     for unit in network.units.values():
         for name in (unit.hot, unit.cold):
-            if name in loads:
-                loads[name] += unit.duty
-    return loads
+            duties.get(name, []).append(unit.duty)
+    return {name: math.fsum(each) for name, each in duties.items()}
 
 
 def utility_use(network: Network, kind: Kind) -> float:
@@ -148,13 +147,12 @@ def utility_use(network: Network, kind: Kind) -> float:
 def utility_bill(network: Network, kind: Kind | None = None) -> float:
     """Return the yearly cost of the hot or the cold utilities, or of both."""
     utilities = network.case.utility
-    return sum(
+    return math.fsum(
         (
             load * known(utilities[name].price)
             for name, load in utility_loads(network).items()
             if load and kind in (None, utilities[name].kind)
-        ),
-        0.0,
+        )
     )
 
 

@@ -50,6 +50,7 @@ def draw_up(
         else:
             draft = Draft(replace(case, utilities=(*case.utilities, *spare.values())), dt_min)
             draft.lay(design)
+            draft.finish(spare)
             draft.prefer(case.utilities)
             draft.join_neighbours()
             return Blueprint(*draft.named(case), len(regions), problem.least_units)

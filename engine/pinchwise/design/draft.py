@@ -10,11 +10,12 @@ from pinchwise.analysis.rating import rate_unit
 from pinchwise.design.method import Placed
 from pinchwise.design.naming import numbered, renamed
 from pinchwise.inference.memory import Fact
-from pinchwise.model.case import KINDS, Case, Exchanger, Utility
-from pinchwise.model.layout import Branch, Route, parallel
+from pinchwise.model.case import KINDS, Case, Exchanger, Kind, Utility
+from pinchwise.model.layout import Branch, Route, parallel, units_on
 from pinchwise.model.network import Network
 
 _KELVIN_SLACK = 1e-6
+_UNFINISHED_SHARE = 5e-5
 
 
 class Draft:
@@ -42,6 +43,17 @@ class Draft:
         for stream in self._case.stream:
             in_turn = sorted(stops[stream], key=lambda stop: stop[0])
             self._order[stream] = tuple(item for _, route in in_turn for item in route)
+
+    def finish(self, spare: Mapping[Kind, Utility]) -> None:
+        """Leave to a utility what was too small, beside the largest streams, to be placed."""
+        for stream in self._case.streams:
+            done = sum(self._units[name].duty for name in units_on(self._order[stream.name]))
+            if (left := stream.duty - done) > _UNFINISHED_SHARE * stream.duty:
+                name = str(len(self._units))
+                hot, cold = (stream if stream.kind == kind else spare[kind] for kind in KINDS)
+                self._units[name] = Exchanger(name, hot.name, cold.name, left)
+                self._licences[name] = [None]
+                self._order[stream.name] += (name,)
 
     def _fits(self, unit: Exchanger, order: Mapping[str, Route]) -> bool:
         """Whether a changed heater or cooler keeps its approach."""

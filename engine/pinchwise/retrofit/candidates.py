@@ -112,7 +112,7 @@ class Candidates:
         for unit, licence in self._licensed("remove"):
             if self.structure.can_spare(unit):
                 yield Refit(unit, None, licence)
-        for existing in self.terms.case.exchangers:
+        for existing in sorted(self.terms.case.exchangers, key=lambda unit: unit.name):
             for upgrade in existing.upgrades:
                 if fact := self.survey.licences.get((upgrade.kind, existing.name)):
                     yield Refit(existing.name, upgrade, fact)

@@ -162,8 +162,8 @@ class Designer:
         if not investing:
             excess = limits.excess(design.capital, design.saving)
             return replace(design, score=self.unlimited(design).score - LIMIT_PENALTY * excess)
-        capital = design.capital - sum(part.capital for part in investing)
-        bill = design.saving + sum(part.bill for part in investing)
+        capital = design.capital - math.fsum(part.capital for part in investing)
+        bill = design.saving + math.fsum(part.bill for part in investing)
         bounds = []
         if math.isfinite(limits.investment):
             bounds.append(Bound(0.0, limits.investment * (1 - _LIMIT_MARGIN) - capital))

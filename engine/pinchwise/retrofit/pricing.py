@@ -1,5 +1,6 @@
 """Re-rates a network with the exact model, apart from the optimiser, and prices it."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -37,7 +38,7 @@ class Priced:
 
     @property
     def capital(self) -> float:
-        return sum((item.cost for item in self.items), 0.0)
+        return math.fsum(item.cost for item in self.items)
 
     @property
     def changes(self) -> int:

@@ -86,7 +86,9 @@ class Surveyor:
                 (fact.text("hot"), fact.text("cold")): fact for fact in branch.of_type(fact_type)
             }
 
-        licences = {(f.text("move"), f.text("subject")): f for f in branch.of_type("licence")}
+        # Rules fire in the order of the case's rows, which must not steer the search.
+        granted = sorted(branch.of_type("licence"), key=lambda fact: fact.text("subject"))
+        licences = {(fact.text("move"), fact.text("subject")): fact for fact in granted}
         promising, new_units = by_match("promising-match"), by_match("new-unit-licence")
         return Survey(
             structure, pinching | short, prospects, bridges, promising, licences, new_units

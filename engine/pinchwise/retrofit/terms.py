@@ -80,12 +80,12 @@ class Terms:
     @cached_property
     def exchanged(self) -> dict[str, float]:
         """Each stream's duty as its units do it today, so that rounding is no saving."""
-        heat = dict.fromkeys(self.case.stream, 0.0)
+        duties: dict[str, list[float]] = {name: [] for name in self.case.stream}
         for unit in self.case.exchangers:
             for name in (unit.hot, unit.cold):
-                if name in heat:
-                    heat[name] += unit.duty
-        return heat
+                duties.get(name, []).append(unit.duty)
+        # An exact sum is the same in any order of rows, and its last digit can turn the search.
+        return {name: math.fsum(each) for name, each in duties.items()}
 
     @cached_property
     def unit_prices(self) -> dict[str, float]:
@@ -96,7 +96,7 @@ class Terms:
 
     @cached_property
     def present_bill(self) -> float:
-        return sum(unit.duty * self.price(unit.hot, unit.cold) for unit in self.case.exchangers)
+        return math.fsum(u.duty * self.price(u.hot, u.cold) for u in self.case.exchangers)
 
     @property
     def annuity(self) -> float:
