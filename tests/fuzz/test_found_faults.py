@@ -146,3 +146,8 @@ def test_a_design_finishes_a_stream_that_is_a_billionth_of_the_plant():
 def test_the_last_digit_of_a_sum_in_row_order_does_not_turn_the_search():
     data = varied_plant(7153)
     check_row_order(data, checked(data), "quick")
+
+
+def test_a_long_first_step_does_not_strand_the_structure_limit():
+    record = checked(varied_plant(8078))
+    assert any(not proposal["structural_changes"] for proposal in record["proposals"])

@@ -15,6 +15,7 @@ from pinchwise.retrofit.subnetwork import Subnetwork
 from pinchwise.retrofit.terms import Terms
 
 _STEPS, _FRESH_STARTS = 40, 4
+_WARY_RADIUS = 0.02
 _EASING = 0.05  # kelvin
 # How many sets of binding units, and then how many single units, a subnetwork is tried without.
 _MOST_TRIALS, _MOST_EXPLORED = 12, 24
@@ -117,7 +118,12 @@ def _gain(trial: _Trial) -> float:
 
 def _most_recovery(solver: Solver, network: Subnetwork, retired: frozenset[str]) -> _Trial:
     """A descent's cuts can hold it short at a kink, so it starts afresh while that gains."""
-    best = _descended(Descent(solver, network, AreaCosts.of(network)), retired)
+    costs = AreaCosts.of(network)
+    best = _descended(Descent(solver, network, costs), retired)
+    if not best.descent.feasible and best.recovery > -np.inf:
+        # A long first step can cross a kink to where no tangent leads back.
+        wary = _descended(Descent(solver, network, costs).under(costs, _WARY_RADIUS), retired)
+        best = wary if wary.recovery > best.recovery else best
     for _ in range(_FRESH_STARTS):
         trial = _descended(best.descent.afresh(), retired)
         if trial.recovery <= best.recovery + _gain(best):
