@@ -1,7 +1,7 @@
 """Installed and required areas of whole networks. Only shell-and-tube units need `limits`."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from pinchwise.analysis.profile import Profile
@@ -130,12 +130,18 @@ def rate_mixers(network: Network) -> tuple[Mixer, ...]:
     return tuple(mixers)
 
 
-def utility_loads(network: Network) -> dict[str, float]:
-    duties: dict[str, list[float]] = {name: [] for name in network.case.utility}
-    for unit in network.units.values():
+def duties_on(names: Iterable[str], units: Iterable[Exchanger]) -> dict[str, float]:
+    """Return the duty that the units do on each of the named streams or utilities."""
+    duties: dict[str, list[float]] = {name: [] for name in names}
+    for unit in units:
         for name in (unit.hot, unit.cold):
             duties.get(name, []).append(unit.duty)
+    # An exact sum is the same in any order of rows, and its last digit can turn the search.
     return {name: math.fsum(each) for name, each in duties.items()}
+
+
+def utility_loads(network: Network) -> dict[str, float]:
+    return duties_on(network.case.utility, network.units.values())
 
 
 def utility_use(network: Network, kind: Kind) -> float:

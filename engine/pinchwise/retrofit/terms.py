@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from pinchwise.analysis.profile import Profile
 from pinchwise.analysis.shells import ShellLimits
-from pinchwise.analysis.surfaces import Surface
+from pinchwise.analysis.surfaces import Surface, duties_on
 from pinchwise.model.case import Case, Construction, CostLaw, Material, known
 from pinchwise.retrofit.practice import Practice
 
@@ -80,12 +80,7 @@ class Terms:
     @cached_property
     def exchanged(self) -> dict[str, float]:
         """Each stream's duty as its units do it today, so that rounding is no saving."""
-        duties: dict[str, list[float]] = {name: [] for name in self.case.stream}
-        for unit in self.case.exchangers:
-            for name in (unit.hot, unit.cold):
-                duties.get(name, []).append(unit.duty)
-        # An exact sum is the same in any order of rows, and its last digit can turn the search.
-        return {name: math.fsum(each) for name, each in duties.items()}
+        return duties_on(self.case.stream, self.case.exchangers)
 
     @cached_property
     def unit_prices(self) -> dict[str, float]:
