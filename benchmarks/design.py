@@ -13,10 +13,10 @@ from random import Random
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import pinchwise
-from pinchwise.auditing.brief import Brief, Commission
 from pinchwise.auditing.runner import run_audit
 from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.model.case import Segment, Stream, known
+from pinchwise.workspace.options import AuditOptions, DesignRequest
 
 SIZES = (10, 20, 40, 60)
 SEEDS = (1, 2, 3)
@@ -42,7 +42,7 @@ def main() -> None:
     print("Case | Streams | Units target | Units | Pairs | Vertical | Evolved | Annual cost | s")
     for case in map(pinchwise.load, options.cases) if options.cases else random_cases():
         start = time.process_time()
-        brief = Brief(commission=Commission(options.optimise))
+        brief = AuditOptions(design_request=DesignRequest(options.optimise))
         record = run_audit(replace(case, exchangers=(), order={}), knowledge, brief)
         design = known(record.design)
         evolved = design.evolved or design

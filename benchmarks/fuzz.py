@@ -19,9 +19,9 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 import yaml
 from tqdm import tqdm
 
-import invariants  # type: ignore[import-not-found]
-from plant_features import features  # type: ignore[import-not-found]
-from random_plants import varied_plant  # type: ignore[import-not-found]
+from support import invariants
+from support.plant_features import features
+from support.random_plants import varied_plant
 
 Data = dict[str, Any]
 Check = Callable[[Data, Data], None]

@@ -18,9 +18,9 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 import pinchwise
 from pinchwise.documents.yaml_file import yaml_text
-from pinchwise.readers.sources import case_from_document
-from sheets import write_sheets
-from surveys import random_plant, with_noise, without
+from support.plants import case_of_document
+from support.sheets import write_sheets
+from support.surveys import random_plant, with_noise, without
 
 Rows = list[dict[str, Any]]
 
@@ -59,14 +59,14 @@ def time_stream_tables(folder: Path) -> None:
 
 
 def time_exchanger_lists() -> None:
-    case_from_document({"exchangers": random_plant(0).true_rows()})
+    case_of_document({"exchangers": random_plant(0).true_rows()})
     for pairs in (*STREAM_PAIRS, 2500):
         rows = random_plant(1, pairs).true_rows()
         lists = {"duties": without(rows, "flow", "heat")}
         if pairs in STREAM_PAIRS:
             lists["noisy flows"] = with_noise(without(rows, "duty"), 1)
         times = (
-            f"{label} {cpu_seconds(case_from_document, {'exchangers': units}):.2f} s"
+            f"{label} {cpu_seconds(case_of_document, {'exchangers': units}):.2f} s"
             for label, units in lists.items()
         )
         print(f"{len(rows):,} units: {', '.join(times)}")
@@ -87,7 +87,7 @@ def trial(seed: int, fault: str, errors: dict[str, list[float]]) -> str:
     if fault != "none":
         rows, wrong = spoiled(rows, random.Random(seed), fault)
     try:
-        case = case_from_document({"exchangers": rows})
+        case = case_of_document({"exchangers": rows})
     except pinchwise.InputError as error:
         return "refused, naming it" if wrong and f"{wrong:.6g}" in str(error) else "refused"
     for row in rows:

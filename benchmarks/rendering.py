@@ -13,9 +13,10 @@ from typing import TypeVar
 from pypdf import PdfReader
 
 import pinchwise
+from pinchwise.auditing.registry import topic_sheets
 from pinchwise.report.display import Display
 from pinchwise.report.pages import Pages
-from pinchwise.report.pdf import Printer
+from pinchwise.report.pdf import PdfPrinter
 from pinchwise.report.style import load_style
 from pinchwise.report.workbook import workbook
 
@@ -29,7 +30,7 @@ def timed(work: Callable[[], Result]) -> tuple[Result, float]:
     return result, time.process_time() - start
 
 
-def measure(name: str, printer: Printer) -> str:
+def measure(name: str, printer: PdfPrinter) -> str:
     record = pinchwise.audit(pinchwise.load(name))
     pages = Pages(record, Display(record.currency), load_style())
     pdf, full = timed(lambda: printer.pdf(pages.html("print"), {"a": record.to_json().encode()}))
@@ -37,7 +38,7 @@ def measure(name: str, printer: Printer) -> str:
         full,
         timed(lambda: printer.pdf(pages.html("short"), {}))[1],
         timed(lambda: pages.html("screen"))[1],
-        timed(lambda: workbook(record, pages.display, pages.style))[1],
+        timed(lambda: workbook(record, pages.display, pages.style, topic_sheets()))[1],
     ]
     units = len(record.existing.exchangers) if record.existing else 0
     counts = [units, len(record.proposals), len(PdfReader(BytesIO(pdf)).pages)]
@@ -47,7 +48,7 @@ def measure(name: str, printer: Printer) -> str:
 
 
 def main() -> None:
-    printer, start_up = timed(Printer)
+    printer, start_up = timed(PdfPrinter)
     print("| Case | Units | Options | Pages | audit.pdf | summary.pdf | HTML | Workbook | All, s |")
     print("|---" * 9 + "|")
     for name in sys.argv[1:] or CASES:

@@ -6,6 +6,7 @@ from itertools import product
 
 import pinchwise
 from pinchwise.model.case import known
+from pinchwise.topics.batch.plant import BatchPlant
 
 
 def seconds(case: pinchwise.Case) -> tuple[float, int]:
@@ -20,10 +21,10 @@ def seconds(case: pinchwise.Case) -> tuple[float, int]:
 
 def main() -> None:
     case = replace(pinchwise.load("batch-plant"), streams=())
-    plant = known(case.batch)
+    plant = known(case.one_of(BatchPlant))
     hot, cold = ([v for v in plant.vessels if v.kind == kind] for kind in ("hot", "cold"))
     for vessels in (*product(hot, cold), plant.vessels):
-        taken, designs = seconds(replace(case, batch=replace(plant, vessels=vessels)))
+        taken, designs = seconds(replace(case, topic_data=(replace(plant, vessels=vessels),)))
         names = ", ".join(vessel.name for vessel in vessels)
         print(f"{names:40} {designs} designs {taken:5.2f} s")
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import pinchwise
 from pinchwise.report.display import Display
 from pinchwise.report.pages import Pages
-from pinchwise.report.pdf import Printer
+from pinchwise.report.pdf import PdfPrinter
 from pinchwise.report.style import load_style
 
 SUMMARY_PAGE = 3
@@ -36,7 +36,7 @@ def grid_page(html: str, proposal: str | None) -> str:
 
 def main() -> None:
     record = pinchwise.audit(pinchwise.load("aromatics-plant"))
-    pages, printer = Pages(record, Display(record.currency), load_style()), Printer()
+    pages, printer = Pages(record, Display(record.currency), load_style()), PdfPrinter()
     save_picture(printer.pdf(pages.html("print"), {}), SUMMARY_PAGE, 90, "report-page")
     grid = grid_page(pages.html("screen"), record.recommended)
     save_picture(printer.pdf(grid, {}), 1, 110, "grid-diagram")

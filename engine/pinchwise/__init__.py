@@ -5,9 +5,9 @@ Submodules are internal.
 """
 
 from pinchwise._api import audit, load, targets
+from pinchwise.auditing.record import Record
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError
-from pinchwise.model.record.audit import Record
 from pinchwise.model.record.energy import Targets
 
 __all__ = ["Case", "InputError", "Record", "Targets", "audit", "load", "targets"]

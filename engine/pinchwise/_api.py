@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from os import PathLike
 from typing import Literal, TypeAlias, get_args
 
+from pinchwise.auditing.record import Record
+from pinchwise.auditing.registry import case_format
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
-from pinchwise.model.record.audit import Record
 from pinchwise.model.record.energy import Targets
 
 Source: TypeAlias = str | PathLike[str]
@@ -22,7 +23,7 @@ def load(path: Source) -> Case:
     """
     from pinchwise.readers.sources import load_case
 
-    return load_case(path)
+    return load_case(path, case_format())
 
 
 def targets(case: Case, *, dt_min: float | None = None) -> Targets:
@@ -30,10 +31,10 @@ def targets(case: Case, *, dt_min: float | None = None) -> Targets:
 
     Streams with start and stop times are taken as if all ran at once; see the audit's `batch`.
     """
-    from pinchwise.analysis.cascade import SegmentTable
-    from pinchwise.analysis.cost_targets import CostModel
-    from pinchwise.analysis.steady_targets import steady_targets
-    from pinchwise.analysis.targets import energy_targets
+    from pinchwise.pinch.cascade import SegmentTable
+    from pinchwise.pinch.cost_targets.total_cost import CostModel
+    from pinchwise.pinch.energy_targets import energy_targets
+    from pinchwise.pinch.steady_targets import steady_targets
 
     if not case.streams:
         message = "the case has no streams to set targets for. Audit it, or list some."
@@ -74,11 +75,11 @@ def audit(
     Raises:
         InputError: An option, a rule file or a file of the case base cannot be used.
     """
-    from pinchwise.auditing.brief import Brief
     from pinchwise.auditing.runner import run_audit
     from pinchwise.inference.knowledge import load_knowledge
     from pinchwise.readers.case_base import read_entries
     from pinchwise.readers.modification import read_modification
+    from pinchwise.workspace.options import AuditOptions
 
     if effort not in EFFORTS:
         message = f"'{effort}' is no effort. {suggestion(str(effort), EFFORTS)}"
@@ -89,18 +90,18 @@ def audit(
     )
     dt_min = None if dt_min is None else checked_dt_min(dt_min)
     own = None if what_if is None else read_modification(what_if, case)
-    brief = Brief(
+    options = AuditOptions(
         dt_min=dt_min,
         effort=effort,
         progress=progress,
         modification=own,
-        case_base=read_entries(casebase),
+        case_base=read_entries(case_format(), casebase),
     )
-    return run_audit(case, knowledge, brief)
+    return run_audit(case, knowledge, options)
 
 
 def checked_dt_min(dt_min: float) -> float:
-    from pinchwise.readers.measures import TEMPERATURE_DIFFERENCE
+    from pinchwise.readers.ranges import TEMPERATURE_DIFFERENCE
 
     if not TEMPERATURE_DIFFERENCE.accepts(dt_min):
         message = (

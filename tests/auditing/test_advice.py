@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 import pinchwise
-from plants import COSTS, case_from, document_of, stream
+from support.plants import COSTS, case_from, document_of, stream
 
 STEAM = {"name": "steam", "kind": "hot", "supply": 250, "target": 250, "price": 200, "h": 5}
 FLAME = STEAM | {"name": "fuel", "supply": 1000, "target": 1000}

@@ -3,12 +3,11 @@
 import pytest
 
 import pinchwise
-from pinchwise.auditing import design_study
-from pinchwise.auditing.brief import Brief, Commission
-from pinchwise.auditing.match_inquiry import answer_match
+from pinchwise.auditing.match_question import ask_about_match
 from pinchwise.auditing.runner import run_audit
 from pinchwise.inference.knowledge import load_knowledge
-from plants import COSTS, UTILITIES, case_from, stream
+from pinchwise.workspace.options import AuditOptions, DesignRequest
+from support.plants import COSTS, UTILITIES, case_from, stream
 
 
 def unit(name, hot, cold, **readings):
@@ -26,9 +25,11 @@ def test_no_design_needs_a_coolant_below_absolute_zero():
 
 
 def test_a_design_with_too_many_units_is_not_optimised(monkeypatch):
-    monkeypatch.setattr(design_study, "MOST_UNITS", 1)
+    monkeypatch.setattr("pinchwise.design.study.MOST_UNITS", 1)
     case = case_from({"streams": [stream("H", 200, 50, 900), stream("C", 40, 220, 700)]})
-    record = run_audit(case, load_knowledge(), Brief(effort="quick", commission=Commission(True)))
+    record = run_audit(
+        case, load_knowledge(), AuditOptions(effort="quick", design_request=DesignRequest(True))
+    )
     assert text_of(record, "too-large-to-optimise")
     assert record.design.optimised is None
 
@@ -64,4 +65,4 @@ def test_each_answer_on_a_match_can_be_had(match, limits, effort, rule):
     plant = {"streams": streams, "utilities": UTILITIES, "exchangers": units, "costs": COSTS}
     case = case_from(plant | {"retrofit": limits})
     record = pinchwise.audit(case, effort=effort)
-    assert rule in dict(answer_match(case, record, load_knowledge(), match))
+    assert rule in dict(ask_about_match(case, record, load_knowledge(), match))

@@ -9,9 +9,9 @@ from PIL import Image
 
 import pinchwise
 from pinchwise.cli.main import main
-from pinchwise.report.pdf import Printer
-from plants import stream
-from reporting import page_texts
+from pinchwise.report.pdf import PdfPrinter
+from support.plants import stream
+from support.reporting import page_texts
 
 WITHOUT_PDF = ["audit.html", "audit.json", "audit.xlsx"]
 # What importing WeasyPrint does where Pango is missing.
@@ -94,7 +94,7 @@ def test_without_pango_the_rest_is_written_and_an_old_pdf_goes(tmp_path, capsys)
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Other systems have fonts of their own.")
 def test_without_fonts_the_rest_is_written(tmp_path, monkeypatch, capsys):
-    Printer()  # so that later tests find the libraries loaded with the machine's fonts
+    PdfPrinter()  # so that later tests find the libraries loaded with the machine's fonts
     config = tmp_path / "fonts.conf"
     config.write_text(f"<fontconfig><cachedir>{tmp_path}</cachedir></fontconfig>")
     monkeypatch.setenv("FONTCONFIG_FILE", str(config))

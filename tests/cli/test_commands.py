@@ -8,7 +8,7 @@ from pytest import approx
 
 import pinchwise
 from pinchwise.cli.main import main
-from plants import case_from, stream
+from support.plants import case_from, stream
 
 
 @pytest.fixture

@@ -4,8 +4,8 @@ import pinchwise
 from pinchwise.cli.main import main
 from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.inference.why_not import find_obstacle
-from plants import audited, case_from, document_of
-from reporting import two_reactors
+from support.plants import audited, case_from, document_of
+from support.reporting import two_reactors
 
 OWN_RULE = """
 - id: giant-unit

@@ -5,8 +5,8 @@ import pytest
 from pytest import approx
 
 import pinchwise
-from designs import check_design
 from pinchwise.cli.main import main
+from support.designs import check_design
 
 HOSTILE = """
 dt_min: 10

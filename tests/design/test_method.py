@@ -7,39 +7,38 @@ import numpy as np
 import pytest
 from pytest import approx
 
-import oracle
 import pinchwise
-from designs import check_design, random_problem
-from pinchwise.auditing.brief import Brief, Commission
-from pinchwise.auditing.designing import Designing
-from pinchwise.auditing.reasoning import Reasoning
-from pinchwise.auditing.runner import run_audit
-from pinchwise.auditing.targeting import Targeting
-from pinchwise.auditing.workspace import Workspace
+from pinchwise.auditing.runner import run_audit, start_audit
+from pinchwise.design.audit import Designing
 from pinchwise.inference.knowledge import load_knowledge
-from pinchwise.readers.sources import case_from_document
-from plants import document_of
+from pinchwise.workspace.options import AuditOptions, DesignRequest
+from pinchwise.workspace.reasoning import Reasoning
+from support import oracle
+from support.designs import check_design, random_problem
+from support.plants import case_of_document, document_of
 
 knowledge = cache(lambda *disabled: load_knowledge([], disabled))
 
 
 def read(data, rules):
-    return case_from_document(data, {name: item.value for name, item in rules.defaults.items()})
+    return case_of_document(data, {name: item.value for name, item in rules.defaults.items()})
 
 
 def audited(data, effort="quick"):
-    return run_audit(read(data, knowledge()), knowledge(), Brief(effort=effort))
+    return run_audit(read(data, knowledge()), knowledge(), AuditOptions(effort=effort))
 
 
 def designed(data, *disabled, effort="quick", optimise=False):
     """Run the design without the audit's other topics, and check it."""
-    rules, brief = knowledge(*disabled), Brief(effort=effort, commission=Commission(optimise))
-    work = Workspace(read(data, rules), rules, brief)
-    topic = Designing(work, Targeting(work))
+    rules, options = (
+        knowledge(*disabled),
+        AuditOptions(effort=effort, design_request=DesignRequest(optimise)),
+    )
+    work, _ = start_audit(read(data, rules), rules, options, wanted=["Designing"])
     work.session.run()
     reasoning = Reasoning(work.session, work.currency)
     record = SimpleNamespace(
-        **topic.entries(reasoning),
+        **work.topic(Designing).entries(reasoning),
         findings=reasoning.findings(),
         assumptions=work.defaults.assumptions(work.currency),
         trace=reasoning.trace(),

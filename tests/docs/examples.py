@@ -23,8 +23,8 @@ import yaml
 
 import pinchwise
 from docs.pages import ROOT
+from pinchwise.auditing.registry import case_format
 from pinchwise.cli.main import BAD_INPUT, main
-from pinchwise.readers.case_document import STANDALONE_KEYS
 
 # These install, run the tests, take minutes or write into the checkout.
 NOT_RUN = (
@@ -32,7 +32,7 @@ NOT_RUN = (
     "pip install ",
     ".venv/bin/pytest ",
     "python benchmarks/",
-    "python tests/remake_case_base.py",
+    "python tests/support/remake_case_base.py",
     "python docs/images/remake.py",
 )
 LEAST_EFFORT = {"audit": "none", "design": "quick"}
@@ -122,7 +122,7 @@ def _spaced(text):
 
 def _load_case(text):
     data = yaml.safe_load(text)
-    if data.keys().isdisjoint(("streams", "exchangers", *STANDALONE_KEYS)):
+    if data.keys().isdisjoint(("streams", "exchangers", *case_format().standalone_keys)):
         text = yaml.safe_dump(PLANT | data)
     pinchwise.load(_write("unnamed-example.yaml", text))
 

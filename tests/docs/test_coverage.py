@@ -11,11 +11,11 @@ import pytest
 
 import pinchwise
 from docs.pages import PAGES, ROOT, prose
+from pinchwise.auditing.registry import case_format
 from pinchwise.cli.main import build_parser
 from pinchwise.inference.knowledge import load_knowledge
-from pinchwise.model.record.base import Part
-from pinchwise.readers import economics, limits, network, report_details, streams, utilities
-from pinchwise.readers.case_document import CASE_KEYS
+from pinchwise.model.record.base import RecordPart
+from pinchwise.readers.sections import costs, limits, network, report_details, streams, utilities
 
 DOCS = ROOT / "docs"
 
@@ -49,7 +49,7 @@ def commands(parser, name=""):
 
 def fields_of(kind):
     names = set()
-    if isinstance(kind, type) and issubclass(kind, Part):
+    if isinstance(kind, type) and issubclass(kind, RecordPart):
         for field in msgspec.structs.fields(kind):
             names |= {field.name} | fields_of(field.type)
     return names.union(*map(fields_of, get_args(kind)))
@@ -94,9 +94,9 @@ def test_every_python_name_and_argument_is_described():
 
 
 def test_every_key_of_a_case_is_described():
-    assert set(CASE_KEYS) - named_in("cases") == set()
+    assert set(case_format().keys) - named_in("cases") == set()
     keys = {*streams.STREAM_KEYS, *utilities.UTILITY_KEYS, *network.EXCHANGER_KEYS}
-    keys |= {*economics.COST_KEYS, *limits.RETROFIT_KEYS, *report_details.REPORT_KEYS}
+    keys |= {*costs.COST_KEYS, *limits.RETROFIT_KEYS, *report_details.REPORT_KEYS}
     assert keys - named_in("cases", "measurements") == set()
 
 

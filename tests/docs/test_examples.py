@@ -23,7 +23,7 @@ class NoLayout:
 @pytest.fixture(autouse=True)
 def scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("pinchwise.report.outputs.Printer", NoLayout)
+    monkeypatch.setattr("pinchwise.report.outputs.PdfPrinter", NoLayout)
 
 
 @pytest.mark.parametrize("page", [p for p in WRITTEN if blocks(p)], ids=lambda page: page.stem)

@@ -8,7 +8,7 @@ import xlsxwriter
 
 import pinchwise
 from pinchwise.documents import sheet, text_file, workbook_file
-from sheets import write_ods, write_sheets
+from support.sheets import write_ods, write_sheets
 
 ROWS = [["name", "supply", "target", "duty"], ["H1", 150, 50, 9]]
 LAUGHS = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))

@@ -5,10 +5,10 @@ import math
 from pytest import approx
 
 import pinchwise
-from invariants import audited_whole, check_invariants, check_row_order
-from plants import COSTS, UTILITIES, case_from, stream
-from random_plants import varied_plant
-from retrofits import two_streams
+from support.invariants import audited_whole, check_invariants, check_row_order
+from support.plants import COSTS, UTILITIES, case_from, stream
+from support.random_plants import varied_plant
+from support.retrofits import two_streams
 
 
 def checked(data, effort="quick", outputs=""):

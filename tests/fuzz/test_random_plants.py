@@ -2,10 +2,10 @@
 
 import pytest
 
-from invariants import audited_whole, check_invariants, check_row_order
-from plant_features import features
-from plants import random_plant
-from random_plants import varied_plant
+from support.invariants import audited_whole, check_invariants, check_row_order
+from support.plant_features import features
+from support.plants import random_plant
+from support.random_plants import varied_plant
 
 # Small plants that between them have every feature.
 SEEDS = [32, 87, 116, 123, 145, 157, 189, 200, 215, 234, 289]

@@ -3,10 +3,10 @@ import yaml
 
 import pinchwise
 from pinchwise.inference import session
-from pinchwise.inference.examples import example_problems
 from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.inference.program import available_matchers
-from plants import audited
+from pinchwise.inference.review.examples import example_problems
+from support.plants import audited
 
 KNOWLEDGE = load_knowledge()
 BIG_COOLER = {

@@ -7,9 +7,9 @@ import pytest
 
 import pinchwise
 from pinchwise.inference.expressions import COMPARISONS
-from pinchwise.inference.matching import Check, Join, Slot
+from pinchwise.inference.matching.queries import Check, Join, QueryPattern
 from pinchwise.inference.program import MATCHER_VARIABLE, available_matchers
-from plants import case_from, random_plant
+from support.plants import case_from, random_plant
 
 MATCHERS = available_matchers()
 NUMBERS = [0.0, -0.0, 1.0, 1e-07, 1e16, -2.5, 0.1 + 0.2, 0.3]
@@ -28,7 +28,7 @@ def random_slot(rng, position):
             joins.append(Join(field, comparison, rng.randrange(position), other))
         else:
             checks.append(Check(field, comparison, rng.choice(NUMBERS if numeric else TEXTS)))
-    return Slot(rng.choice("ab"), checks, joins)
+    return QueryPattern(rng.choice("ab"), checks, joins)
 
 
 def brute_force(query, facts):

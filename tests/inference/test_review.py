@@ -7,7 +7,7 @@ import yaml
 import pinchwise
 from pinchwise.cli.main import main
 from pinchwise.inference.knowledge import load_knowledge
-from plants import audited
+from support.plants import audited
 
 SHIPPED = load_knowledge()
 FIRES = {"given": {"unit": {"role": "cooler", "duty": 900}}, "expect": {"kind": "advice"}}
@@ -29,12 +29,12 @@ GRADE = {"grade": {"means": "A grade", "fields": {"mark": "text"}, "says": "{{ m
 @pytest.fixture
 def check(tmp_path, capsys, monkeypatch):
     """Return the lines that `rules check` complains in, for a file of these rules."""
-    from pinchwise.inference import review
+    from pinchwise.inference.review import checks
 
-    real = review.example_problems
+    real = checks.example_problems
     # The shipped examples are run once, elsewhere.
     monkeypatch.setattr(
-        review, "example_problems", lambda r, k: [] if r.topic != "own" else real(r, k)
+        checks, "example_problems", lambda r, k: [] if r.topic != "own" else real(r, k)
     )
 
     def complaints(*rules, **sections):

@@ -3,7 +3,7 @@ from pytest import approx
 
 import pinchwise
 from pinchwise.model.network import Network
-from plants import case_from, random_plant
+from support.plants import case_from, random_plant
 
 
 def network_of(name):

@@ -7,17 +7,18 @@ import openpyxl
 import pytest
 
 import pinchwise
+from pinchwise.auditing.registry import case_format
 from pinchwise.cli.main import main
 from pinchwise.documents.workbook_file import read_workbook
 from pinchwise.documents.yaml_file import yaml_text
-from pinchwise.readers.case_document import CASE_KEYS
+from pinchwise.readers.case_format import CaseFormat, TopicSection
 from pinchwise.readers.conversion import write_case
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.sources import case_base
 from pinchwise.readers.tables import document as tables
 from pinchwise.readers.tables.writing import Guidance, sheets_of
-from plants import random_plant
-from sheets import write_sheets
+from support.plants import random_plant
+from support.sheets import write_sheets
 
 EVERY_KEY = """\
 format: 1
@@ -68,7 +69,7 @@ def converted(source, path):
 def assert_round_trip(source, folder):
     again = case = pinchwise.load(source)
     for path in (folder / "there.xlsx", folder / "back.yaml"):
-        write_case(again.document, path)
+        write_case(again.document, path, case_format())
         again = pinchwise.load(path)
         assert again.document == case.document
         assert again == case
@@ -79,7 +80,7 @@ def test_every_key_survives_and_text_stays_text(tmp_path):
     (source := tmp_path / "case.yaml").write_text(EVERY_KEY, encoding="utf-8")
     # Sections that need a plant of their own make the trip with the case base, below.
     documents = [pinchwise.load(each).document for each in (source, *case_base())]
-    assert set().union(*documents) == set(CASE_KEYS)
+    assert set().union(*documents) == set(case_format().keys)
     assert_round_trip(source, tmp_path)
     with zipfile.ZipFile(tmp_path / "there.xlsx") as archive:
         assert not any(b"<f>" in archive.read(name) for name in archive.namelist())
@@ -156,13 +157,13 @@ def test_all_forms_give_the_same_audit(tmp_path, seed):
         assert getattr(records[1], part) == getattr(records[0], part)
 
 
-def test_a_new_section_needs_no_workbook_code(monkeypatch):
-    monkeypatch.setattr(tables, "CASE_KEYS", (*CASE_KEYS, "vessels", "site"))
+def test_a_new_section_needs_no_workbook_code():
+    extended = CaseFormat((TopicSection(("kilns", "weather"), lambda root, case, log: case),))
     data = dict(pinchwise.load("pitch-plant").document)
-    data |= {"vessels": [{"name": "V1", "mass": "2 t", "steps": [1, 2]}], "site": {"wind": 3}}
-    sheets = sheets_of(data, Guidance())
-    assert "vessels" in [sheet.name for sheet in sheets]
-    assert tables.read_sheets(sheets, "a.xlsx", ReadingLog())[0].plain() == data
+    data |= {"kilns": [{"name": "K1", "mass": "2 t", "steps": [1, 2]}], "weather": {"wind": 3}}
+    sheets = sheets_of(data, Guidance(), extended)
+    assert "kilns" in [sheet.name for sheet in sheets]
+    assert tables.read_sheets(sheets, "a.xlsx", extended, ReadingLog())[0].plain() == data
 
 
 def test_both_templates_are_one_sound_case(tmp_path):

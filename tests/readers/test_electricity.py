@@ -1,7 +1,7 @@
 import pytest
 
 import pinchwise
-from plants import case_from, stream
+from support.plants import case_from, stream
 
 
 def priced(price, **more):

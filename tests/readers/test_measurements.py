@@ -7,10 +7,10 @@ import pytest
 from pytest import approx
 
 import pinchwise
-import surveys
-from pinchwise.model.layout import Split
-from pinchwise.readers.sources import case_from_document
-from surveys import CRUDE_UNIT, random_plant, with_noise, without
+from pinchwise.model.routes import Split
+from support import surveys
+from support.plants import case_of_document
+from support.surveys import CRUDE_UNIT, random_plant, with_noise, without
 
 
 def unit(name, hot, cold, temperatures, **more):
@@ -25,7 +25,7 @@ def unit(name, hot, cold, temperatures, **more):
 
 
 def read(*rows, **sections):
-    return case_from_document({"dt_min": 10, "exchangers": list(rows), **sections})
+    return case_of_document({"dt_min": 10, "exchangers": list(rows), **sections})
 
 
 def refusal(*rows, **sections):
@@ -238,7 +238,7 @@ def test_noisy_lists_close_and_row_order_changes_nothing(seed, listed):
     random.Random(seed).shuffle(rows)
     again = read(*rows, **sections)
     assert (again.stream, again.exchanger, again.order) == (case.stream, case.exchanger, case.order)
-    assert case_from_document(case.document) == case
+    assert case_of_document(case.document) == case
 
 
 def test_reconciled_duties_are_nearer_the_truth_than_either_side():

@@ -4,8 +4,8 @@ import pytest
 
 import pinchwise
 from pinchwise.cli.main import main
-from pinchwise.readers.sources import case_base, case_from_document
-from plants import case_from
+from pinchwise.readers.sources import case_base
+from support.plants import case_from, case_of_document
 
 SOUND = """\
 dt_min: 10
@@ -89,10 +89,10 @@ def test_what_is_no_case_is_refused(text):
 @pytest.mark.parametrize("name", case_base())
 def test_a_case_is_rebuilt_from_its_document(name):
     case = pinchwise.load(name)
-    assert case_from_document(case.document) == case
+    assert case_of_document(case.document) == case
 
 
 def test_names_that_look_like_numbers_survive_in_the_document():
     case = case_from(SOUND.replace("H1", "1.10").replace("C1", "1e3").replace("E1", "true"))
     assert list(case.stream) == ["1.10", "1e3"]
-    assert case_from_document(case.document).exchangers == case.exchangers
+    assert case_of_document(case.document).exchangers == case.exchangers

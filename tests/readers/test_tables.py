@@ -5,7 +5,7 @@ import xlsxwriter
 from pytest import approx
 
 import pinchwise
-from sheets import write_ods, write_sheets
+from support.sheets import write_ods, write_sheets
 
 CLEAN = "name,supply,target,duty\nH1,150,50,1000.5\nC1,40,140,3000\n"
 STREAMS = [("H1", 150, 50, 1000.5), ("C1", 40, 140, 3000)]

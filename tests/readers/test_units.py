@@ -4,8 +4,7 @@ import pytest
 from pytest import approx
 
 import pinchwise
-from pinchwise.readers.sources import case_from_document
-from plants import case_from
+from support.plants import case_from, case_of_document
 
 STREAM = {"name": "S", "supply": 150, "target": 50, "duty": 100}
 STEAM = {"name": "steam", "kind": "hot", "supply": 200, "target": 200}
@@ -154,7 +153,7 @@ def test_two_currencies_are_refused():
 
 def test_a_cost_law_in_square_feet_keeps_its_exponent():
     law = {"fixed": "5 kUSD", "per_area": "100 $/ft2", "exponent": 0.5}
-    case = case_from_document({"streams": [STREAM], "costs": {"new_exchanger": law}})
+    case = case_of_document({"streams": [STREAM], "costs": {"new_exchanger": law}})
     assert case.costs.new_exchanger.cost(400 * 0.3048**2) == approx(5000 + 100 * 20)
 
 

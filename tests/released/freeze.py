@@ -16,9 +16,9 @@ from pathlib import Path
 import msgspec.inspect
 
 import pinchwise
+from pinchwise.auditing.registry import case_format
 from pinchwise.cli.main import build_parser, main
 from pinchwise.inference.knowledge import load_knowledge
-from pinchwise.readers.case_document import CASE_KEYS
 from pinchwise.readers.sources import case_base
 
 HERE = Path(__file__).parent
@@ -64,7 +64,7 @@ def surface():
         ),
         *commands(build_parser()),
         *record_fields(msgspec.inspect.type_info(pinchwise.Record), "audit"),
-        ("case keys", CASE_KEYS),
+        ("case keys", case_format().keys),
         ("case base", case_base()),
         ("thresholds", knowledge.thresholds),
         ("defaults", knowledge.defaults),

@@ -7,8 +7,8 @@ import pytest
 import yaml
 
 import pinchwise
+from pinchwise.auditing.record_file import read_record
 from pinchwise.cli.main import main
-from pinchwise.readers.record_file import read_record
 from released.freeze import HERE, promised, surface
 
 

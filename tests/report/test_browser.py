@@ -6,8 +6,8 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
-from plants import audited
-from reporting import AWKWARD, awkward_record, pages_of, random_record, two_reactors
+from support.plants import audited
+from support.reporting import AWKWARD, awkward_record, pages_of, random_record, two_reactors
 
 QUIET = [
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),

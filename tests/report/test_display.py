@@ -4,7 +4,7 @@ import pytest
 
 from pinchwise.model.quantities import DIGITS
 from pinchwise.report.display import Display
-from reporting import pages_of, two_reactors, words_of
+from support.reporting import pages_of, two_reactors, words_of
 
 
 @pytest.mark.parametrize(

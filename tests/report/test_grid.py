@@ -3,15 +3,15 @@ from itertools import pairwise
 import pytest
 
 import pinchwise
-from pinchwise.model.layout import units_on
+from pinchwise.model.routes import units_on
 from pinchwise.report.display import Display
-from pinchwise.report.figures.grid_sheets import GridSheets
-from plants import UTILITIES, audited, case_from, stream
-from reporting import random_record
+from pinchwise.report.figures.grid_pages import GridPages
+from support.plants import UTILITIES, audited, case_from, stream
+from support.reporting import random_record
 
 
 def sheets_of(record):
-    return GridSheets(record, record.existing.diagnosis_pinch, Display("EUR"))
+    return GridPages(record, record.existing.diagnosis_pinch, Display("EUR"))
 
 
 def side_positions(grid, name, kind):

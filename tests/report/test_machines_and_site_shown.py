@@ -1,8 +1,8 @@
 import pytest
 
 import pinchwise
-from plants import audited, case_from, document_of, stream
-from reporting import AWKWARD, pages_of, words_of
+from support.plants import audited, case_from, document_of, stream
+from support.reporting import AWKWARD, pages_of, words_of
 
 TITLES = ("Turbines, heat pumps and refrigeration", "Changes to the process", "The whole site")
 

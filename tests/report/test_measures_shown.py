@@ -5,10 +5,11 @@ import pytest
 import yaml
 
 import pinchwise
+from pinchwise.auditing.registry import topic_sheets
 from pinchwise.cli.main import main
 from pinchwise.report.workbook import workbook
-from plants import case_from
-from reporting import pages_of, unmatched_pair, words_of
+from support.plants import case_from
+from support.reporting import pages_of, unmatched_pair, words_of
 
 # Subject: yearly saving, capital and the heat that it draws on.
 MEASURES = {
@@ -69,7 +70,9 @@ def test_a_better_retrofit_outranks_a_measure(tmp_path):
 
 def test_workbook_and_terminal_list_every_measure(alone, tmp_path, capsys):
     pages = pages_of(alone)
-    book = openpyxl.load_workbook(io.BytesIO(workbook(alone, pages.display, pages.style)))
+    book = openpyxl.load_workbook(
+        io.BytesIO(workbook(alone, pages.display, pages.style, topic_sheets()))
+    )
     rows = [row[1:6] for row in book["Measures"].iter_rows(min_row=2, values_only=True)]
     assert ("Mend traps", "no", None, 4000, None) in rows
     assert "never pays back" in pages.render("text/summary.txt.j2")

@@ -8,10 +8,11 @@ import pytest
 import yaml
 
 import pinchwise
+from pinchwise.auditing.registry import topic_sheets
 from pinchwise.report.outputs import render
-from pinchwise.report.pdf import Printer
-from plants import audited, case_from, stream
-from reporting import (
+from pinchwise.report.pdf import PdfPrinter
+from support.plants import audited, case_from, stream
+from support.reporting import (
     AWKWARD,
     awkward_record,
     page_texts,
@@ -25,12 +26,12 @@ from reporting import (
 
 @cache
 def files():
-    return render(pages_of(two_reactors())).files
+    return render(pages_of(two_reactors()), topic_sheets()).files
 
 
 @cache
 def awkward_outputs():
-    return render(pages_of(awkward_record()))
+    return render(pages_of(awkward_record()), topic_sheets())
 
 
 @cache
@@ -181,7 +182,7 @@ def test_long_names_push_no_table_off_the_page():
 
 
 def test_a_letter_that_no_font_has_is_named():
-    printer = Printer()
+    printer = PdfPrinter()
     printer.pdf("<p>\U00030edd</p>", {})  # a Chinese character of 2020
     (warning,) = printer.warnings()
     assert "\U00030edd" in warning
@@ -193,4 +194,4 @@ def test_no_file_is_fetched(tmp_path, tag):
     other = tmp_path / "other.svg"
     other.write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
     with pytest.raises(pinchwise.InputError, match="loads no other file"):
-        Printer().pdf(tag.format(other.as_uri()), {})
+        PdfPrinter().pdf(tag.format(other.as_uri()), {})

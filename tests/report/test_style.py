@@ -3,8 +3,8 @@ import pytest
 from pinchwise import InputError
 from pinchwise.report.style import load_style
 from pinchwise.report.templating import check_templates
-from plants import audited
-from reporting import pages_of
+from support.plants import audited
+from support.reporting import pages_of
 
 
 def styled(folder, files):

@@ -3,15 +3,16 @@ import io
 import openpyxl
 import pytest
 
+from pinchwise.auditing.registry import topic_sheets
 from pinchwise.report.display import Display
 from pinchwise.report.style import load_style
 from pinchwise.report.workbook import workbook
-from plants import audited
-from reporting import AWKWARD, awkward_record, two_reactors
+from support.plants import audited
+from support.reporting import AWKWARD, awkward_record, two_reactors
 
 
 def book_of(record, units="si"):
-    data = workbook(record, Display(record.currency, units), load_style())
+    data = workbook(record, Display(record.currency, units), load_style(), topic_sheets())
     return openpyxl.load_workbook(io.BytesIO(data))
 
 

@@ -1,8 +1,16 @@
 import pytest
 from pytest import approx
 
-from plants import COSTS, audited, document_of
-from retrofits import audit, best_of, kinds, limited, one_new_match, two_streams, with_two_changes
+from support.plants import COSTS, audited, document_of
+from support.retrofits import (
+    audit,
+    best_of,
+    kinds,
+    limited,
+    one_new_match,
+    two_streams,
+    with_two_changes,
+)
 
 
 def rules_of(record):

@@ -6,8 +6,8 @@ from ht import F_LMTD_Fakheri
 from pytest import approx
 
 import pinchwise
-from plants import COSTS, case_from, random_plant, stream
-from retrofits import ANNUITY, audit, best_of, two_streams
+from support.plants import COSTS, case_from, random_plant, stream
+from support.retrofits import ANNUITY, audit, best_of, two_streams
 
 
 def shells_and_f_t(duty):

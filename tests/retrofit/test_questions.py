@@ -6,12 +6,12 @@ import pytest
 import yaml
 from pytest import approx
 
-import oracle
 import pinchwise
 from pinchwise.cli.main import main
 from pinchwise.cli.why_not_match import explain_match
-from plants import audited, case_from, document_of
-from retrofits import ANNUITY, audit, limited, one_new_match, two_streams
+from support import oracle
+from support.plants import audited, case_from, document_of
+from support.retrofits import ANNUITY, audit, limited, one_new_match, two_streams
 
 NEW_MATCH = {
     "exchangers": [{"name": "N", "hot": "H", "cold": "C", "duty": 500}],

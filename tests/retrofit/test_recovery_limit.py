@@ -2,17 +2,17 @@ import pytest
 from pytest import approx
 
 import pinchwise
-from pinchwise.analysis.cascade import SegmentTable
-from pinchwise.analysis.surfaces import existing_surfaces, heat_recovered
-from pinchwise.analysis.targets import energy_targets
 from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.model.network import Network
-from pinchwise.retrofit.practice import Practice
-from pinchwise.retrofit.recovery import recovery_limit
-from pinchwise.retrofit.structure import Structure
-from pinchwise.retrofit.terms import Terms
-from plants import case_from, document_of, random_plant, stream
-from retrofits import audit, two_streams
+from pinchwise.pinch.cascade import SegmentTable
+from pinchwise.pinch.energy_targets import energy_targets
+from pinchwise.retrofit.sizing.recovery import recovery_limit
+from pinchwise.retrofit.sizing.structure import Structure
+from pinchwise.retrofit.sizing.terms import RetrofitTerms
+from pinchwise.retrofit.sizing.thresholds import SizingThresholds
+from pinchwise.thermo.surfaces import existing_surfaces, heat_recovered
+from support.plants import case_from, document_of, random_plant, stream
+from support.retrofits import audit, two_streams
 
 
 def existing(data, approach):
@@ -31,8 +31,8 @@ def test_pitch_plant_as_published():
 def test_limit_lies_between_today_and_the_target(seed):
     case = case_from(random_plant(seed))
     network = Network.existing(case)
-    practice = Practice.of(load_knowledge([], []).threshold)
-    terms = Terms(case, existing_surfaces(network), case.dt_min, practice=practice)
+    thresholds = SizingThresholds.of(load_knowledge([], []).threshold)
+    terms = RetrofitTerms(case, existing_surfaces(network), case.dt_min, thresholds=thresholds)
     limit = recovery_limit(terms, Structure.of(network)).recovery
     target = energy_targets(SegmentTable.of(case.streams), case.dt_min).recovery
     assert heat_recovered(network) - 1e-4 * target <= limit <= 1.0001 * target

@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-import oracle
-from pinchwise.retrofit.beam import Beam
-from plants import COSTS, UTILITIES, audited, document_of, stream
-from retrofits import (
+from pinchwise.retrofit.search.beam import Beam
+from support import oracle
+from support.plants import COSTS, UTILITIES, audited, document_of, stream
+from support.retrofits import (
     ANNUITY,
     audit,
     best_of,

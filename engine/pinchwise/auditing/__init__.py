@@ -1,1 +1,1 @@
-"""Runs an audit: each topic turns analysis into facts and its part of the record."""
+"""Runs an audit: the one list of topics, and the reader, runner and record built on it."""

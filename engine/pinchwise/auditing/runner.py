@@ -1,26 +1,31 @@
 """One audit: case to facts, facts through rules, and the outcome to a record."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from importlib.metadata import version
 from typing import Any
 
-from pinchwise.auditing.batch_cycle import without_steady_parts
-from pinchwise.auditing.brief import Brief
-from pinchwise.auditing.reasoning import Reasoning
-from pinchwise.auditing.topics import start_topics
-from pinchwise.auditing.workspace import Workspace
+from pinchwise.auditing.record import Record
+from pinchwise.auditing.registry import TOPICS, case_format, topic_members, topics_for
 from pinchwise.inference.knowledge import Knowledge
-from pinchwise.model.case import Case
+from pinchwise.model.case import Case, Notice
 from pinchwise.model.problems import InputError, Problem
-from pinchwise.model.record.audit import Record
 from pinchwise.model.record.plant import StreamData, UtilityData
+from pinchwise.readers.sources import case_from_document
+from pinchwise.workspace.options import AuditOptions
+from pinchwise.workspace.reasoning import Reasoning
+from pinchwise.workspace.topic import Topic
+from pinchwise.workspace.workspace import Workspace
+
+# The core's own keys that are rated and priced as if they ran all year.
+_STEADY_KEYS = ("exchangers", "power", "furnaces", "steam_raising")
 
 
-def run_audit(case: Case, knowledge: Knowledge, brief: Brief) -> Record:
-    if (brief.modification or brief.commission) and not case.is_steady:
+def run_audit(case: Case, knowledge: Knowledge, options: AuditOptions) -> Record:
+    if (options.modification or options.design_request) and not case.is_steady:
         message = "a network is designed and priced for streams that all run all the time."
         raise InputError(Problem(case.place, f"{message} Run a plain audit of this case instead."))
-    work = Workspace(without_steady_parts(case), knowledge, brief)
-    topics = list(start_topics(work))
+    work, topics = start_audit(case, knowledge, options)
     work.session.run()
 
     reasoning = Reasoning(work.session, work.currency)
@@ -46,3 +51,41 @@ def run_audit(case: Case, knowledge: Knowledge, brief: Brief) -> Record:
         trace=reasoning.trace(),
         case=dict(case.document),
     )
+
+
+def start_audit(
+    case: Case, knowledge: Knowledge, options: AuditOptions, wanted: Iterable[str] | None = None
+) -> tuple[Workspace, list[Topic]]:
+    """Have all topics, or those `wanted`, state their facts. No rule has fired yet."""
+    work = Workspace(_without_steady_parts(_read_with(case, knowledge)), knowledge, options)
+    topics = [registration.load()(work) for registration in topics_for(work.stated, wanted)]
+    work.topics += topics
+    for topic in topics:
+        topic.state_facts()
+    return work, topics
+
+
+def _read_with(case: Case, knowledge: Knowledge) -> Case:
+    """Read a case again if this knowledge replaces a default that went into it."""
+    defaults = {name: default.value for name, default in knowledge.defaults.items()}
+    if all(defaults[name] == value for name, value in case.reading.consulted.items()):
+        return case
+    again = case_from_document(case.document, case_format(), defaults)
+    return replace(again, notices=case.notices)
+
+
+def _without_steady_parts(case: Case) -> Case:
+    """Say what cannot be rated in a batch plant, and take its network out."""
+    if case.is_steady:
+        return case
+    left_out = topic_members("case", "SECTION", (t for t in TOPICS if not t.applies_to(case)))
+    keys = {*_STEADY_KEYS, *(key for section in left_out for key in section.keys)}
+    stated = [f"'{key}'" for key in case_format().keys if key in keys and case.document.get(key)]
+    if not stated:
+        return case
+    text = (
+        f"What the case lists under {', '.join(stated)} is not rated, since that needs streams "
+        "that all run all the time. Audit the part of the plant that runs steadily on its own."
+    )
+    notice = Notice(case.name, text, case.place)
+    return replace(case, exchangers=(), order={}, notices=(*case.notices, notice))

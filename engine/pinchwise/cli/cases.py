@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 import pinchwise
+from pinchwise.auditing.registry import case_format
 from pinchwise.cli.options import (
     Commands,
     add_case,
@@ -50,7 +51,7 @@ def register(commands: Commands) -> None:
 def list_cases(options: argparse.Namespace) -> None:
     from pinchwise.readers.case_base import read_entries
 
-    entries = read_entries(options.casebase)
+    entries = read_entries(case_format(), options.casebase)
     if options.json:
         print_json({"cases": [{key: getattr(entry, key) for key in _LISTED} for entry in entries]})
         return
@@ -85,20 +86,22 @@ def show_case(options: argparse.Namespace) -> None:
 
 
 def show_similar(options: argparse.Namespace) -> None:
-    from pinchwise.auditing.brief import Brief
     from pinchwise.auditing.runner import run_audit
     from pinchwise.inference.knowledge import load_knowledge
     from pinchwise.readers.case_base import read_entries
     from pinchwise.report.display import Display
     from pinchwise.report.pages import Pages
     from pinchwise.report.style import load_style
+    from pinchwise.workspace.options import AuditOptions
 
     case = load_case(options)
     if not case.is_steady:
         message = "plants are compared by streams that all run all the time, and it has none."
         raise InputError(Problem(case.place, f"{message} Browse `pinchwise cases list` instead."))
-    brief = Brief(effort="none", case_base=read_entries(options.casebase), every_alike=True)
-    record = run_audit(case, load_knowledge(options.kb), brief)
+    asked = AuditOptions(
+        effort="none", case_base=read_entries(case_format(), options.casebase), every_alike=True
+    )
+    record = run_audit(case, load_knowledge(options.kb), asked)
     if options.json:
         # The steps are those of a trace that is not kept.
         found = (each.to_dict() for each in record.precedents)
@@ -109,27 +112,27 @@ def show_similar(options: argparse.Namespace) -> None:
 
 
 def add_audit(options: argparse.Namespace) -> None:
+    from pinchwise.auditing.record_file import read_record
     from pinchwise.documents.new_file import write_new
     from pinchwise.documents.yaml_file import parse_yaml
     from pinchwise.readers.case_base import read_entries
     from pinchwise.readers.case_document import read_case
-    from pinchwise.readers.record_file import read_record
     from pinchwise.readers.sources import case_from_document
     from pinchwise.report.case_entry import entry_name, entry_text
 
     record = read_record(options.record)
-    _check_comparable(case_from_document(record.case), Place(str(options.record)))
+    _check_comparable(case_from_document(record.case, case_format()), Place(str(options.record)))
     title = " ".join((record.name if options.title is None else options.title).split())
     if not title:
         raise InputError(Problem(Place("--title"), "is empty. Give a title, such as 'A dairy'."))
     path = options.casebase / f"{entry_name(title)}.yaml"
-    entries = read_entries(options.casebase if options.casebase.is_dir() else None)
+    entries = read_entries(case_format(), options.casebase if options.casebase.is_dir() else None)
     if any(entry.id == path.stem for entry in entries):
         remedy = "If this is another plant, give another --title."
         message = f"the case base has a case '{path.stem}' already. {remedy}"
         raise InputError(Problem(Place(str(path)), message))
     text = entry_text(record, title)
-    case = read_case(parse_yaml(text, str(options.record)), title)
+    case = read_case(parse_yaml(text, str(options.record)), title, case_format())
     _make_folder(options.casebase)
     write_new(path, text.encode())
     print(f"Wrote {path}. Note there what is built, and what it pays.")

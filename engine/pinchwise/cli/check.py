@@ -3,7 +3,9 @@
 import argparse
 
 import pinchwise
+from pinchwise.auditing.registry import case_format
 from pinchwise.cli.options import Commands, add_case, add_kb, read_case
+from pinchwise.model.record.proposals import PIPEWORK
 
 _HEADINGS = {"data": "Warning", "derived": "Derived", "adjusted": "Adjusted"}
 
@@ -19,12 +21,8 @@ def run(options: argparse.Namespace) -> None:
     case = read_case(options)
     record = pinchwise.audit(case, kb=options.kb, effort="none")
     counts = f"{len(case.streams)} streams and {len(case.exchangers)} units"
-    others = {
-        "vessels": case.batch.vessels if case.batch else (),
-        "steam heaters": case.steam_heaters,
-        "evaporator effects": case.evaporator.vapours if case.evaporator else (),
-    }
-    counts += "".join(f"; {name}: {len(items)}" for name, items in others.items() if items)
+    others = (item for section in case_format().sections for item in section.counts(case).items())
+    counts += "".join(f"; {name}: {count}" for name, count in others if count)
     print(f"{case.name} can be audited: {counts}.")
     for kind, heading in _HEADINGS.items():
         for finding in record.findings:
@@ -34,8 +32,7 @@ def run(options: argparse.Namespace) -> None:
         print(f"Assumed: {assumption.text}")
     if case.exchangers and case.costs.new_exchanger is None:
         print("Assumed: Textbook costs of any retrofit, until you give costs.new_exchanger")
-    moves = ("resequence", "repipe", "split")
-    unpriced = [f"costs.{move}" for move in moves if getattr(case.costs, move) is None]
+    unpriced = [f"costs.{move}" for move in PIPEWORK if getattr(case.costs, move) is None]
     if case.exchangers and unpriced:
         print(f"Assumed: Default costs of piping work, until you give {', '.join(unpriced)}")
     if case.exchangers:

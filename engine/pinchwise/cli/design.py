@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from pinchwise._api import EFFORTS, checked_dt_min
+from pinchwise.auditing.record import Record
 from pinchwise.cli.options import (
     Commands,
     add_case,
@@ -19,7 +20,6 @@ from pinchwise.cli.options import (
 from pinchwise.cli.reporting import Reporter, add_report_options
 from pinchwise.model.case import Case, known
 from pinchwise.model.problems import InputError, Place, Problem
-from pinchwise.model.record.audit import Record
 
 
 def register(commands: Commands) -> None:
@@ -65,17 +65,17 @@ def run(options: argparse.Namespace) -> None:
 
 
 def _design(case: Case, options: argparse.Namespace) -> Record:
-    from pinchwise.auditing.brief import Brief, Commission
     from pinchwise.auditing.runner import run_audit
     from pinchwise.inference.knowledge import load_knowledge
+    from pinchwise.workspace.options import AuditOptions, DesignRequest
 
     knowledge = load_knowledge(options.kb, options.disable)
-    brief = Brief(
+    asked = AuditOptions(
         dt_min=None if options.dt_min is None else checked_dt_min(options.dt_min),
         effort=options.effort,
-        commission=Commission(options.optimise),
+        design_request=DesignRequest(options.optimise),
     )
-    record = run_audit(replace(case, exchangers=(), order={}), knowledge, brief)
+    record = run_audit(replace(case, exchangers=(), order={}), knowledge, asked)
     if record.design is None:
         reasons = (
             f"{finding.text} {record.rules[finding.rule].remedy or ''}".strip()

@@ -33,12 +33,12 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
+    from pinchwise.auditing.record_file import read_record
     from pinchwise.inference.knowledge import load_knowledge
-    from pinchwise.readers.record_file import read_record
     from pinchwise.report.display import Display
-    from pinchwise.report.explanation import find_topic
     from pinchwise.report.pages import Pages
-    from pinchwise.report.rule_outcome import RuleOutcome
+    from pinchwise.report.reasoning.explanation import find_explanation
+    from pinchwise.report.reasoning.rule_outcome import RuleOutcome
     from pinchwise.report.style import load_style
     from pinchwise.report.templating import wrapped
 
@@ -58,7 +58,7 @@ def run(options: argparse.Namespace) -> None:
         outcome = RuleOutcome(record, knowledge, display, options.id, options.subject)
         print(pages.render("text/rule_outcome.txt.j2", outcome=outcome).rstrip())
         return
-    topic = find_topic(record, pages.why, pages.style.wording, options.id)
+    topic = find_explanation(record, pages.why, pages.style.wording, options.id)
     if options.subject:
         message = f"only a rule takes a subject, and '{options.id}' is none. Leave it out."
         raise InputError(Problem(Place(options.subject), message))

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 import pinchwise
+from pinchwise.auditing.registry import case_format
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
@@ -53,11 +54,13 @@ def read_case(options: argparse.Namespace) -> pinchwise.Case:
 
         options.case = own_cases(options.casebase).get(options.case, options.case)
     if not getattr(options, "kb", None):
-        return sources.load_case(options.case)
+        return sources.load_case(options.case, case_format())
     from pinchwise.inference.knowledge import load_knowledge
 
     defaults = load_knowledge(options.kb).defaults
-    return sources.load_case(options.case, {name: item.value for name, item in defaults.items()})
+    return sources.load_case(
+        options.case, case_format(), {name: item.value for name, item in defaults.items()}
+    )
 
 
 def load_case(options: argparse.Namespace) -> pinchwise.Case:

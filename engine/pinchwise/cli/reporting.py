@@ -5,9 +5,10 @@ from contextlib import suppress
 from pathlib import Path
 from typing import get_args
 
+from pinchwise.auditing.registry import topic_sheets
 from pinchwise.cli.options import warn
 from pinchwise.model.case import Case
-from pinchwise.model.record.audit import Record
+from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.report_details import ReportDetails, UnitSystem
 
 
@@ -61,7 +62,7 @@ class Reporter:
             beside = source if source.is_dir() else source.parent
             self._logo = read_logo(beside / case.report.logo, case.place.at("report, logo"))
 
-    def write(self, record: Record) -> None:
+    def write(self, record: CoreRecord) -> None:
         from pinchwise.report.design_files import render_design
         from pinchwise.report.display import Display
         from pinchwise.report.folder import write_all
@@ -74,7 +75,7 @@ class Reporter:
         digest = pages.render("text/design.txt.j2" if designing else "text/summary.txt.j2")
         with suppress(BrokenPipeError):
             print(digest.rstrip(), flush=True)
-        outputs = render_design(pages) if designing else render(pages)
+        outputs = (render_design if designing else render)(pages, topic_sheets())
         paths = write_all(self._folder, outputs.files)
         print("\nWritten:", *(f"  {path}" for path in paths), sep="\n")
         for warning in outputs.warnings:

@@ -44,7 +44,7 @@ def list_rules(options: argparse.Namespace) -> None:
         print_json({"rules": [{key: getattr(r, key) for key in keys} for r in rules.values()]})
         return
     if options.markdown:
-        from pinchwise.report.catalogue import catalogue
+        from pinchwise.report.reasoning.catalogue import catalogue
 
         print(catalogue(knowledge))
         return
@@ -54,7 +54,7 @@ def list_rules(options: argparse.Namespace) -> None:
 
 
 def show_rule(options: argparse.Namespace) -> None:
-    from pinchwise.report.catalogue import rule_page
+    from pinchwise.report.reasoning.catalogue import rule_page
 
     knowledge = _knowledge(options)
     print(rule_page(knowledge.rule(options.rule, Place("rules show")), knowledge))
@@ -80,7 +80,7 @@ def list_facts(options: argparse.Namespace) -> None:
 
 def check_rules(options: argparse.Namespace) -> None:
     from pinchwise.inference.knowledge import draft_knowledge
-    from pinchwise.inference.review import review
+    from pinchwise.inference.review.checks import review
 
     knowledge, shipped = draft_knowledge(options.kb), draft_knowledge()
     if problems := list(review(knowledge, shipped)):

@@ -15,8 +15,8 @@ from pinchwise.cli.options import (
 )
 from pinchwise.cli.reporting import add_units, chosen_units
 from pinchwise.model.quantities import rounded
-from pinchwise.model.record.batch import BatchTargets
 from pinchwise.model.record.energy import Targets
+from pinchwise.model.record.time_slices import BatchTargets
 from pinchwise.report.display import Display
 
 
@@ -35,10 +35,10 @@ def run(options: argparse.Namespace) -> None:
     if case.dt_min is None and options.dt_min is None:
         warn(f"the case gives no dt_min, so the default of {targets.dt_min:g} K is assumed.")
     batch = None
-    if case.batch and not case.is_steady:
-        from pinchwise.analysis.time_slices import batch_targets
+    if case.cycle and not case.is_steady:
+        from pinchwise.pinch.time_slices import batch_targets
 
-        batch = batch_targets(case.streams, case.batch.cycle, targets.dt_min)
+        batch = batch_targets(case.streams, case.cycle, targets.dt_min)
     if options.json:
         if batch:
             warn("'targets' is for all streams running at once; this plant's are under 'batch'.")

@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from pinchwise.auditing.registry import case_format
 from pinchwise.cli.options import Commands, add_case, load_case
 
 _FILE_HELP = "a new file, ending in .xlsx or .yaml"
@@ -21,12 +22,12 @@ def register(commands: Commands) -> None:
 def run_template(options: argparse.Namespace) -> None:
     from pinchwise.readers.conversion import write_template
 
-    write_template(options.file)
+    write_template(options.file, case_format())
     print(f"Wrote {options.file}. Put in your plant's data, then run `pinchwise check` on it.")
 
 
 def run_convert(options: argparse.Namespace) -> None:
     from pinchwise.readers.conversion import write_case
 
-    write_case(load_case(options).document, options.file)
+    write_case(load_case(options).document, options.file, case_format())
     print(f"Wrote {options.file}.")

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import pinchwise
+from pinchwise.auditing.registry import case_format
 from pinchwise.cli.options import Commands, add_json, add_kb, print_json
 from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.model.quantities import rounded
@@ -31,10 +32,10 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from pinchwise.auditing.repricing import changed_prices, repriced
+    from pinchwise.auditing.record_file import read_record
     from pinchwise.inference.knowledge import load_knowledge
-    from pinchwise.readers.record_file import read_record
     from pinchwise.readers.sources import case_from_document
+    from pinchwise.retrofit.proposals.repricing import changed_prices, repriced
 
     if not options.network and not options.price:
         raise InputError(
@@ -45,7 +46,7 @@ def run(options: argparse.Namespace) -> None:
     proposals, notes = list(record.proposals), []
     if options.network:
         own = pinchwise.audit(
-            case_from_document(record.case),
+            case_from_document(record.case, case_format()),
             dt_min=record.targets.dt_min,
             kb=options.kb,
             disable=set(record.disabled_rules) & load_knowledge(options.kb).rules.keys(),

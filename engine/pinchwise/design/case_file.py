@@ -3,16 +3,17 @@
 from dataclasses import asdict
 from typing import Any
 
-from pinchwise.design.terms import NewTerms
+from pinchwise.design.terms import DesignTerms
 from pinchwise.model.case import Stream, known
+from pinchwise.model.record.proposals import PIPEWORK
 
 
-def case_document(terms: NewTerms, currency: str, finance: dict[str, float]) -> dict[str, Any]:
+def case_document(terms: DesignTerms, currency: str, finance: dict[str, float]) -> dict[str, Any]:
     case, prices = terms.case, known(terms.prices)
-    costs = {
+    costs: dict[str, object] = {
         "currency": currency,
         **asdict(prices.material),
-        **{move: getattr(case.costs, move) for move in ("resequence", "repipe", "split")},
+        **{move: getattr(case.costs, move) for move in PIPEWORK},
         **finance,
         "materials": {name: asdict(laws) for name, laws in case.costs.materials.items()} or None,
         "piping": [{"between": [*p.between], "cost": p.cost} for p in case.costs.piping] or None,

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 
-from pinchwise.model.layout import renamed_units
 from pinchwise.model.network import Network
+from pinchwise.model.routes import renamed_units
 
 _PREFIXES = {"exchanger": "E", "heater": "HT", "cooler": "CL"}
 

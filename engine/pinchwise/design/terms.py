@@ -3,18 +3,18 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from pinchwise.analysis.profile import least_approach
-from pinchwise.analysis.surfaces import rate_network, utility_bill
 from pinchwise.model.case import Exchanger
-from pinchwise.model.layout import extra_branches
 from pinchwise.model.network import Network
 from pinchwise.model.record.plant import RatedUnit
-from pinchwise.retrofit.structure import Structure
-from pinchwise.retrofit.terms import Terms
+from pinchwise.model.routes import extra_branches
+from pinchwise.retrofit.sizing.structure import Structure
+from pinchwise.retrofit.sizing.terms import RetrofitTerms
+from pinchwise.thermo.profile import least_approach
+from pinchwise.thermo.surfaces import rate_network, utility_bill
 
 
 @dataclass(frozen=True, eq=False)
-class NewTerms(Terms):
+class DesignTerms(RetrofitTerms):
     """Terms for a plant with no units yet. `min_approach` is ΔTmin, which streams may alter."""
 
     @cached_property

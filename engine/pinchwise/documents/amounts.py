@@ -14,7 +14,7 @@ _LONGEST_AMOUNT = 120
 
 
 @dataclass(frozen=True)
-class Measure:
+class ValueRange:
     """The unit of a bare number, and the range in which it can be true.
 
     A number may carry any unit of the same kind as one of `bases`. A level is a temperature or a
@@ -77,7 +77,7 @@ def unit_in(text: str) -> Unit | None:
     return parse_unit(parts[1]) if parts and parts[1] else None
 
 
-def read_amount(text: str, measure: Measure) -> Amount:
+def read_amount(text: str, measure: ValueRange) -> Amount:
     """Return an amount in the measure's unit, or raise AmountError."""
     stated, *doubts = PLUS_MINUS.split(text, maxsplit=1)
     parts = split_amount(stated) if len(text) <= _LONGEST_AMOUNT else None
@@ -102,7 +102,7 @@ def read_amount(text: str, measure: Measure) -> Amount:
     return Amount(value, abs(value) * doubt[0] / 100)
 
 
-def _converted(number: float, written: str, measure: Measure, difference: bool = False) -> float:
+def _converted(number: float, written: str, measure: ValueRange, difference: bool = False) -> float:
     if not written:
         return number
     if re.match(r"[,.' ]?[0-9]", written):
@@ -114,7 +114,7 @@ def _converted(number: float, written: str, measure: Measure, difference: bool =
     return value
 
 
-def unit_remedy(written: str, measure: Measure) -> str:
+def unit_remedy(written: str, measure: ValueRange) -> str:
     if not measure.bases:
         return "Write a plain number, without a unit."
     wanted = measure.bases[0].replace("money", "EUR") or "%"

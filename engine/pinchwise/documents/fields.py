@@ -5,12 +5,10 @@ import unicodedata
 from collections.abc import Collection, Sequence
 from typing import TypeVar
 
-from pinchwise.documents.amounts import PLUS_MINUS, AmountError, Measure, read_amount, unit_in
+from pinchwise.documents.amounts import PLUS_MINUS, AmountError, ValueRange, read_amount, unit_in
 from pinchwise.documents.tree import Node, parse_number
 from pinchwise.documents.units import Unit
 from pinchwise.model.problems import Place, Problem, suggestion
-
-__all__ = ["Fields", "Measure"]
 
 _Choice = TypeVar("_Choice", bound=str)
 
@@ -39,7 +37,7 @@ class Fields:
         return key in self.nodes
 
     @property
-    def sound(self) -> bool:
+    def is_valid(self) -> bool:
         """Whether nothing has been reported since this mapping was opened."""
         return len(self.problems) == self._problems_before
 
@@ -70,10 +68,10 @@ class Fields:
         self.problems.append(Problem(node.place.at(key), message))
         return None
 
-    def number(self, key: str, measure: Measure) -> float | None:
+    def number(self, key: str, measure: ValueRange) -> float | None:
         return self.number_in(self.nodes[key], key, measure) if key in self.nodes else None
 
-    def number_in(self, node: Node, key: str, measure: Measure) -> float | None:
+    def number_in(self, node: Node, key: str, measure: ValueRange) -> float | None:
         text = node.content.strip() if isinstance(node.content, str) else ""
         number = parse_number(text)
         try:
@@ -97,7 +95,7 @@ class Fields:
         content = self.nodes[key].content if key in self.nodes else None
         return unit_in(content) if isinstance(content, str) else None
 
-    def spread(self, key: str, measure: Measure) -> float | None:
+    def spread(self, key: str, measure: ValueRange) -> float | None:
         """Return the uncertainty that a value carries after a ±, if it does."""
         content = self.nodes[key].content if key in self.nodes else None
         if isinstance(content, str) and PLUS_MINUS.search(content):
@@ -109,7 +107,7 @@ class Fields:
         return None
 
     def count(self, key: str) -> int | None:
-        number = self.number(key, Measure(least=0))
+        number = self.number(key, ValueRange(least=0))
         if number is not None and not number.is_integer():
             self.report(f"{self.what} has {number:g} here. Write a whole number.", key)
         return None if number is None else int(number)

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from pinchwise.documents.fields import Fields, Measure
+from pinchwise.documents.amounts import ValueRange
+from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
 from pinchwise.inference.expressions import parse_sentence
 from pinchwise.inference.rule_reader import constant_values, reported, whole_fact
@@ -106,7 +107,7 @@ def read_constants(file: Fields, key: str, before: Mapping[str, Constant]) -> It
             entry.report(f"{name} is in {replaced.unit}, not {unit}. Convert it.", "unit")
         elif unit != "text" and unit not in DIGITS:
             entry.report(f"'{unit}' is no unit. {suggestion(unit, DIGITS)}", "unit")
-        measure = replaced.measure if replaced else _range(entry, unit)
+        measure = replaced.range if replaced else _range(entry, unit)
         value = entry.text("value") if unit == "text" else entry.number("value", measure)
         means = entry.text("means") or (replaced.means if replaced else "")
         if value is not None:
@@ -114,10 +115,10 @@ def read_constants(file: Fields, key: str, before: Mapping[str, Constant]) -> It
             yield Constant(name, value, unit, means, source, measure, node.place)
 
 
-def _range(entry: Fields, unit: str) -> Measure:
-    unbounded = Measure(unit)
+def _range(entry: Fields, unit: str) -> ValueRange:
+    unbounded = ValueRange(unit)
     least, most = entry.number("least", unbounded), entry.number("most", unbounded)
-    return Measure(
+    return ValueRange(
         unit,
         unbounded.least if least is None else least,
         unbounded.most if most is None else most,

@@ -7,9 +7,9 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from pinchwise.inference.expressions import Expression
-from pinchwise.inference.indexed_matcher import IndexedMatcher
 from pinchwise.inference.knowledge import Knowledge
-from pinchwise.inference.matching import Matcher, Query, compile_query
+from pinchwise.inference.matching.indexed_matcher import IndexedMatcher
+from pinchwise.inference.matching.queries import Matcher, Query, compile_query
 from pinchwise.inference.rules import Pattern, Rule
 from pinchwise.inference.strata import stratify
 from pinchwise.model.problems import InputError, Place, Problem
@@ -21,7 +21,7 @@ MATCHER_VARIABLE = "PINCHWISE_MATCHER"
 def available_matchers() -> dict[str, MatcherFactory]:
     """Return the matchers that work here, the preferred one first."""
     try:
-        from pinchwise.inference.durable_matcher import DurableMatcher
+        from pinchwise.inference.matching.durable_matcher import DurableMatcher
     except ImportError:
         return {"indexed": IndexedMatcher}
     return {"durable": DurableMatcher, "indexed": IndexedMatcher}

@@ -104,7 +104,7 @@ class _RuleReader:
         entry = self.entry
         entry.require("id", "title", "why", "when", "then", "says")
         when = self.when()
-        if not entry.sound:
+        if not entry.is_valid:
             return None
         where: tuple[Expression, ...] = ()
         with reported(entry, entry.place_of("where")):
@@ -125,10 +125,10 @@ class _RuleReader:
             examples=tuple(entry.items("examples")),
             place=entry.place,
         )
-        if entry.sound and any(made.type.in_search != rule.in_search for made in then):
+        if entry.is_valid and any(made.type.in_search != rule.in_search for made in then):
             message = "must both read and conclude facts of the search, or do neither."
             entry.report(f"{entry.what} {message} See `pinchwise rules facts`.", "then")
-        return rule if entry.sound else None
+        return rule if entry.is_valid else None
 
     def when(self) -> tuple[Pattern, ...]:
         patterns = []
@@ -172,7 +172,7 @@ class _RuleReader:
                 yield whole_fact(node, self.types, self.aliases)
 
     def says(self, then: tuple[Conclusion, ...]) -> Sentence:
-        if self.entry.sound:
+        if self.entry.is_valid:
             with reported(self.entry, self.entry.place_of("says")):
                 aliases = {**self.aliases, "then": then[0].type.fields}
                 return parse_sentence(self.entry.text("says") or "", aliases)

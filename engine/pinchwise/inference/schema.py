@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from pinchwise.documents.fields import Measure
+from pinchwise.documents.amounts import ValueRange
 from pinchwise.model.problems import Place
 from pinchwise.model.quantities import Phrase, Quantity
 
@@ -114,5 +114,5 @@ class Constant:
     unit: str
     means: str
     source: str
-    measure: Measure
+    range: ValueRange
     place: Place

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeAlias
 
 from pinchwise.inference.expressions import Expression
+from pinchwise.inference.facts import Fact, Step
 from pinchwise.inference.knowledge import Knowledge
-from pinchwise.inference.matching import Matcher
-from pinchwise.inference.memory import Fact, Step
+from pinchwise.inference.matching.queries import Matcher
 from pinchwise.inference.program import Clause, MatcherFactory, Program, chosen_matcher, compiled
 from pinchwise.inference.rules import Rule
 from pinchwise.inference.schema import THRESHOLD, Calculation, FactType, Value, Values

@@ -1,23 +1,17 @@
 """A plant as the auditor states it. `None` means not stated, never zero."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
+from typing import Any, Literal, TypeAlias, TypeVar
 
+from pinchwise.model.case_base import Origin, StudyOutcome
 from pinchwise.model.firing import Fuel, Furnace, SteamRaising
-from pinchwise.model.layout import Order
-from pinchwise.model.machines import GasTurbine, HeatPump, PowerUse, Refrigeration, SteamTurbine
-from pinchwise.model.outcome import Origin, Outcome
+from pinchwise.model.machines import PowerUse
 from pinchwise.model.problems import Place
-from pinchwise.model.process import Column, ProcessChange
-from pinchwise.model.reading import Reading
+from pinchwise.model.reading import ReaderTrace
 from pinchwise.model.report_details import ReportDetails
-from pinchwise.model.site import SteamSystem
-from pinchwise.model.steam_heating import Evaporator, SteamHeater
-
-if TYPE_CHECKING:
-    from pinchwise.model.batch import BatchPlant
+from pinchwise.model.routes import Order
 
 Kind: TypeAlias = Literal["hot", "cold"]
 Role: TypeAlias = Literal["exchanger", "heater", "cooler"]
@@ -158,7 +152,7 @@ class Piping:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Section:
+class LocatedSection:
     """Where a section stands in its file, and each of its keys."""
 
     place: Place = field(default=Place(), compare=False)
@@ -169,7 +163,7 @@ class Section:
 
 
 @dataclass(frozen=True)
-class Costs(Section):
+class Costs(LocatedSection):
     currency: str | None = None
     new_exchanger: CostLaw | None = None
     added_area: CostLaw | None = None
@@ -187,7 +181,7 @@ class Costs(Section):
 
 
 @dataclass(frozen=True)
-class RetrofitLimits(Section):
+class RetrofitLimits(LocatedSection):
     """What the auditor allows a retrofit to do."""
 
     min_approach: float | None = None
@@ -211,8 +205,8 @@ class Notice:
 
 
 @dataclass(frozen=True)
-class Case(Section):
-    """One plant: its streams, and whatever else is known of it."""
+class Case(LocatedSection):
+    """One plant: its streams, and whatever else is known of it. `None` is not stated."""
 
     streams: tuple[Stream, ...]
     name: str = "Unnamed plant"
@@ -227,25 +221,31 @@ class Case(Section):
     costs: Costs = field(default_factory=Costs)
     retrofit: RetrofitLimits = field(default_factory=RetrofitLimits)
     report: ReportDetails = field(default_factory=ReportDetails)
-    turbines: tuple[SteamTurbine | GasTurbine, ...] = ()
     power: PowerUse = field(default_factory=PowerUse)
-    heat_pumps: tuple[HeatPump, ...] = ()
-    refrigeration: Refrigeration | None = None
-    process_changes: tuple[ProcessChange, ...] = ()
-    columns: tuple[Column, ...] = ()
-    site: SteamSystem | None = None
-    batch: "BatchPlant | None" = None
-    evaporator: Evaporator | None = None
-    steam_heaters: tuple[SteamHeater, ...] = ()
     notices: tuple[Notice, ...] = field(default=(), compare=False)
-    reading: Reading = field(default_factory=Reading, compare=False, repr=False)
+    reading: ReaderTrace = field(default_factory=ReaderTrace, compare=False, repr=False)
     # The file's content as plain data, `notes` and `expected` included.
     document: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)
     fuels: tuple[Fuel, ...] = ()
     furnaces: tuple[Furnace, ...] = ()
     steam_raising: tuple[SteamRaising, ...] = ()
     origin: Origin = "plant"
-    outcome: Outcome = field(default_factory=Outcome)
+    outcome: StudyOutcome = field(default_factory=StudyOutcome)
+    cycle: float | None = None  # hours from one batch to the next
+    # Streams whose temperatures can only move together, by the equipment that joins them.
+    coupled_streams: dict[str, tuple[str, str]] = field(default_factory=dict)
+    # What the topics have read. Each finds its own by type.
+    topic_data: tuple[object, ...] = ()
+
+    def with_topic_data(self, *items: object) -> "Case":
+        """Return the case with further items; None stands for one that is absent or refused."""
+        return replace(self, topic_data=(*self.topic_data, *filter(None, items)))
+
+    def all_of(self, kind: type[_Value]) -> list[_Value]:
+        return [item for item in self.topic_data if isinstance(item, kind)]
+
+    def one_of(self, kind: type[_Value]) -> _Value | None:
+        return next(iter(self.all_of(kind)), None)
 
     @cached_property
     def stream(self) -> Mapping[str, Stream]:
@@ -262,7 +262,7 @@ class Case(Section):
     @property
     def is_steady(self) -> bool:
         """Whether it has streams, all of which run all the time."""
-        cycle = self.batch.cycle * (1 - 1e-9) if self.batch else 0.0
+        cycle = (self.cycle or 0.0) * (1 - 1e-9)
         windows = (stream.times for stream in self.streams if stream.times)
         return bool(self.streams) and all(stop - start >= cycle for start, stop in windows)
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from pinchwise.model.case import Exchanger
-from pinchwise.model.layout import Order
 from pinchwise.model.problems import Place
+from pinchwise.model.routes import Order
 
 
 @dataclass(frozen=True)

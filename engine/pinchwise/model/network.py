@@ -8,10 +8,10 @@ from typing import Literal, NamedTuple
 import networkx as nx
 
 from pinchwise.model.case import KINDS, Case, Exchanger
-from pinchwise.model.layout import Order, Route
+from pinchwise.model.routes import Order, Route
 
 
-class Node(NamedTuple):
+class FlowNode(NamedTuple):
     """A point on a stream. A side is named after its unit."""
 
     kind: Literal["supply", "side", "splitter", "mixer", "target"]
@@ -39,18 +39,20 @@ class Network:
         self.case = case
         self.units = {unit.name: unit for unit in exchangers}
         self.order = order
-        self.flow: nx.DiGraph[Node] = nx.DiGraph()
+        self.flow: nx.DiGraph[FlowNode] = nx.DiGraph()
         self._splits = dict.fromkeys(case.stream, 0)
         for name in case.stream:
-            supply = self._add(Node("supply", name, name), 1.0, [])
+            supply = self._add(FlowNode("supply", name, name), 1.0, [])
             last = self._lay(name, order.get(name, ()), supply, 1.0)
-            self._add(Node("target", name, name), 1.0, [(last, 1.0)])
+            self._add(FlowNode("target", name, name), 1.0, [(last, 1.0)])
 
     @classmethod
     def existing(cls, case: Case) -> "Network":
         return cls(case, case.exchangers, case.order)
 
-    def _add(self, node: Node, fraction: float, feeds: list[tuple[Node, float]]) -> Node:
+    def _add(
+        self, node: FlowNode, fraction: float, feeds: list[tuple[FlowNode, float]]
+    ) -> FlowNode:
         self.flow.add_node(node, fraction=fraction)
         for feed, share in feeds:
             # Two bypasses of one split are the same edge.
@@ -58,26 +60,26 @@ class Network:
             self.flow.add_edge(feed, node, fraction=already + share)
         return node
 
-    def _lay(self, stream: str, route: Route, last: Node, fraction: float) -> Node:
+    def _lay(self, stream: str, route: Route, last: FlowNode, fraction: float) -> FlowNode:
         for item in route:
             if isinstance(item, str):
-                last = self._add(Node("side", stream, item), fraction, [(last, fraction)])
+                last = self._add(FlowNode("side", stream, item), fraction, [(last, fraction)])
                 continue
             self._splits[stream] += 1
             number = self._splits[stream]
-            splitter = Node("splitter", stream, f"{stream} splitter {number}")
+            splitter = FlowNode("splitter", stream, f"{stream} splitter {number}")
             self._add(splitter, fraction, [(last, fraction)])
             ends = []
             for branch in item.branches:
                 share = fraction * branch.fraction
                 ends.append((self._lay(stream, branch.path, splitter, share), share))
-            last = self._add(Node("mixer", stream, f"{stream} mixer {number}"), fraction, ends)
+            last = self._add(FlowNode("mixer", stream, f"{stream} mixer {number}"), fraction, ends)
         return last
 
     @cached_property
-    def passages(self) -> dict[Node, Passage]:
+    def passages(self) -> dict[FlowNode, Passage]:
         """The state at every node, propagated downstream. Branches mix by enthalpy."""
-        passages: dict[Node, Passage] = {}
+        passages: dict[FlowNode, Passage] = {}
         for node in nx.topological_sort(self.flow):
             fraction = self.flow.nodes[node]["fraction"]
             inlet = sum(
@@ -89,16 +91,16 @@ class Network:
         return passages
 
     def passage(self, unit: str, stream: str) -> Passage:
-        return self.passages[Node("side", stream, unit)]
+        return self.passages[FlowNode("side", stream, unit)]
 
     def exchanged(self, stream: str) -> float:
         """Return the heat that the units of a stream exchange with it in all."""
-        return self.passages[Node("target", stream, stream)].inlet
+        return self.passages[FlowNode("target", stream, stream)].inlet
 
-    def mixers(self) -> list[Node]:
+    def mixers(self) -> list[FlowNode]:
         return [node for node in self.flow if node.kind == "mixer"]
 
-    def mixer_feeds(self, mixer: Node) -> list[tuple[float, float]]:
+    def mixer_feeds(self, mixer: FlowNode) -> list[tuple[float, float]]:
         """Return the flow fraction and the state of each branch that enters a mixer."""
         feeds = self.flow.pred[mixer].items()
         return [(edge["fraction"], self.passages[feed].outlet) for feed, edge in feeds]

@@ -8,7 +8,7 @@ from pinchwise.model.problems import Place
 
 
 @dataclass(frozen=True, slots=True)
-class Remark:
+class ReaderFact:
     """The fields of a fact whose type kb/facts/reading.yaml declares."""
 
     fact: str
@@ -22,12 +22,12 @@ class Derivation:
 
     calculation: str
     subject: str
-    inputs: tuple[Remark, ...]
-    results: tuple[Remark, ...]
+    inputs: tuple[ReaderFact, ...]
+    results: tuple[ReaderFact, ...]
 
 
 @dataclass(frozen=True)
-class Reading:
+class ReaderTrace:
     """`defaults` is keyed by name and subject; `spreads` (K) by stream and temperature."""
 
     derivations: tuple[Derivation, ...] = ()

@@ -9,8 +9,9 @@ import msgspec
 
 from pinchwise.documents.shipped import shipped_folder
 from pinchwise.model.case import Case
-from pinchwise.model.case_base import Entry
+from pinchwise.model.case_base import CaseBaseEntry
 from pinchwise.model.problems import InputError, Place, Problem
+from pinchwise.readers.case_format import CaseFormat
 from pinchwise.readers.sources import case_base, load_case
 
 # Generated, so that nothing has to read or audit every shipped case.
@@ -18,12 +19,14 @@ INDEX = "index.json"
 _SUFFIXES = (".yaml", ".yml", ".xlsx")
 
 
-def read_entries(folder: str | PathLike[str] | None = None) -> tuple[Entry, ...]:
+def read_entries(
+    case_format: CaseFormat, folder: str | PathLike[str] | None = None
+) -> tuple[CaseBaseEntry, ...]:
     """Return the shipped entries and then the folder's, or raise InputError for each bad file."""
     entries, problems = list(_shipped()), list[Problem]()
     for name, path in own_cases(folder).items():
         try:
-            entries.append(entry_of(name, load_case(path), own=True))
+            entries.append(entry_of(name, load_case(path, case_format), own=True))
         except InputError as error:
             # By its name alone, the file could be taken for the case under audit.
             problems += (replace(p, place=replace(p.place, file=str(path))) for p in error.problems)
@@ -54,13 +57,13 @@ def own_cases(folder: str | PathLike[str] | None) -> dict[str, Path]:
     return found
 
 
-def entry_of(name: str, case: Case, *, own: bool) -> Entry:
+def entry_of(name: str, case: Case, *, own: bool) -> CaseBaseEntry:
     # Imported here, so that the shipped cases are listed without numpy.
-    from pinchwise.analysis.cascade import SegmentTable
-    from pinchwise.analysis.likeness import profile_of
+    from pinchwise.pinch.cascade import SegmentTable
+    from pinchwise.pinch.plant_profile import profile_of
 
     comparable = case.origin == "plant" and case.is_steady
-    return Entry(
+    return CaseBaseEntry(
         id=name,
         name=case.name,
         own=own,
@@ -77,9 +80,9 @@ def entry_of(name: str, case: Case, *, own: bool) -> Entry:
 
 
 @cache
-def _shipped() -> tuple[Entry, ...]:
+def _shipped() -> tuple[CaseBaseEntry, ...]:
     index = (shipped_folder("casebase") / INDEX).read_bytes()
-    return msgspec.json.decode(index, type=tuple[Entry, ...])
+    return msgspec.json.decode(index, type=tuple[CaseBaseEntry, ...])
 
 
 def _is_case_file(path: Path) -> bool:

@@ -7,47 +7,33 @@ from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError, Place, Problem
-from pinchwise.readers import measures
-from pinchwise.readers.batch import read_batch
-from pinchwise.readers.carbon import with_carbon_cost
-from pinchwise.readers.economics import read_costs, settle_currency
-from pinchwise.readers.evaporator import read_evaporator
-from pinchwise.readers.firing import read_firing, with_fuel_co2
-from pinchwise.readers.limits import read_limits
+from pinchwise.readers import ranges
+from pinchwise.readers.case_format import CASE_FORMAT, CaseFormat
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.machines import with_machines
-from pinchwise.readers.measured import detection
-from pinchwise.readers.network import (
+from pinchwise.readers.measurements import detection
+from pinchwise.readers.references import reference_problems
+from pinchwise.readers.sections.carbon import with_carbon_cost
+from pinchwise.readers.sections.costs import read_costs, settle_currency
+from pinchwise.readers.sections.firing import read_firing, with_fuel_co2
+from pinchwise.readers.sections.limits import read_limits
+from pinchwise.readers.sections.machines import read_power
+from pinchwise.readers.sections.network import (
     complete_order,
     connection_problems,
     read_exchangers,
     read_order,
 )
-from pinchwise.readers.outcome import read_origin, read_outcome
-from pinchwise.readers.process import with_process
-from pinchwise.readers.references import reference_problems
-from pinchwise.readers.report_details import read_report_details
-from pinchwise.readers.site import with_site
-from pinchwise.readers.steam_heaters import read_steam_heaters
-from pinchwise.readers.steam_raising import read_steam_raising
-from pinchwise.readers.streams import read_streams, with_unique_names
-from pinchwise.readers.utilities import read_utilities
-
-CASE_FORMAT = 1
-CASE_KEYS = (
-    *("format", "name", "source", "sector", "notes", "expected", "dt_min", "ambient", "hours"),
-    *("streams", "utilities", "exchangers", "order", "uncertainty", "costs", "retrofit", "report"),
-    *("turbines", "power", "heat_pumps", "refrigeration", "process_changes", "columns", "site"),
-    *("fuels", "furnaces", "steam_raising", "origin", "outcome"),
-    *("batch", "vessels", "batch_steps", "evaporator", "bleeds", "steam_heaters", "heater_models"),
-)
-# Sections that can be audited without any stream.
-STANDALONE_KEYS = ("vessels", "batch_steps", "evaporator", "steam_heaters")
+from pinchwise.readers.sections.outcome import read_origin, read_outcome
+from pinchwise.readers.sections.report_details import read_report_details
+from pinchwise.readers.sections.steam_raising import read_steam_raising
+from pinchwise.readers.sections.streams import read_streams, with_unique_names
+from pinchwise.readers.sections.utilities import read_utilities
 
 
 def read_case(
     document: Node,
     default_name: str,
+    case_format: CaseFormat,
     log: ReadingLog | None = None,
     found: Collection[Problem] = (),
 ) -> Case:
@@ -56,18 +42,19 @@ def read_case(
     A check is left out only where an earlier problem would make it report nonsense.
     """
     log = log or ReadingLog()
-    root = Fields(document, "the case", CASE_KEYS, [*found])
+    root = Fields(document, "the case", case_format.keys, [*found])
     root.check_format(CASE_FORMAT)
     if detection.has_measurements(root):
         # A table with a bad unit would only show up again as readings that disagree.
         complete = _reconcile(root, log, attempt=not found)
     else:
         complete = True
-        stands_alone = any(key in root and root.nodes[key].content for key in STANDALONE_KEYS)
+        keys = case_format.standalone_keys
+        stands_alone = any(key in root and root.nodes[key].content for key in keys)
         if isinstance(document.content, dict) and not root.items("streams") and not stands_alone:
             remedy = "List them under 'streams', or give each unit's four temperatures."
             root.report(f"the case has no streams. {remedy}", "streams")
-    case, repeated = _stated_case(root, default_name, log, complete)
+    case, repeated = _stated_case(root, default_name, case_format, log, complete)
     if complete:
         case = _connected(case, root, repeated)
     if root.problems:
@@ -85,7 +72,7 @@ def read_case(
 def _reconcile(root: Fields, log: ReadingLog, *, attempt: bool) -> bool:
     """Put plain sections in place of measured ones; failing that, keep what can be checked."""
     # Imported here, since networkx would slow the start for a plain stream table.
-    from pinchwise.readers.measured.plain_case import plain_sections
+    from pinchwise.readers.measurements.plain_case import plain_sections
 
     if attempt and (sections := plain_sections(root, log)):
         root.nodes |= sections
@@ -100,7 +87,7 @@ def _reconcile(root: Fields, log: ReadingLog, *, attempt: bool) -> bool:
 
 
 def _stated_case(
-    root: Fields, default_name: str, log: ReadingLog, complete: bool
+    root: Fields, default_name: str, case_format: CaseFormat, log: ReadingLog, complete: bool
 ) -> tuple[Case, set[str]]:
     """Return the case as stated, and the names that several of its streams had."""
     streams, notices = with_unique_names(read_streams(root, log))
@@ -114,9 +101,9 @@ def _stated_case(
         sector=root.text("sector"),
         origin=read_origin(root),
         outcome=read_outcome(root),
-        dt_min=root.number("dt_min", measures.TEMPERATURE_DIFFERENCE),
-        ambient=root.number("ambient", measures.TEMPERATURE),
-        hours=root.number("hours", measures.HOURS),
+        dt_min=root.number("dt_min", ranges.TEMPERATURE_DIFFERENCE),
+        ambient=root.number("ambient", ranges.TEMPERATURE),
+        hours=root.number("hours", ranges.HOURS),
         utilities=with_fuel_co2(read_utilities(root, log, fired.efficiencies), fired, root, log),
         fuels=fired.fuels,
         furnaces=fired.furnaces,
@@ -130,12 +117,24 @@ def _stated_case(
         places=root.places,
     )
     case = with_carbon_cost(case, log)
-    case = with_site(with_process(with_machines(case, root, log), root), root, log)
-    case = replace(case, batch=read_batch(root, case), evaporator=read_evaporator(root, case))
-    case = replace(case, steam_heaters=read_steam_heaters(root, case))
+    _check_measure_names(root, case_format)
+    for section in case_format.sections:
+        case = section.read(root, case, log)
+    case = replace(case, power=read_power(root, log))
     # Last, since a value in any section may name a currency.
     case = replace(case, costs=settle_currency(root, case.costs))
     return case, {notice.subject for notice in notices}
+
+
+def _check_measure_names(root: Fields, case_format: CaseFormat) -> None:
+    section_of: dict[str, str] = {}
+    for key in (k for each in case_format.sections if each.names_measures for k in each.keys):
+        for node in root.items(key):
+            name = node.content.get("name") if isinstance(node.content, dict) else None
+            text = str(name.content).strip() if name else ""
+            if name and section_of.setdefault(text, key) != key:
+                message = f"'{text}' also names an entry under '{section_of[text]}'. Rename one."
+                root.problems.append(Problem(name.place.at("name"), message))
 
 
 def _connected(case: Case, root: Fields, repeated: Collection[str]) -> Case:
@@ -147,9 +146,9 @@ def _connected(case: Case, root: Fields, repeated: Collection[str]) -> Case:
         return case
     trial = root.reopened()
     read_order(trial)
-    if trial.sound and not misconnected:
+    if trial.is_valid and not misconnected:
         case = replace(case, order=complete_order(case, root))
-        if trial.sound and case.exchangers:
+        if trial.is_valid and case.exchangers:
             from pinchwise.readers.physics import physical_problems
 
             problems += physical_problems(case)

@@ -9,24 +9,28 @@ from pinchwise.documents.shipped import shipped_folder
 from pinchwise.documents.yaml_file import read_yaml, yaml_text
 from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.readers.case_document import read_case
+from pinchwise.readers.case_format import CaseFormat
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.tables.document import read_sheets
 from pinchwise.readers.tables.writing import Guidance, sheets_of, workbook_bytes
 
 
-def write_case(document: Mapping[str, Any], path: Path) -> None:
+def write_case(document: Mapping[str, Any], path: Path, case_format: CaseFormat) -> None:
     if _is_workbook(path):
-        write_new(path, _workbook(document, Guidance(), path))
+        write_new(path, _workbook(document, Guidance(), path, case_format))
     else:
         write_new(path, yaml_text(dict(document)).encode())
 
 
-def write_template(path: Path) -> None:
+def write_template(path: Path, case_format: CaseFormat) -> None:
     folder = shipped_folder("casebase") / "template"
     if _is_workbook(path):
-        document = read_case(read_yaml(folder / "case.yaml"), path.stem).document
+        document = read_case(read_yaml(folder / "case.yaml"), path.stem, case_format).document
         write_new(
-            path, _workbook(document, Guidance(**read_yaml(folder / "guidance.yaml").plain()), path)
+            path,
+            _workbook(
+                document, Guidance(**read_yaml(folder / "guidance.yaml").plain()), path, case_format
+            ),
         )
     else:
         write_new(path, (folder / "case.yaml").read_bytes())
@@ -39,10 +43,12 @@ def _is_workbook(path: Path) -> bool:
     return path.suffix.casefold() == ".xlsx"
 
 
-def _workbook(document: Mapping[str, Any], guidance: Guidance, path: Path) -> bytes:
+def _workbook(
+    document: Mapping[str, Any], guidance: Guidance, path: Path, case_format: CaseFormat
+) -> bytes:
     """Tables are read with some guessing, so the sheets are read back before they are trusted."""
-    sheets = sheets_of(document, guidance)
-    again = read_sheets(sheets, path.name, ReadingLog())[0].plain()
+    sheets = sheets_of(document, guidance, case_format)
+    again = read_sheets(sheets, path.name, case_format, ReadingLog())[0].plain()
     for key in dict.fromkeys([*document, *again]):
         if _without_nulls(document.get(key)) != _without_nulls(again.get(key)):
             message = (

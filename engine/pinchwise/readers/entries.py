@@ -1,10 +1,10 @@
-"""Lists of named entries, and the utilities that they name."""
+"""Lists of named entries, and the streams and utilities that they name."""
 
 from collections.abc import Collection, Iterator
 
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
-from pinchwise.model.case import Case, Utility
+from pinchwise.model.case import Case, Stream, Utility
 from pinchwise.model.problems import Problem, suggestion
 
 
@@ -45,3 +45,15 @@ def read_pair(entry: Fields, node: Node, key: str) -> tuple[str, str] | None:
     message = f"a pair of names is needed here, such as [H1, C2], not {node.describe()}."
     entry.problems.append(Problem(node.place.at(key), message))
     return None
+
+
+def named_stream(entry: Fields, node: Node, key: str, case: Case) -> Stream | None:
+    name = entry.text_in(node, key)
+    if name and name not in case.stream:
+        entry.report(f"'{name}' is no stream. {suggestion(name, case.stream)}", key)
+    return case.stream.get(name or "")
+
+
+def streams_are_read(root: Fields, case: Case) -> bool:
+    """Whether names can be checked: a stream that was refused would be reported as unknown."""
+    return bool(case.streams) and len(root.items("streams")) <= len(case.streams)

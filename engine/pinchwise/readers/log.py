@@ -7,13 +7,13 @@ from pinchwise.documents.shipped import shipped_folder
 from pinchwise.documents.yaml_file import read_yaml
 from pinchwise.model.case import Notice
 from pinchwise.model.problems import Place, Problem
-from pinchwise.model.reading import Derivation, Reading, Remark
+from pinchwise.model.reading import Derivation, ReaderFact, ReaderTrace
 
-Defaults = Mapping[str, float | str]
+DefaultValues = Mapping[str, float | str]
 
 
 @cache
-def _shipped(file: str) -> Defaults:
+def _shipped(file: str) -> DefaultValues:
     entries = read_yaml(shipped_folder("kb") / "data" / file).plain()["defaults"]
     return {name: entry["value"] for name, entry in entries.items()}
 
@@ -27,7 +27,7 @@ def shipped_default(name: str) -> float | str:
 class ReadingLog:
     """`defaults` stand in place of the shipped ones, as a user's knowledge base may ask."""
 
-    def __init__(self, defaults: Defaults | None = None) -> None:
+    def __init__(self, defaults: DefaultValues | None = None) -> None:
         self._defaults = defaults
         self._consulted: dict[str, float | str] = {}
         self._used: dict[tuple[str, str], float | str] = {}
@@ -55,15 +55,19 @@ class ReadingLog:
         self.notices.append(Notice(subject, text, place))
 
     def derive(
-        self, calculation: str, subject: str, inputs: Iterable[Remark], results: Iterable[Remark]
+        self,
+        calculation: str,
+        subject: str,
+        inputs: Iterable[ReaderFact],
+        results: Iterable[ReaderFact],
     ) -> None:
         derivation = Derivation(calculation, subject, tuple(inputs), tuple(results))
         if derivation.results:
             # A stream that is reconciled is read twice.
             self._derivations[repr(derivation)] = derivation
 
-    def reading(self) -> Reading:
-        return Reading(
+    def reading(self) -> ReaderTrace:
+        return ReaderTrace(
             tuple(self._derivations.values()),
             dict(self._used),
             dict(self.spreads),
@@ -71,11 +75,11 @@ class ReadingLog:
         )
 
 
-def entered(subject: str, what: str, text: object, place: Place) -> Remark:
+def entered(subject: str, what: str, text: object, place: Place) -> ReaderFact:
     """Return a value as the auditor wrote it."""
-    return Remark("entry", {"subject": subject, "what": what, "text": str(text)}, place)
+    return ReaderFact("entry", {"subject": subject, "what": what, "text": str(text)}, place)
 
 
-def worked_out(subject: str, what: str, value: float, unit: str, basis: str) -> Remark:
+def worked_out(subject: str, what: str, value: float, unit: str, basis: str) -> ReaderFact:
     values = {"subject": subject, "what": what, "unit": unit, "basis": basis}
-    return Remark("derived-value", {**values, "value": value})
+    return ReaderFact("derived-value", {**values, "value": value})

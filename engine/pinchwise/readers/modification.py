@@ -8,13 +8,18 @@ from pathlib import Path
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.yaml_file import read_yaml
 from pinchwise.model.case import Case, Exchanger
-from pinchwise.model.layout import Route, units_on, without_units
 from pinchwise.model.modification import Modification
 from pinchwise.model.problems import InputError, Place, Problem
-from pinchwise.readers import measures
-from pinchwise.readers.case_document import CASE_FORMAT
-from pinchwise.readers.network import complete_order, connection_problems, read_order, route_faults
+from pinchwise.model.routes import Route, units_on, without_units
+from pinchwise.readers import ranges
+from pinchwise.readers.case_format import CASE_FORMAT
 from pinchwise.readers.physics import physical_problems
+from pinchwise.readers.sections.network import (
+    complete_order,
+    connection_problems,
+    read_order,
+    route_faults,
+)
 
 _KEYS = ("format", "notes", "exchangers", "order")
 _UNIT_KEYS = ("name", "hot", "cold", "duty")
@@ -27,17 +32,17 @@ def read_modification(path: str | PathLike[str], case: Case) -> Modification:
     root.check_format(CASE_FORMAT)
     if not case.exchangers:
         root.report("the case has no network to modify. Add its exchangers and their order.")
-    elif root.sound and not ("exchangers" in root or "order" in root):
+    elif root.is_valid and not ("exchangers" in root or "order" in root):
         root.report("nothing is changed. List the new or changed 'exchangers', and their 'order'.")
     stated = _units(root, case)
     units = {**case.exchanger, **stated}
     changed = replace(case, exchangers=tuple(units.values()))
     root.problems.extend(connection_problems(changed, (), ()))
     orders = read_order(root)
-    if root.sound:
+    if root.is_valid:
         changed = replace(changed, order=_kept_orders(root, changed, orders) | orders)
         changed = replace(changed, order=complete_order(changed, root))
-    if root.sound:
+    if root.is_valid:
         changed = _working(changed, _trimmed(case, units, stated))
         place = Place(root.place.file)
         root.problems.extend(Problem(place, fault.message) for fault in physical_problems(changed))
@@ -55,9 +60,9 @@ def _units(root: Fields, case: Case) -> dict[str, Exchanger]:
         entry.require(*(["name"] if name in case.exchanger else _UNIT_KEYS))
         if name in units:
             entry.report(f"{entry.what} is listed twice. Keep one.")
-        duty = entry.number("duty", measures.UNIT_DUTY)
+        duty = entry.number("duty", ranges.UNIT_DUTY)
         hot, cold = entry.text("hot") or old.hot, entry.text("cold") or old.cold
-        if entry.sound:
+        if entry.is_valid:
             units[name] = Exchanger(
                 name, hot, cold, old.duty if duty is None else duty, place=node.place
             )

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from pinchwise.analysis.profile import BALANCE_TOLERANCE, passes_phase_change
-from pinchwise.analysis.rating import Rating, rate_unit
 from pinchwise.model.case import KINDS, Case, Exchanger, Stream
 from pinchwise.model.network import Network
 from pinchwise.model.problems import Problem
+from pinchwise.thermo.profile import BALANCE_TOLERANCE, passes_phase_change
+from pinchwise.thermo.rating import Rating, rate_unit
 
 # A gap in a balance that rounding may explain, as a share of the stream's duty.
 _LIKELY_ROUNDING = 0.01

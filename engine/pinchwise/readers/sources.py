@@ -12,7 +12,8 @@ from pinchwise.documents.yaml_file import parse_yaml
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 from pinchwise.readers.case_document import read_case
-from pinchwise.readers.log import Defaults, ReadingLog
+from pinchwise.readers.case_format import CaseFormat
+from pinchwise.readers.log import DefaultValues, ReadingLog
 
 MAX_TABLES_IN_FOLDER = 100
 
@@ -41,22 +42,28 @@ def locate(source: str | PathLike[str]) -> Path:
     raise InputError(Problem(Place(str(source)), message))
 
 
-def load_case(source: str | PathLike[str], defaults: Defaults | None = None) -> Case:
+def load_case(
+    source: str | PathLike[str], case_format: CaseFormat, defaults: DefaultValues | None = None
+) -> Case:
     """`defaults` replace all those of the shipped knowledge base."""
     path, log = locate(source), ReadingLog(defaults)
     suffix = path.suffix.casefold()
     if path.is_dir():
-        return _read_tables(_tables_in(path), path.resolve().name, path.resolve().name, log)
+        return _read_tables(
+            _tables_in(path), path.resolve().name, path.resolve().name, case_format, log
+        )
     if suffix in (*_WORKBOOKS, *_TABLES, ".txt"):
-        return _read_tables([path], path.name, path.stem, log)
+        return _read_tables([path], path.name, path.stem, case_format, log)
     text, code_page = decode(read_bytes(path), path.name, guess=True)
     _note_code_page(path, code_page, log)
-    return read_case(parse_yaml(text, path.name), path.stem, log)
+    return read_case(parse_yaml(text, path.name), path.stem, case_format, log)
 
 
-def case_from_document(data: Mapping[str, Any], defaults: Defaults | None = None) -> Case:
+def case_from_document(
+    data: Mapping[str, Any], case_format: CaseFormat, defaults: DefaultValues | None = None
+) -> Case:
     """Rebuild a case from `Case.document`, such as the copy in a record."""
-    return read_case(Node.of(data, Place()), "Unnamed plant", ReadingLog(defaults))
+    return read_case(Node.of(data, Place()), "Unnamed plant", case_format, ReadingLog(defaults))
 
 
 def _note_code_page(path: Path, code_page: str | None, log: ReadingLog) -> None:
@@ -70,7 +77,9 @@ def _tables_in(folder: Path) -> list[Path]:
     return [path for path in paths if path.suffix.casefold() in _TABLES]
 
 
-def _read_tables(paths: Sequence[Path], file: str, name: str, log: ReadingLog) -> Case:
+def _read_tables(
+    paths: Sequence[Path], file: str, name: str, case_format: CaseFormat, log: ReadingLog
+) -> Case:
     # Imported here, so that a YAML case starts without them.
     from pinchwise.documents.csv_file import read_csv
     from pinchwise.documents.workbook_file import read_workbook
@@ -98,9 +107,9 @@ def _read_tables(paths: Sequence[Path], file: str, name: str, log: ReadingLog) -
         _note_code_page(path, code_page, log)
     if problems:
         raise InputError(*problems)
-    document, problems = read_sheets(sheets, file, log)
+    document, problems = read_sheets(sheets, file, case_format, log)
     try:
-        return read_case(document, name, log, problems)
+        return read_case(document, name, case_format, log, problems)
     except InputError as error:
         # What is reported as missing may well stand in a table that was not recognised.
         raise InputError(*error.problems, *log.unread) from None

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from pinchwise.documents.yaml_file import yaml_text
-from pinchwise.model.record.audit import Record
+from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.record.measures import Measure
 from pinchwise.model.record.proposals import Proposal
 
@@ -44,7 +44,7 @@ def entry_name(title: str) -> str:
     return "-".join(re.findall(r"\w+", title.casefold()))[:_LONGEST_FILE_NAME].strip("-") or "case"
 
 
-def entry_text(record: Record, title: str) -> str:
+def entry_text(record: CoreRecord, title: str) -> str:
     """Return the audited case under a title, with what the audit proposed and found."""
     case: dict[str, Any] = {**record.case, "name": title}
     case["costs"] = {"currency": record.currency} | case.get("costs", {})
@@ -59,7 +59,7 @@ def entry_text(record: Record, title: str) -> str:
     return f"{yaml_text(head)}{'' if built else _HOW_TO_NOTE}\n{yaml_text(case)}"
 
 
-def _proposed(record: Record) -> dict[str, Any] | None:
+def _proposed(record: CoreRecord) -> dict[str, Any] | None:
     """Return the recommended retrofit, or else the best of the recommended measures."""
     proposal = next((each for each in record.proposals if each.id == record.recommended), None)
     measures = (each for each in record.measures if each.recommended)

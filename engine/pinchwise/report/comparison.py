@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from pinchwise.model.layout import Route, units_on
-from pinchwise.model.record.audit import Record
+from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.record.plant import Existing, RatedUnit
 from pinchwise.model.record.proposals import STRUCTURAL, Change, Proposal
+from pinchwise.model.routes import Route, units_on
 
 # Smaller changes of duty than this share do not show in four digits.
 _VISIBLE_SHARE = 5e-4
@@ -14,7 +14,7 @@ _STREAM_CHANGES = ("split", "retarget")
 
 
 @dataclass(frozen=True)
-class Position:
+class Neighbours:
     """A unit's neighbours on a stream. Several are the branches of a split; none is the end."""
 
     stream: str
@@ -41,7 +41,7 @@ class WorkItem:
 
     change: Change
     unit: RatedUnit | None
-    positions: tuple[Position, ...]
+    positions: tuple[Neighbours, ...]
 
 
 class Comparison:
@@ -61,7 +61,7 @@ class Comparison:
         positions = (
             position
             for stream, route in self.proposal.order.items()
-            for position in _positions(pair.name, route, Position(stream, (), (), 1.0))
+            for position in _positions(pair.name, route, Neighbours(stream, (), (), 1.0))
         )
         return WorkItem(change, pair.after or pair.before, tuple(positions))
 
@@ -91,7 +91,7 @@ class Comparison:
         return _streams_of(item for item in self.work if item.change.kind in STRUCTURAL)
 
 
-def comparisons(record: Record) -> dict[str, Comparison]:
+def comparisons(record: CoreRecord) -> dict[str, Comparison]:
     today = record.existing
     return {p.id: Comparison(today, p) for p in record.proposals} if today else {}
 
@@ -101,15 +101,15 @@ def _streams_of(work: Iterable[WorkItem]) -> set[str]:
     return {name for names in sides for name in names}
 
 
-def _positions(unit: str, route: Route, around: Position) -> Iterator[Position]:
+def _positions(unit: str, route: Route, around: Neighbours) -> Iterator[Neighbours]:
     for index, item in enumerate(route):
         after = tuple(units_on(route[:index][-1:])) or around.after
         before = tuple(units_on(route[index + 1 : index + 2])) or around.before
         if item == unit:
-            yield Position(around.stream, after, before, around.fraction)
+            yield Neighbours(around.stream, after, before, around.fraction)
         elif not isinstance(item, str):
             for branch in item.branches:
                 share = around.fraction * branch.fraction
                 yield from _positions(
-                    unit, branch.path, Position(around.stream, after, before, share)
+                    unit, branch.path, Neighbours(around.stream, after, before, share)
                 )

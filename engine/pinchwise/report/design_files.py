@@ -1,14 +1,16 @@
 """The files of `pinchwise design`: the report, and a grid diagram and a case for each network."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import yaml
 
 from pinchwise.model.case import known
-from pinchwise.model.record.audit import Record
+from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.record.design import DesignedNetwork
 from pinchwise.report.outputs import Outputs, render
 from pinchwise.report.pages import Pages
+from pinchwise.report.sheets.rows import SheetGroup
 
 _REPORT_FORMS = ("pdf", "html", "xlsx", "json")
 _NETWORKS = ("design", "evolved", "optimised")
@@ -18,8 +20,8 @@ DESIGN_FILES = (
 )
 
 
-def render_design(pages: Pages) -> Outputs:
-    report, design = render(pages), known(pages.record.design)
+def render_design(pages: Pages, topic_sheets: Iterable[SheetGroup]) -> Outputs:
+    report, design = render(pages, topic_sheets), known(pages.record.design)
     files: dict[str, bytes | None] = dict.fromkeys(DESIGN_FILES)
     files |= {f"design.{form}": report.files[f"audit.{form}"] for form in _REPORT_FORMS}
     for name, network in zip(_NETWORKS, (design, design.evolved, design.optimised), strict=True):
@@ -33,7 +35,7 @@ def render_design(pages: Pages) -> Outputs:
     return Outputs(files, report.warnings)
 
 
-def case_of(record: Record, network: DesignedNetwork) -> dict[str, Any]:
+def case_of(record: CoreRecord, network: DesignedNetwork) -> dict[str, Any]:
     """Return a case that has a designed network as its existing one."""
     data = network.to_dict()
     keys = ("name", "hot", "cold", "duty")

@@ -1,12 +1,14 @@
 """All the files of an audit, made in memory."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import yaml
 
 from pinchwise.report.folder import FILES
 from pinchwise.report.pages import Pages
-from pinchwise.report.pdf import NoPdfError, Printer
+from pinchwise.report.pdf import NoPdfError, PdfPrinter
+from pinchwise.report.sheets.rows import SheetGroup
 from pinchwise.report.workbook import workbook
 
 
@@ -18,15 +20,15 @@ class Outputs:
     warnings: list[str]
 
 
-def render(pages: Pages) -> Outputs:
+def render(pages: Pages, topic_sheets: Iterable[SheetGroup]) -> Outputs:
     record = pages.record
     data = record.to_json().encode()
     files: dict[str, bytes | None] = dict.fromkeys(FILES)
     files["audit.json"] = data
     files["audit.html"] = pages.html("screen").encode()
-    files["audit.xlsx"] = workbook(record, pages.display, pages.style)
+    files["audit.xlsx"] = workbook(record, pages.display, pages.style, topic_sheets)
     try:
-        printer = Printer()
+        printer = PdfPrinter()
     except NoPdfError as error:
         return Outputs(files, [f"no PDF was written, since {error}"])
     case = yaml.safe_dump(record.case, sort_keys=False, allow_unicode=True, default_flow_style=None)

@@ -4,19 +4,19 @@ import re
 from functools import cache, partial
 from typing import Any, Literal, TypeAlias
 
-from pinchwise.model.record.audit import Record
+from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.record.reasoning import Finding
-from pinchwise.report.chains import Chains
 from pinchwise.report.comparison import comparisons
-from pinchwise.report.derivations import Derivations
 from pinchwise.report.display import Display
 from pinchwise.report.figures.charts import Chart
 from pinchwise.report.figures.cropping import within
-from pinchwise.report.figures.grid_sheets import GridSheets
+from pinchwise.report.figures.grid_pages import GridPages
 from pinchwise.report.figures.lettering import shortened, width_of
+from pinchwise.report.reasoning.chains import Chains
+from pinchwise.report.reasoning.derivations import Derivations
+from pinchwise.report.reasoning.unfolding import unfolding
 from pinchwise.report.style import Style
 from pinchwise.report.templating import blamed_on, environment
-from pinchwise.report.unfolding import unfolding
 
 Form: TypeAlias = Literal["screen", "print", "short"]
 # Characters that XML, and so SVG and spreadsheets, cannot hold.
@@ -28,7 +28,7 @@ class Pages:
 
     def __init__(
         self,
-        record: Record,
+        record: CoreRecord,
         display: Display,
         style: Style,
         logo: str | None = None,
@@ -63,7 +63,7 @@ class Pages:
             chains=cache(partial(Chains, record, why)),
             losses=[finding for finding in record.findings if finding.cost],
             unfolding=partial(unfolding, record, why),
-            grids=GridSheets(record, pinch, display) if pinch else None,
+            grids=GridPages(record, pinch, display) if pinch else None,
             chart=partial(Chart, display),
             steady=why.find("targets") is not None,
             shortened=shortened,

@@ -24,7 +24,7 @@ class NoPdfError(Exception):
     """This machine cannot make a PDF. The message names the remedy."""
 
 
-class Printer(logging.Handler):
+class PdfPrinter(logging.Handler):
     """Makes PDFs, and notes the letters for which no font was found."""
 
     def __init__(self) -> None:

@@ -1,33 +1,35 @@
 """audit.xlsx: writes the rows of `sheets` as unrounded numbers, in the reader's units."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from pinchwise.model.record.audit import Record
-from pinchwise.report.derivations import Derivations
+from pinchwise.model.record.audit import CoreRecord
 from pinchwise.report.display import Display
 from pinchwise.report.pages import UNPRINTABLE
-from pinchwise.report.sheets.batch import batch_sheets
-from pinchwise.report.sheets.costs import cost_sheets
+from pinchwise.report.reasoning.derivations import Derivations
+from pinchwise.report.sheets import costs, utilities
 from pinchwise.report.sheets.options import option_sheets
 from pinchwise.report.sheets.plant import plant_sheets
-from pinchwise.report.sheets.rows import Row
-from pinchwise.report.sheets.utilities import utility_sheets
+from pinchwise.report.sheets.rows import Row, SheetGroup
 from pinchwise.report.style import Style
 
 _FORMATS = {"money": "#,##0", "money/year": "#,##0", "°C": "0.0", "K": "0.0", "m²": "#,##0.0"}
 _WIDEST_COLUMN = 70
 
 
-def workbook(record: Record, display: Display, style: Style) -> bytes:
+def workbook(
+    record: CoreRecord, display: Display, style: Style, topics: Iterable[SheetGroup]
+) -> bytes:
     why = Derivations(record, display)
     sheets = plant_sheets(record, why) | option_sheets(record, why, style.wording)
-    sheets |= batch_sheets(record) | cost_sheets(record) | utility_sheets(record)
+    groups, order = (costs.SHEETS, utilities.SHEETS, *topics), list(style.sections)
+    for group in sorted(groups, key=lambda group: order.index(group.section)):
+        sheets |= {title: rows_of(record) for title, rows_of in group.sheets.items()}
     book = Workbook()
     book.remove(book.worksheets[0])
     book.properties.creator = "pinchwise"

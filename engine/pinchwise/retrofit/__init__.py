@@ -1,1 +1,1 @@
-"""The search for changes to a network, over the moves that rules license."""
+"""Changes to an existing network: what they could be worth, and which pay best."""

@@ -5,7 +5,7 @@ from typing import Any
 import msgspec
 
 
-class Part(msgspec.Struct, frozen=True):
+class RecordPart(msgspec.Struct, frozen=True):
     """An immutable piece of the record that converts to plain data."""
 
     def to_json(self) -> str:

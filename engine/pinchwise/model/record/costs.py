@@ -2,13 +2,14 @@
 
 from typing import Literal, TypeAlias
 
-from pinchwise.model.record.base import Part
+from pinchwise.model.record.base import RecordPart
+from pinchwise.model.record.energy import Curve
 
 AreaPath: TypeAlias = Literal["constant", "incremental"]
 Criterion: TypeAlias = Literal["dt-min", "payback", "investment"]
 
 
-class CostPoint(Part, frozen=True, kw_only=True):
+class CostPoint(RecordPart, frozen=True, kw_only=True):
     """A new network at one ΔTmin. Costs other than `capital` are yearly."""
 
     dt_min: float
@@ -22,7 +23,7 @@ class CostPoint(Part, frozen=True, kw_only=True):
     total_annual_cost: float | None = None
 
 
-class TopologyRange(Part, frozen=True, kw_only=True):
+class TopologyRange(RecordPart, frozen=True, kw_only=True):
     """A range of ΔTmin with one units target, and the least cost in it."""
 
     lowest: float
@@ -32,7 +33,7 @@ class TopologyRange(Part, frozen=True, kw_only=True):
     total_annual_cost: float
 
 
-class ShellTargets(Part, frozen=True, kw_only=True):
+class ShellTargets(RecordPart, frozen=True, kw_only=True):
     """The same network built of 1-2 shells."""
 
     shells: int
@@ -40,21 +41,21 @@ class ShellTargets(Part, frozen=True, kw_only=True):
     capital: float | None
 
 
-class CostTargets(Part, frozen=True, kw_only=True):
+class CostTargets(RecordPart, frozen=True, kw_only=True):
     """`design` is at the case's ΔTmin. The curves, (kW, °C), include the utilities."""
 
     design: CostPoint
     in_shells: ShellTargets
     weighted_area: float | None  # with mixed materials
-    hot_composite: tuple[tuple[float, float], ...]
-    cold_composite: tuple[tuple[float, float], ...]
+    hot_composite: Curve
+    cold_composite: Curve
     optimum: CostPoint | None = None
     flat_range: tuple[float, float] | None = None
     topology_ranges: tuple[TopologyRange, ...] = ()
     sweep: tuple[CostPoint, ...] = ()
 
 
-class RetrofitPoint(Part, frozen=True, kw_only=True):
+class RetrofitPoint(RecordPart, frozen=True, kw_only=True):
     """A retrofit to one ΔTmin. Areas are of process exchangers; `saving` is yearly."""
 
     dt_min: float
@@ -67,7 +68,7 @@ class RetrofitPoint(Part, frozen=True, kw_only=True):
     payback: float | None
 
 
-class RetrofitGoal(Part, frozen=True, kw_only=True):
+class RetrofitGoal(RecordPart, frozen=True, kw_only=True):
     """The deepest retrofit on a path that meets a criterion; `point` is None if none does."""
 
     criterion: Criterion
@@ -76,7 +77,7 @@ class RetrofitGoal(Part, frozen=True, kw_only=True):
     point: RetrofitPoint | None
 
 
-class RetrofitTargets(Part, frozen=True, kw_only=True):
+class RetrofitTargets(RecordPart, frozen=True, kw_only=True):
     """Each path runs from today's use to ever tighter approaches. Rules choose `path`."""
 
     installed_area: float
@@ -89,7 +90,7 @@ class RetrofitTargets(Part, frozen=True, kw_only=True):
     goals: tuple[RetrofitGoal, ...]
 
 
-class UnitUse(Part, frozen=True, kw_only=True):
+class UnitUse(RecordPart, frozen=True, kw_only=True):
     """How well one unit is placed. Of a heater or cooler, only the energy penalty is known."""
 
     name: str
@@ -101,8 +102,8 @@ class UnitUse(Part, frozen=True, kw_only=True):
     composite_cp_ratio: float | None = None
 
 
-class AreaUse(Part, frozen=True, kw_only=True):
+class AreaUse(RecordPart, frozen=True, kw_only=True):
     """`driving_force` is that of vertical heat transfer at today's recovery, as (°C, K)."""
 
-    driving_force: tuple[tuple[float, float], ...]
+    driving_force: Curve
     units: tuple[UnitUse, ...]

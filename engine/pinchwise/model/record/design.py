@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from pinchwise.model.layout import Route
-from pinchwise.model.record.base import Part
+from pinchwise.model.record.base import RecordPart
 from pinchwise.model.record.energy import Pinch
 from pinchwise.model.record.plant import Mixer, RatedUnit, UtilityData
+from pinchwise.model.routes import Route
 
 
 class DesignedUnit(RatedUnit, frozen=True, kw_only=True):
@@ -15,7 +15,7 @@ class DesignedUnit(RatedUnit, frozen=True, kw_only=True):
     step: int
 
 
-class DesignedNetwork(Part, frozen=True, kw_only=True):
+class DesignedNetwork(RecordPart, frozen=True, kw_only=True):
     """`annual_cost` is the yearly `utility_cost` plus the capital over the annuity."""
 
     exchangers: tuple[DesignedUnit, ...]
@@ -33,7 +33,7 @@ class DesignedNetwork(Part, frozen=True, kw_only=True):
     step: int
 
 
-class EvolutionStep(Part, frozen=True, kw_only=True):
+class EvolutionStep(RecordPart, frozen=True, kw_only=True):
     """The network after some units have gone."""
 
     removed: tuple[str, ...]

@@ -1,16 +1,22 @@
 """Energy targets and the curves behind them."""
 
-from pinchwise.model.record.base import Part
+from typing import Literal, TypeAlias
+
+from pinchwise.model.record.base import RecordPart
+
+# Points of (kW, temperature), to be drawn.
+Curve: TypeAlias = tuple[tuple[float, float], ...]
+PinchPosition: TypeAlias = Literal["above", "across", "below"]
 
 
-class Pinch(Part, frozen=True):
+class Pinch(RecordPart, frozen=True):
     """Temperatures of hot and cold streams that use the common ΔTmin."""
 
     hot: float
     cold: float
 
 
-class Targets(Part, frozen=True, kw_only=True):
+class Targets(RecordPart, frozen=True, kw_only=True):
     """The least utility that any network needs. `None` is not assessed."""
 
     dt_min: float
@@ -29,16 +35,16 @@ class Targets(Part, frozen=True, kw_only=True):
     optimum_dt_min: float | None = None
 
 
-class SweepPoint(Part, frozen=True):
+class SweepPoint(RecordPart, frozen=True):
     dt_min: float
     hot_utility: float
     cold_utility: float
 
 
-class Curves(Part, frozen=True, kw_only=True):
+class Curves(RecordPart, frozen=True, kw_only=True):
     """Each curve is a list of (kW, °C); the grand composite is on the shifted scale."""
 
-    hot_composite: tuple[tuple[float, float], ...]
-    cold_composite: tuple[tuple[float, float], ...]
-    grand_composite: tuple[tuple[float, float], ...]
+    hot_composite: Curve
+    cold_composite: Curve
+    grand_composite: Curve
     sweep: tuple[SweepPoint, ...]

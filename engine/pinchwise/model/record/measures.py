@@ -1,9 +1,9 @@
 """Priced measures that are not changes to the network."""
 
-from pinchwise.model.record.base import Part
+from pinchwise.model.record.base import RecordPart
 
 
-class Measure(Part, frozen=True, kw_only=True):
+class Measure(RecordPart, frozen=True, kw_only=True):
     """`None` is not known, except that a measure which saves nothing has no payback either.
 
     `competes_with` holds the ids of the measures and proposals whose savings overlap its own.

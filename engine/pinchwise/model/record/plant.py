@@ -3,12 +3,12 @@
 from typing import Self
 
 from pinchwise.model.case import Construction, Kind, Role, Segment, Stream, Utility
-from pinchwise.model.layout import Route
-from pinchwise.model.record.base import Part
+from pinchwise.model.record.base import RecordPart
 from pinchwise.model.record.energy import Pinch
+from pinchwise.model.routes import Route
 
 
-class StreamData(Part, frozen=True, kw_only=True):
+class StreamData(RecordPart, frozen=True, kw_only=True):
     name: str
     kind: Kind
     supply: float
@@ -22,7 +22,7 @@ class StreamData(Part, frozen=True, kw_only=True):
         return cls(**{name: getattr(stream, name) for name in cls.__struct_fields__})
 
 
-class UtilityData(Part, frozen=True, kw_only=True):
+class UtilityData(RecordPart, frozen=True, kw_only=True):
     name: str
     kind: Kind
     supply: float
@@ -34,7 +34,7 @@ class UtilityData(Part, frozen=True, kw_only=True):
         return cls(**{name: getattr(utility, name) for name in cls.__struct_fields__})
 
 
-class RatedUnit(Part, frozen=True, kw_only=True):
+class RatedUnit(RecordPart, frozen=True, kw_only=True):
     """A unit at work. `installed_area` is what stands today: zero for a new unit."""
 
     name: str
@@ -55,7 +55,7 @@ class RatedUnit(Part, frozen=True, kw_only=True):
     correction_factor: float = 1.0
 
 
-class Mixer(Part, frozen=True, kw_only=True):
+class Mixer(RecordPart, frozen=True, kw_only=True):
     """Where branches join. A stream's mixers are numbered in the order of their splits."""
 
     name: str
@@ -64,7 +64,7 @@ class Mixer(Part, frozen=True, kw_only=True):
     outlet: float
 
 
-class Existing(Part, frozen=True, kw_only=True):
+class Existing(RecordPart, frozen=True, kw_only=True):
     """The network as it runs today. Costs are yearly."""
 
     hot_utility: float

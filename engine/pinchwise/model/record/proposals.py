@@ -2,17 +2,19 @@
 
 from typing import Literal, TypeAlias
 
-from pinchwise.model.layout import Route
-from pinchwise.model.record.base import Part
+from pinchwise.model.record.base import RecordPart
 from pinchwise.model.record.plant import Mixer, RatedUnit
+from pinchwise.model.routes import Route
 
 ChangeKind: TypeAlias = Literal[
     "new", "resequence", "repipe", "split", "add_area", "remove", "enhance", "clean", "retarget"
 ]
-STRUCTURAL: tuple[ChangeKind, ...] = ("new", "resequence", "repipe", "split")
+# The changes whose fixed price is a key of the costs.
+PIPEWORK: tuple[ChangeKind, ...] = ("resequence", "repipe", "split")
+STRUCTURAL: tuple[ChangeKind, ...] = ("new", *PIPEWORK)
 
 
-class Change(Part, frozen=True, kw_only=True):
+class Change(RecordPart, frozen=True, kw_only=True):
     """One item of work. The subject of `split` and `retarget` is a stream, else a unit."""
 
     id: str
@@ -24,7 +26,7 @@ class Change(Part, frozen=True, kw_only=True):
     temperature: float | None = None  # the new outlet, for `retarget`
 
 
-class LoadShift(Part, frozen=True, kw_only=True):
+class LoadShift(RecordPart, frozen=True, kw_only=True):
     """Duty that rises and falls alternately along a chain of units, the first one falling."""
 
     route: Literal["loop", "path", "bridge"]
@@ -33,7 +35,7 @@ class LoadShift(Part, frozen=True, kw_only=True):
     step: int
 
 
-class Bypass(Part, frozen=True, kw_only=True):
+class Bypass(RecordPart, frozen=True, kw_only=True):
     """The share of a stream to lead round an exchanger whose area would overshoot its duty."""
 
     unit: str
@@ -42,14 +44,14 @@ class Bypass(Part, frozen=True, kw_only=True):
     duty_without: float
 
 
-class Caution(Part, frozen=True, kw_only=True):
+class Caution(RecordPart, frozen=True, kw_only=True):
     rule: str
     subject: str
     step: int
     text: str
 
 
-class Outcome(Part, frozen=True, kw_only=True):
+class PricedNetwork(RecordPart, frozen=True, kw_only=True):
     """A whole working network, priced against today's."""
 
     exchangers: tuple[RatedUnit, ...]
@@ -65,7 +67,7 @@ class Outcome(Part, frozen=True, kw_only=True):
     npv: float
 
 
-class Stage(Outcome, frozen=True, kw_only=True):
+class Stage(PricedNetwork, frozen=True, kw_only=True):
     """The plant after one more step of a proposal. Figures are totals so far."""
 
     id: str
@@ -74,7 +76,7 @@ class Stage(Outcome, frozen=True, kw_only=True):
     added_saving: float
 
 
-class Scenario(Part, frozen=True, kw_only=True):
+class Scenario(RecordPart, frozen=True, kw_only=True):
     """The same design with energy prices and capital multiplied by these factors."""
 
     energy_price: float
@@ -83,14 +85,14 @@ class Scenario(Part, frozen=True, kw_only=True):
     npv: float
 
 
-class CashFlow(Part, frozen=True, kw_only=True):
+class CashFlow(RecordPart, frozen=True, kw_only=True):
     year: float
     cash: float
     cumulative: float
     discounted_cumulative: float
 
 
-class Proposal(Outcome, frozen=True, kw_only=True):
+class Proposal(PricedNetwork, frozen=True, kw_only=True):
     id: str
     step: int  # the calculation that rated and priced it
     labels: tuple[str, ...]  # best-for-changes, quick-win, alternative, closest or what-if
@@ -113,7 +115,7 @@ class Proposal(Outcome, frozen=True, kw_only=True):
     exergy_gain: float | None = None  # kW by which the exergy loss falls
 
 
-class Search(Part, frozen=True, kw_only=True):
+class SearchSummary(RecordPart, frozen=True, kw_only=True):
     """The terms of the retrofit search, and a count of what the trace leaves out."""
 
     effort: str

@@ -3,10 +3,10 @@
 from typing import Literal
 
 from pinchwise.model.quantities import Phrase
-from pinchwise.model.record.base import Part
+from pinchwise.model.record.base import RecordPart
 
 
-class Finding(Part, frozen=True, kw_only=True):
+class Finding(RecordPart, frozen=True, kw_only=True):
     """`heat` (kW) and `cost` (a year) are given where the finding is a priced loss."""
 
     id: str
@@ -19,7 +19,7 @@ class Finding(Part, frozen=True, kw_only=True):
     cost: float | None = None
 
 
-class FactEntry(Part, frozen=True, kw_only=True):
+class FactEntry(RecordPart, frozen=True, kw_only=True):
     """A given fact names its `source`; any other is concluded by a step of the trace."""
 
     id: str
@@ -31,12 +31,12 @@ class FactEntry(Part, frozen=True, kw_only=True):
     parts: Phrase
 
 
-class FactTypeEntry(Part, frozen=True, kw_only=True):
+class FactTypeEntry(RecordPart, frozen=True, kw_only=True):
     means: str
     units: dict[str, str]
 
 
-class TraceStep(Part, frozen=True, kw_only=True, omit_defaults=True):
+class TraceStep(RecordPart, frozen=True, kw_only=True, omit_defaults=True):
     """A rule firing or a calculation. `parts` is `text` with its numbers kept as quantities."""
 
     step: int
@@ -48,12 +48,12 @@ class TraceStep(Part, frozen=True, kw_only=True, omit_defaults=True):
     parts: Phrase
 
 
-class CalculationEntry(Part, frozen=True, kw_only=True):
+class CalculationEntry(RecordPart, frozen=True, kw_only=True):
     title: str
     source: str
 
 
-class RuleEntry(Part, frozen=True, kw_only=True):
+class RuleEntry(RecordPart, frozen=True, kw_only=True):
     title: str
     why: str
     remedy: str | None
@@ -62,7 +62,7 @@ class RuleEntry(Part, frozen=True, kw_only=True):
     outcome: Literal["fired", "not fired", "not assessed", "disabled"]
 
 
-class Assumption(Part, frozen=True, kw_only=True):
+class Assumption(RecordPart, frozen=True, kw_only=True):
     """A default that stood in for a value that the case does not give."""
 
     name: str
@@ -74,7 +74,7 @@ class Assumption(Part, frozen=True, kw_only=True):
     text: str
 
 
-class NotAssessed(Part, frozen=True, kw_only=True):
+class NotAssessed(RecordPart, frozen=True, kw_only=True):
     """Data that the case lacks, and the rules that could not run without them."""
 
     needs: str

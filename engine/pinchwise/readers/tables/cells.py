@@ -23,7 +23,7 @@ _ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _NUMERIC = re.compile(r"([$€£¥₹]? ?[-+−]?[\d.,'’\s]+(?:[eE][-+]?\d+)?)(.*)", re.DOTALL)
 
 
-class Literal(Node):
+class QuotedText(Node):
     """Text that stood in quotes: no habit of tables is read into it."""
 
     __slots__ = ()
@@ -98,7 +98,7 @@ def _has_unit(doubt: list[str]) -> bool:
 def _literal(cell: Cell, place: Place) -> Node | None:
     if isinstance(cell, str) and len(cell) > 1 and cell[0] == cell[-1] == '"':
         try:
-            return Literal(json.loads(cell), place, quoted=True)
+            return QuotedText(json.loads(cell), place, quoted=True)
         except ValueError:
             return None
     return None

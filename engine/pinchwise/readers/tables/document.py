@@ -7,13 +7,13 @@ from pinchwise.documents.sheet import Sheet
 from pinchwise.documents.tree import Node
 from pinchwise.documents.units import parse_unit
 from pinchwise.model.problems import InputError, Place, Problem
-from pinchwise.readers.case_document import CASE_KEYS, STANDALONE_KEYS
+from pinchwise.readers.case_format import CaseFormat
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.tables import settings
 from pinchwise.readers.tables.cells import CellReader
 from pinchwise.readers.tables.headers import has_number
-from pinchwise.readers.tables.layout import Layout, Table, find_layout
-from pinchwise.readers.tables.records import read_records
+from pinchwise.readers.tables.layout import SheetLayout, Table, find_layout
+from pinchwise.readers.tables.row_entries import read_row_entries
 from pinchwise.readers.tables.stream_rows import doubt_utility_names, sort_rows
 from pinchwise.readers.tables.vocabulary import SHEET_NAMES, squeezed
 
@@ -21,16 +21,21 @@ _LISTS = ("streams", "utilities", "exchangers")
 _HEAT_COLUMNS = {"cp", "mcp", "duty", "flow"}
 
 
-def read_sheets(sheets: Sequence[Sheet], file: str, log: ReadingLog) -> tuple[Node, list[Problem]]:
+def read_sheets(
+    sheets: Sequence[Sheet], file: str, case_format: CaseFormat, log: ReadingLog
+) -> tuple[Node, list[Problem]]:
     """Return the document, and the problems that need not keep its values from being checked."""
-    assembly = _Assembly(sheets, log)
-    if not any(assembly.entries.values()) and not assembly.root.keys() & STANDALONE_KEYS:
+    assembly = _Assembly(sheets, case_format, log)
+    if (
+        not any(assembly.entries.values())
+        and not assembly.root.keys() & case_format.standalone_keys
+    ):
         raise InputError(*assembly.problems or assembly.incomplete or [_no_table(sheets, file)])
     assembly.note_unread()
     lists = {key: Node(nodes, Place(file)) for key, nodes in assembly.entries.items() if nodes}
     for key, node in lists.items():
         settings.put(assembly.root, [key], node, assembly.problems)
-    known = {key: assembly.root[key] for key in CASE_KEYS if key in assembly.root}
+    known = {key: assembly.root[key] for key in case_format.keys if key in assembly.root}
     return Node(known | assembly.root, Place(file)), assembly.problems
 
 
@@ -45,15 +50,16 @@ def _no_table(sheets: Sequence[Sheet], file: str) -> Problem:
     )
 
 
-def _role(sheet: Sheet) -> str:
+def _role(sheet: Sheet, case_format: CaseFormat) -> str:
     """Return the section that a sheet's name announces, if any."""
     name = squeezed(sheet.name)
-    return SHEET_NAMES.get(name) or next((key for key in CASE_KEYS if squeezed(key) == name), "")
+    keys = (key for key in case_format.keys if squeezed(key) == name)
+    return SHEET_NAMES.get(name) or next(keys, "")
 
 
 class _Assembly:
-    def __init__(self, sheets: Sequence[Sheet], log: ReadingLog) -> None:
-        self.log = log
+    def __init__(self, sheets: Sequence[Sheet], case_format: CaseFormat, log: ReadingLog) -> None:
+        self._format, self.log = case_format, log
         self.problems: list[Problem] = []
         self.root: dict[str, Node] = {}
         self.entries: dict[str, list[Node]] = {key: [] for key in _LISTS}
@@ -61,7 +67,7 @@ class _Assembly:
         self.incomplete: list[Problem] = []
         self._unread: list[tuple[Place, str]] = []
         self._sheet_of: dict[tuple[str, str], Sheet] = {}
-        self._announced = {_role(sheet) for sheet in sheets if not sheet.hidden}
+        self._announced = {_role(sheet, self._format) for sheet in sheets if not sheet.hidden}
         layouts = []
         for sheet in sheets:
             if sheet.hidden:
@@ -85,7 +91,7 @@ class _Assembly:
             self.log.unread.append(Problem(place, f"this was not read, since {why}. {remedy}"))
 
     def _read_section(self, sheet: Sheet) -> bool:
-        role = _role(sheet)
+        role = _role(sheet, self._format)
         if role in _LISTS:
             return False
         if role == "order":
@@ -96,20 +102,20 @@ class _Assembly:
             if len(self._announced) == 1:
                 return False
             settings.read_settings(
-                sheet, "" if role == "settings" else role, self.root, self.problems
+                sheet, "" if role == "settings" else role, self._format, self.root, self.problems
             )
         elif (
             role
             and len(self._announced) > 1
-            and (node := settings.read_section(sheet, self.problems))
+            and (node := settings.read_section(sheet, self._format, self.problems))
         ):
             settings.put(self.root, [role], node, self.problems)
         else:
             return False
         return True
 
-    def _read_layout(self, sheet: Sheet, layout: Layout) -> None:
-        role = _role(sheet)
+    def _read_layout(self, sheet: Sheet, layout: SheetLayout) -> None:
+        role = _role(sheet, self._format)
         cells = CellReader(
             sheet, lambda: (cell for row in sheet.rows for cell in row), self.problems
         )
@@ -136,7 +142,7 @@ class _Assembly:
         for table in layout.tables:
             self._read_table(table, layout, role)
 
-    def _read_table(self, table: Table, layout: Layout, role: str) -> None:
+    def _read_table(self, table: Table, layout: SheetLayout, role: str) -> None:
         header, sheet = table.header, table.sheet
         of_utilities = role == "utilities" or (
             "utility" in header.keys and "name" not in header.keys
@@ -155,7 +161,7 @@ class _Assembly:
             is_main = role in _LISTS and table is layout.tables[0]
             (self.problems if is_main else self.incomplete).append(problem)
             return
-        records = read_records(table, layout.captions, self.log, self.problems)
+        records = read_row_entries(table, layout.captions, self.log, self.problems)
         if header.subject == "exchangers":
             self._add("exchangers", [record.node() for record in records], sheet)
         else:

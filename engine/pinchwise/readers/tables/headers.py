@@ -9,13 +9,8 @@ from pinchwise.documents.amounts import split_amount, unit_remedy
 from pinchwise.documents.sheet import Cell, Sheet
 from pinchwise.documents.units import parse_unit
 from pinchwise.model.problems import Problem
-from pinchwise.readers import measures
-from pinchwise.readers.tables.vocabulary import (
-    EXCHANGER_COLUMNS,
-    MEASURES,
-    STREAM_COLUMNS,
-    squeezed,
-)
+from pinchwise.readers import ranges
+from pinchwise.readers.tables.vocabulary import EXCHANGER_COLUMNS, RANGES, STREAM_COLUMNS, squeezed
 
 Subject: TypeAlias = Literal["streams", "exchangers"]
 
@@ -26,7 +21,7 @@ _NO_UNIT = ("", "-", "–", "—", "1")
 
 
 @dataclass(frozen=True)
-class Column:
+class TableColumn:
     index: int
     key: str
     unit: str
@@ -40,7 +35,7 @@ class Header:
     subject: Subject
     row: int
     first_row: int
-    columns: tuple[Column, ...]
+    columns: tuple[TableColumn, ...]
     unknown: Mapping[int, str]
 
     @property
@@ -92,7 +87,7 @@ def find_header(sheet: Sheet, index: int) -> Header | None:
     columns = list(_columns(row, groups, EXCHANGER_COLUMNS))
     if len({column.key for column in columns if column.key.startswith(("hot", "cold"))}) < 2:
         subject, columns = "streams", list(_columns(row, groups, STREAM_COLUMNS))
-        if len(columns) < 2 or not any(c.key in MEASURES or c.key == "mcp" for c in columns):
+        if len(columns) < 2 or not any(c.key in RANGES or c.key == "mcp" for c in columns):
             return None
     # A row of names without figures is no header for borrowing the labels above its empty cells.
     if sum(bool(row[column.index]) for column in columns) < 2:
@@ -128,7 +123,7 @@ def _spread(row: Sequence[Cell], width: int) -> list[str]:
 
 def _columns(
     row: Sequence[Cell], groups: Sequence[str], names: Mapping[str, str]
-) -> Iterator[Column]:
+) -> Iterator[TableColumn]:
     for index, (cell, group) in enumerate(zip(row, groups, strict=True)):
         label = " ".join(str(cell).split())
         bracketed = _BRACKETED.fullmatch(group[:_LONGEST_HEADER])
@@ -142,9 +137,9 @@ def _columns(
             found = alone
         if found:
             key, unit = found
-            if not unit and shared and key in MEASURES and MEASURES[key].fits(parse_unit(shared)):
+            if not unit and shared and key in RANGES and RANGES[key].fits(parse_unit(shared)):
                 unit = shared
-            yield Column(index, key, unit, label)
+            yield TableColumn(index, key, unit, label)
 
 
 def _unit_text(cell: Cell) -> str:
@@ -152,15 +147,15 @@ def _unit_text(cell: Cell) -> str:
     return text[1:-1].strip() if text[:1] + text[-1:] in ("[]", "()") else text
 
 
-def _is_row_of_units(row: Sequence[Cell], columns: Sequence[Column]) -> bool:
+def _is_row_of_units(row: Sequence[Cell], columns: Sequence[TableColumn]) -> bool:
     cells = [row[c.index] for c in columns if c.index < len(row) and c.key != "name"]
     if any(has_number(cell) and parse_unit(str(cell)) is None for cell in cells):
         return False
-    measured = (c.index for c in columns if c.key in MEASURES or c.key.endswith("mcp"))
+    measured = (c.index for c in columns if c.key in RANGES or c.key.endswith("mcp"))
     return any(row[at] and parse_unit(_unit_text(row[at])) for at in measured if at < len(row))
 
 
-def _with_unit(column: Column, units: Sequence[Cell]) -> Column:
+def _with_unit(column: TableColumn, units: Sequence[Cell]) -> TableColumn:
     unit = _unit_text(units[column.index]) if column.index < len(units) else ""
     if unit in _NO_UNIT or (column.unit and parse_unit(column.unit) == parse_unit(unit)):
         return column
@@ -169,20 +164,20 @@ def _with_unit(column: Column, units: Sequence[Cell]) -> Column:
 
 
 def settled(
-    columns: Sequence[Column], sheet: Sheet, row: int, problems: list[Problem]
-) -> list[Column]:
+    columns: Sequence[TableColumn], sheet: Sheet, row: int, problems: list[Problem]
+) -> list[TableColumn]:
     """Return the columns with their final keys, reporting bad units and doubles."""
-    by_key: dict[str, Column] = {}
+    by_key: dict[str, TableColumn] = {}
     for column in columns:
         key, place = _final_key(column, columns), sheet.place(row, column.index)
-        if key in MEASURES and column.unit and not MEASURES[key].fits(parse_unit(column.unit)):
-            remedy = unit_remedy(column.unit, MEASURES[key])
+        if key in RANGES and column.unit and not RANGES[key].fits(parse_unit(column.unit)):
+            remedy = unit_remedy(column.unit, RANGES[key])
             problems.append(Problem(place, f"the column '{column.label}' has a bad unit. {remedy}"))
             column = replace(column, unit="")
         if key not in by_key:
             is_flow_rate = column.key.endswith("mcp") and not column.unit
             by_key[key] = replace(column, key=key, unit="kW/K" if is_flow_rate else column.unit)
-        elif key in MEASURES or key in ("hot", "cold"):
+        elif key in RANGES or key in ("hot", "cold"):
             message = f"the columns '{by_key[key].label}' and '{column.label}' both give '{key}'."
             problems.append(Problem(place, f"{message} Rename the one that is not to be read."))
         elif key == "name" and squeezed(column.label).endswith("name"):
@@ -194,7 +189,7 @@ def settled(
     return list(by_key.values())
 
 
-def _final_key(column: Column, columns: Sequence[Column]) -> str:
+def _final_key(column: TableColumn, columns: Sequence[TableColumn]) -> str:
     side = next((word for word in ("hot_", "cold_") if column.key.startswith(word)), "")
     key, unit = column.key.removeprefix(side), parse_unit(column.unit) if column.unit else None
     if key == "mcp":
@@ -208,10 +203,10 @@ def _final_key(column: Column, columns: Sequence[Column]) -> str:
         is_flow_rate = keys.count(column.key) > 1 and "CP" in column.label
         if f"{side}flow" in keys and f"{side}specific_heat" not in keys and not is_flow_rate:
             return f"{side}specific_heat"
-    elif key == "cp" and measures.SPECIFIC_HEAT.fits(unit):
+    elif key == "cp" and ranges.SPECIFIC_HEAT.fits(unit):
         return f"{side}specific_heat"
-    elif key in ("duty", "h") and measures.LATENT_HEAT.fits(unit):
+    elif key in ("duty", "h") and ranges.LATENT_HEAT.fits(unit):
         return f"{side}latent_heat"
-    elif key == "h" and measures.DUTY.fits(unit):
+    elif key == "h" and ranges.DUTY.fits(unit):
         return "duty"
     return column.key

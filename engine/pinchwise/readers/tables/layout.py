@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pinchwise.documents.sheet import Cell, Sheet
 from pinchwise.readers.tables.cells import is_blank
 from pinchwise.readers.tables.headers import Header, find_header, has_number, split_label
-from pinchwise.readers.tables.vocabulary import LOOSE_SETTINGS, MEASURES
+from pinchwise.readers.tables.vocabulary import LOOSE_SETTINGS, RANGES
 
 _FAULT = re.compile(r"#.*|nan|n/a|-?inf(inity)?", re.IGNORECASE)
 _SUBTITLE = re.compile(r"```.*|.*\b(streams|utilit(y|ies)|exchangers|heaters|coolers)\b.*|hot|cold")
@@ -26,7 +26,7 @@ class Table:
         return cells[column] if column < len(cells) else ""
 
     def looks_like_data(self, row: int) -> bool:
-        columns = [c for c in self.header.columns if c.key in MEASURES or c.key.endswith("mcp")]
+        columns = [c for c in self.header.columns if c.key in RANGES or c.key.endswith("mcp")]
         cells = [self.cell(row, column.index) for column in columns]
         figures = sum(has_number(cell) or bool(_FAULT.fullmatch(str(cell))) for cell in cells)
         return figures >= (1 if self.header.subject == "exchangers" else min(2, len(cells)))
@@ -43,7 +43,7 @@ class Table:
 
 
 @dataclass
-class Layout:
+class SheetLayout:
     """`settings` holds a row, a key with its unit, and the cells after it; `skipped` holds rows."""
 
     tables: list[Table] = field(default_factory=list)
@@ -52,8 +52,8 @@ class Layout:
     skipped: list[int] = field(default_factory=list)
 
 
-def find_layout(sheet: Sheet) -> Layout:
-    layout, title = Layout(), ""
+def find_layout(sheet: Sheet) -> SheetLayout:
+    layout, title = SheetLayout(), ""
     table: Table | None = None
     after_gap = False
     for index, row in enumerate(sheet.rows):

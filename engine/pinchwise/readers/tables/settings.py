@@ -1,19 +1,18 @@
 """Sheets of keys and values, the order of units, and any other section of a case."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from pinchwise.documents.sheet import Cell, Sheet
 from pinchwise.documents.tree import Node
 from pinchwise.documents.units import parse_unit
 from pinchwise.model.problems import Problem
-from pinchwise.readers.case_document import CASE_KEYS
+from pinchwise.readers.case_format import CaseFormat
 from pinchwise.readers.tables.cells import CellReader, cell_text, is_blank
 from pinchwise.readers.tables.headers import split_label
 from pinchwise.readers.tables.vocabulary import SETTINGS, TEXT_KEYS, squeezed
 
 _KEY_LABELS = ("key", "setting", "parameter", "item", "name", "option")
-_NAMES = SETTINGS | {squeezed(key): key for key in CASE_KEYS}
 # Sections whose keys are the user's own words.
 _FREE = re.compile(r"(notes|expected|costs\.materials|retrofit\.max_added_area)\.")
 _ORDER_IN_ONE_CELL = re.compile(r"(.{1,200}?): *(\[.*\])")
@@ -45,7 +44,7 @@ def key_value_header(sheet: Sheet) -> tuple[int, int, int, int | None] | None:
     return None
 
 
-def _pairs(sheet: Sheet) -> Iterator[tuple[str, int, int, str]]:
+def _pairs(sheet: Sheet, names: Mapping[str, str]) -> Iterator[tuple[str, int, int, str]]:
     """Yield each label with the row and column of its value, and the unit beside it."""
     header = key_value_header(sheet)
     filled = [
@@ -55,7 +54,7 @@ def _pairs(sheet: Sheet) -> Iterator[tuple[str, int, int, str]]:
     ]
     if header is None and len(filled) == 2 and len(filled[0][1]) > 1:
         (top, columns), (below, _) = filled
-        if all(split_label(str(sheet.rows[top][at]), _NAMES) for at in columns):
+        if all(split_label(str(sheet.rows[top][at]), names) for at in columns):
             yield from ((str(sheet.rows[top][at]), below, at, "") for at in columns)
             return
     for index, columns in filled:
@@ -72,28 +71,34 @@ def _cell(sheet: Sheet, row: int, column: int) -> Cell:
 
 
 def read_settings(
-    sheet: Sheet, section: str, root: dict[str, Node], problems: list[Problem]
+    sheet: Sheet,
+    section: str,
+    case_format: CaseFormat,
+    root: dict[str, Node],
+    problems: list[Problem],
 ) -> None:
     """Read keys such as `costs.interest`. On a section's own sheet its name may be left out."""
-    pairs = [pair for pair in _pairs(sheet) if not is_blank(_cell(sheet, pair[1], pair[2]))]
+    names = SETTINGS | {squeezed(key): key for key in case_format.keys}
+    text_keys = TEXT_KEYS | case_format.text_keys
+    pairs = [pair for pair in _pairs(sheet, names) if not is_blank(_cell(sheet, pair[1], pair[2]))]
     cells = CellReader(sheet, lambda: (_cell(sheet, row, at) for _, row, at, _ in pairs), problems)
     for label, row, column, unit in pairs:
-        path, own_unit = _path(label, section)
+        path, own_unit = _path(label, section, names)
         cell, place = _cell(sheet, row, column), sheet.place(row, column)
         node = (
             cells.text(cell, place)
-            if path in TEXT_KEYS
+            if path in text_keys
             else cells.value(cell, place, own_unit or unit)
         )
         put(root, path.split("."), node, problems)
 
 
-def _path(label: str, section: str) -> tuple[str, str]:
+def _path(label: str, section: str, names: Mapping[str, str]) -> tuple[str, str]:
     full = label if not section or label.startswith(f"{section}.") else f"{section}.{label}"
     if _FREE.match(full):
         return full, ""
     candidates = (full, label) if section == "costs" else (full,)
-    named = next(filter(None, (split_label(each, _NAMES) for each in candidates)), None)
+    named = next(filter(None, (split_label(each, names) for each in candidates)), None)
     return named or (full, "")
 
 
@@ -141,7 +146,7 @@ def read_order(sheet: Sheet, root: dict[str, Node], problems: list[Problem]) -> 
         put(root, ["order", name], Node(route, sheet.place(index)), problems)
 
 
-def read_section(sheet: Sheet, problems: list[Problem]) -> Node | None:
+def read_section(sheet: Sheet, case_format: CaseFormat, problems: list[Problem]) -> Node | None:
     """Return a table's named entries, whose keys are its headers, if there is such a table."""
     labels = [[str(cell).casefold() for cell in row] for row in sheet.rows[:20]]
     top = next((index for index, row in enumerate(labels) if "name" in row), None)
@@ -151,15 +156,15 @@ def read_section(sheet: Sheet, problems: list[Problem]) -> Node | None:
     for at, label in enumerate(map(str, sheet.rows[top])):
         key, _, unit = label.removesuffix("]").partition("[")
         columns += [(at, "_".join(key.casefold().split()), unit)] if label else []
-    body = range(top + 1, len(sheet.rows))
-    numeric = [at for at, key, _ in columns if key not in TEXT_KEYS]
+    body, text_keys = range(top + 1, len(sheet.rows)), TEXT_KEYS | case_format.text_keys
+    numeric = [at for at, key, _ in columns if key not in text_keys]
     cells = CellReader(
         sheet, lambda: (_cell(sheet, row, at) for row in body for at in numeric), problems
     )
     entries = []
     for row in body:
         nodes = {
-            key: cells.text(cell, place) if key in TEXT_KEYS else cells.value(cell, place, unit)
+            key: cells.text(cell, place) if key in text_keys else cells.value(cell, place, unit)
             for at, key, unit in columns
             if not is_blank(cell := _cell(sheet, row, at)) and (place := sheet.place(row, at))
         }

@@ -8,11 +8,11 @@ from pinchwise.documents.tree import Node
 from pinchwise.model.case import KINDS
 from pinchwise.model.problems import Problem
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.measured.detection import filled
-from pinchwise.readers.streams import SEGMENT_KEYS
-from pinchwise.readers.tables.records import Record
+from pinchwise.readers.measurements.detection import filled
+from pinchwise.readers.sections.streams import SEGMENT_KEYS
+from pinchwise.readers.sections.utilities import UTILITY_KEYS
+from pinchwise.readers.tables.row_entries import RowEntry
 from pinchwise.readers.tables.vocabulary import squeezed
-from pinchwise.readers.utilities import UTILITY_KEYS
 from pinchwise.readers.utility_names import names_a_utility
 
 _SIZES = ("duty", "cp", "flow")
@@ -24,7 +24,7 @@ _YES = ("yes", "y", "true", "x", "1", "utility")
 
 
 def sort_rows(
-    records: Sequence[Record], log: ReadingLog, problems: list[Problem], *, of_utilities: bool
+    records: Sequence[RowEntry], log: ReadingLog, problems: list[Problem], *, of_utilities: bool
 ) -> tuple[list[Node], list[Node]]:
     """Return the streams and the utilities among a table's rows."""
     streams, utilities = [], []
@@ -57,13 +57,13 @@ def doubt_utility_names(streams: Sequence[Node], log: ReadingLog) -> None:
             log.notice(name, f"{text} If it is bought, give its kind as 'utility'.", stream.place)
 
 
-def _figure(record: Record, key: str) -> float | None:
+def _figure(record: RowEntry, key: str) -> float | None:
     content = record.nodes[key].content if key in record.nodes else None
     parts = split_amount(content) if isinstance(content, str) else None
     return parts[0] if parts else None
 
 
-def _is_utility(record: Record, log: ReadingLog, problems: list[Problem], in_table: bool) -> bool:
+def _is_utility(record: RowEntry, log: ReadingLog, problems: list[Problem], in_table: bool) -> bool:
     nodes, title = record.nodes, record.title.casefold()
     marked = in_table or ("utilit" in title and "stream" not in title)
     if flag := nodes.pop("utility", None):
@@ -97,7 +97,7 @@ def _is_utility(record: Record, log: ReadingLog, problems: list[Problem], in_tab
     return False
 
 
-def _is_left_out(record: Record, log: ReadingLog) -> bool:
+def _is_left_out(record: RowEntry, log: ReadingLog) -> bool:
     nodes, sizes = (
         record.nodes,
         {key: _figure(record, key) for key in _SIZES if key in record.nodes},
@@ -123,14 +123,14 @@ def _is_left_out(record: Record, log: ReadingLog) -> bool:
     return False
 
 
-def _kind_of(record: Record) -> str | None:
+def _kind_of(record: RowEntry) -> str | None:
     supply, target = _figure(record, "supply"), _figure(record, "target")
     if supply is None or target is None or supply == target:
         return str(record.nodes["kind"].content) if "kind" in record.nodes else None
     return "hot" if supply > target else "cold"
 
 
-def _drop_signs(records: Sequence[Record], log: ReadingLog) -> None:
+def _drop_signs(records: Sequence[RowEntry], log: ReadingLog) -> None:
     """Read minus signs as a mark of one kind, if all its rows have one and no other row does."""
     for key in ("duty", "cp"):
         if not any(key in r.nodes and str(r.nodes[key].content).startswith("-") for r in records):
@@ -152,8 +152,8 @@ def _other(kind: str) -> str:
     return "cold" if kind == "hot" else "hot"
 
 
-def _grouped(records: Sequence[Record]) -> list[list[Record]]:
-    groups: list[list[Record]] = []
+def _grouped(records: Sequence[RowEntry]) -> list[list[RowEntry]]:
+    groups: list[list[RowEntry]] = []
     for record in records:
         if groups and _continues(groups[-1], record):
             groups[-1].append(record)
@@ -162,7 +162,7 @@ def _grouped(records: Sequence[Record]) -> list[list[Record]]:
     return groups
 
 
-def _continues(rows: Sequence[Record], record: Record) -> bool:
+def _continues(rows: Sequence[RowEntry], record: RowEntry) -> bool:
     first, last = rows[0], rows[-1]
     if record.name and (record.name != first.name or record.is_literal):
         return False
@@ -179,7 +179,7 @@ def _continues(rows: Sequence[Record], record: Record) -> bool:
     return start is not None and start == _figure(last, "target") and len(kinds) < 2
 
 
-def _stream(rows: Sequence[Record]) -> Node:
+def _stream(rows: Sequence[RowEntry]) -> Node:
     first = rows[0]
     if len(rows) == 1:
         return first.node()

@@ -4,16 +4,16 @@ import re
 import unicodedata
 from itertools import product
 
-from pinchwise.documents.fields import Measure
+from pinchwise.documents.amounts import ValueRange
 from pinchwise.model.case import KINDS
-from pinchwise.readers import measures
-from pinchwise.readers.economics import COST_KEYS, LAW_KEYS
-from pinchwise.readers.limits import RETROFIT_KEYS
-from pinchwise.readers.network import EXCHANGER_KEYS
-from pinchwise.readers.report_details import REPORT_KEYS
-from pinchwise.readers.streams import STREAM_KEYS
-from pinchwise.readers.times import TIME
-from pinchwise.readers.utilities import UTILITY_KEYS
+from pinchwise.readers import ranges
+from pinchwise.readers.sections.costs import COST_KEYS, LAW_KEYS
+from pinchwise.readers.sections.limits import RETROFIT_KEYS
+from pinchwise.readers.sections.network import EXCHANGER_KEYS
+from pinchwise.readers.sections.report_details import REPORT_KEYS
+from pinchwise.readers.sections.streams import STREAM_KEYS
+from pinchwise.readers.sections.times import TIME
+from pinchwise.readers.sections.utilities import UTILITY_KEYS
 
 
 def squeezed(label: str) -> str:
@@ -110,34 +110,33 @@ EXCHANGER_COLUMNS = _index(
     EXCHANGER_KEYS,
 )
 
-_HEAT_MEASURES = {
-    "duty": measures.DUTY,
-    "cp": measures.HEAT_CAPACITY_FLOW,
-    "flow": measures.MASS_FLOW,
-    "specific_heat": measures.SPECIFIC_HEAT,
-    "latent_heat": measures.LATENT_HEAT,
+_HEAT_RANGES = {
+    "duty": ranges.DUTY,
+    "cp": ranges.HEAT_CAPACITY_FLOW,
+    "flow": ranges.MASS_FLOW,
+    "specific_heat": ranges.SPECIFIC_HEAT,
+    "latent_heat": ranges.LATENT_HEAT,
 }
-_SIDE_MEASURES = _HEAT_MEASURES | dict.fromkeys(("in", "out"), measures.TEMPERATURE)
-MEASURES: dict[str, Measure] = (
-    _HEAT_MEASURES
-    | {f"{kind}_{key}": measure for kind in KINDS for key, measure in _SIDE_MEASURES.items()}
-    | dict.fromkeys(("supply", "target"), measures.TEMPERATURE)
+_SIDE_RANGES = _HEAT_RANGES | dict.fromkeys(("in", "out"), ranges.TEMPERATURE)
+RANGES: dict[str, ValueRange] = (
+    _HEAT_RANGES
+    | {f"{kind}_{key}": measure for kind in KINDS for key, measure in _SIDE_RANGES.items()}
+    | dict.fromkeys(("supply", "target"), ranges.TEMPERATURE)
     | dict.fromkeys(("start", "stop"), TIME)
-    | dict.fromkeys(("h", "u", "u_clean"), measures.COEFFICIENT)
-    | dict.fromkeys(("price", "fuel_price"), measures.PRICE)
+    | dict.fromkeys(("h", "u", "u_clean"), ranges.COEFFICIENT)
+    | dict.fromkeys(("price", "fuel_price"), ranges.PRICE)
     | {
-        "dt_contribution": measures.TEMPERATURE_DIFFERENCE,
-        "pressure": measures.PRESSURE,
-        "area": measures.AREA,
-        "efficiency": measures.EFFICIENCY,
-        "heating_value": measures.HEATING_VALUE,
-        "co2": measures.EMISSION_FACTOR,
+        "dt_contribution": ranges.TEMPERATURE_DIFFERENCE,
+        "pressure": ranges.PRESSURE,
+        "area": ranges.AREA,
+        "efficiency": ranges.EFFICIENCY,
+        "heating_value": ranges.HEATING_VALUE,
+        "co2": ranges.EMISSION_FACTOR,
     }
 )
 TEXT_KEYS = frozenset(
     ("name", "number", "utility", "kind", "hot", "cold", "zone", "material", "fluid")
 ) | {"source", "sector", "costs.currency", *(f"report.{key}" for key in REPORT_KEYS)}
-TEXT_KEYS |= {"equipment", "heater", "top_up", "evaporator.utility"}
 
 # What may also stand on a row of its own beside a table.
 LOOSE_SETTINGS = _index(

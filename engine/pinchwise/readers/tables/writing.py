@@ -1,7 +1,7 @@
 """A case document as an .xlsx workbook that reads back as the same document."""
 
 import io
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,9 +12,10 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from pinchwise.documents.sheet import Cell, Sheet, column_letters
 from pinchwise.model.problems import InputError, Place, Problem
-from pinchwise.readers.heat import HEAT_KEYS
+from pinchwise.readers.case_format import CaseFormat
+from pinchwise.readers.sections.heat import HEAT_KEYS
 from pinchwise.readers.tables.cells import cell_text, quoted, written
-from pinchwise.readers.tables.vocabulary import MEASURES, TEXT_KEYS, TOTAL, squeezed
+from pinchwise.readers.tables.vocabulary import RANGES, TEXT_KEYS, TOTAL, squeezed
 
 _LONGEST_CELL = 32_767
 _NARROWEST_COLUMN, _WIDEST_COLUMN = 8, 90
@@ -33,7 +34,10 @@ class Guidance:
     comments: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
 
-def sheets_of(document: Mapping[str, Any], guidance: Guidance) -> list[Sheet]:
+def sheets_of(
+    document: Mapping[str, Any], guidance: Guidance, case_format: CaseFormat
+) -> list[Sheet]:
+    text_keys = TEXT_KEYS | case_format.text_keys
     grids: dict[str, list[list[Cell]]] = {}
     if guidance.advice:
         grids["read me"] = [[line] for line in guidance.advice]
@@ -43,9 +47,9 @@ def sheets_of(document: Mapping[str, Any], guidance: Guidance) -> list[Sheet]:
             routes = ([written(name, as_text=True), _route(route)] for name, route in value.items())
             grids[key] = [["stream", "order"], *routes]
         elif key not in ("notes", "expected") and _is_table(value):
-            grids[key] = _table(key, value, guidance.comments.get(key, {}))
+            grids[key] = _table(key, value, guidance.comments.get(key, {}), text_keys)
         else:
-            pairs |= _flattened(key, value)
+            pairs |= _flattened(key, value, text_keys)
     comments = guidance.comments.get("settings", {})
     grids["settings"] = [["key", "value", *(["comment"] if comments else [])]]
     for key in dict.fromkeys([*comments, *pairs]):
@@ -68,16 +72,16 @@ def _route(route: Any) -> Cell:
     return ", ".join(route) if simple else written(route or [])
 
 
-def _flattened(path: str, value: Any) -> dict[str, Cell]:
+def _flattened(path: str, value: Any, text_keys: Set[str]) -> dict[str, Cell]:
     if value is None:
         return {}
     if isinstance(value, dict) and value and all(map(_can_be_in_path, value.items())):
         return {
             k: cell
             for key, item in value.items()
-            for k, cell in _flattened(f"{path}.{key}", item).items()
+            for k, cell in _flattened(f"{path}.{key}", item, text_keys).items()
         }
-    return {path: written(value, as_text=path in TEXT_KEYS)}
+    return {path: written(value, as_text=path in text_keys)}
 
 
 def _can_be_in_path(item: tuple[str, Any]) -> bool:
@@ -86,10 +90,15 @@ def _can_be_in_path(item: tuple[str, Any]) -> bool:
 
 
 def _table(
-    section: str, entries: Sequence[Mapping[str, Any]], offered: Mapping[str, str]
+    section: str,
+    entries: Sequence[Mapping[str, Any]],
+    offered: Mapping[str, str],
+    text_keys: Set[str],
 ) -> list[list[Cell]]:
     rows = (
-        list(_stream_rows(entries)) if section == "streams" else [_row(entry) for entry in entries]
+        list(_stream_rows(entries))
+        if section == "streams"
+        else [_row(entry, text_keys) for entry in entries]
     )
     keys = list(
         dict.fromkeys(
@@ -101,12 +110,12 @@ def _table(
 
 
 def _label(key: str) -> str:
-    measure = MEASURES.get(key)
+    measure = RANGES.get(key)
     return f"{key} [{measure.unit}]" if measure and measure.unit == measure.bases[0] else key
 
 
-def _row(entry: Mapping[str, Any]) -> dict[str, Cell]:
-    row = {k: written(v, as_text=k in TEXT_KEYS) for k, v in entry.items() if v is not None}
+def _row(entry: Mapping[str, Any], text_keys: Set[str] = TEXT_KEYS) -> dict[str, Cell]:
+    row = {k: written(v, as_text=k in text_keys) for k, v in entry.items() if v is not None}
     if TOTAL.fullmatch(squeezed(str(entry.get("name")))):
         row["name"] = quoted(entry["name"])
     return row

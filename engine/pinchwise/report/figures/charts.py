@@ -8,7 +8,7 @@ from pinchwise.model.quantities import rounded
 from pinchwise.report.display import Display
 from pinchwise.report.figures.lettering import FONT_SIZE, Anchor, Label, width_of
 
-Point = Sequence[float]
+ChartPoint = Sequence[float]
 _MULTIPLES = ((1e9, "billion "), (1e6, "million "), (1e3, "thousand "))
 _LONGEST_TICK = 1e5
 _RAY_SPACING = 60
@@ -75,7 +75,7 @@ class Chart:
     def __init__(
         self,
         display: Display,
-        points: Iterable[Point],
+        points: Iterable[ChartPoint],
         units: tuple[str, str],
         width: float = 320,
         height: float = 195,
@@ -87,14 +87,14 @@ class Chart:
         self.x = Axis(display, units[0], round_ticks(across, int(width / 60)), 46, width - margin)
         self.y = Axis(display, units[1], round_ticks(up, int(height / 28)), height - 34, 24)
 
-    def path(self, points: Iterable[Point]) -> str:
+    def path(self, points: Iterable[ChartPoint]) -> str:
         placed = dict.fromkeys(f"{self.x.at(x)} {self.y.at(y)}" for x, y in points)
         return f"M{'L'.join(placed)}" if placed else ""
 
-    def rays(self, ratios: Iterable[float]) -> list[tuple[float, Point]]:
+    def rays(self, ratios: Iterable[float]) -> list[tuple[float, ChartPoint]]:
         """Return where lines of these ratios of x to y leave the frame, if there is room to say."""
         x, y = self.x.ticks[-1], self.y.ticks[-1]
-        rays: list[tuple[float, Point]] = []
+        rays: list[tuple[float, ChartPoint]] = []
         last = (self.x.start + _RAY_SPACING, self.y.end)
         for ratio in ratios:
             end = (ratio * y, y) if ratio * y <= x else (x, x / ratio)
@@ -105,7 +105,7 @@ class Chart:
                 last = at
         return rays
 
-    def labels(self, named: Iterable[tuple[str, float, float]], liked: Point) -> list[Label]:
+    def labels(self, named: Iterable[tuple[str, float, float]], liked: ChartPoint) -> list[Label]:
         """Return a label for each point, clear of the others and near the offset `liked`."""
         offsets = sorted(
             _LABEL_OFFSETS, key=lambda o: 2 * abs(o[1] - liked[1]) + abs(o[0] - liked[0])

@@ -6,10 +6,17 @@ from itertools import accumulate
 
 from pinchwise.model.record.plant import RatedUnit, StreamData
 from pinchwise.report.display import Display
-from pinchwise.report.figures.grid_layout import ABOVE, ACROSS, BELOW, Fan, GridLayout, zone_of
+from pinchwise.report.figures.grid_layout import (
+    ABOVE,
+    ACROSS,
+    BELOW,
+    GridLayout,
+    SplitRows,
+    zone_of,
+)
 from pinchwise.report.figures.lettering import Anchor, Label, shortened, width_of
 
-_NAME_ROOM, _STREAM_ROOM = 96, 130
+_NAME_WIDTH, _STREAM_LABEL_WIDTH = 96, 130
 _HEADER, _BEND_GAP, _ZONE_GAP, _SLANT = 20, 7, 20, 7
 _LEAST_COLUMN, _MOST_SPREAD, _LEAST_BODY, _RIGHT_MARGIN = 46, 60, 330, 38
 # Room above or below a row: for a bare line, and for each line of text.
@@ -27,7 +34,7 @@ class Symbol:
 
 
 @dataclass(frozen=True)
-class Line:
+class StreamLine:
     """`leader` joins a stream to its labels; `arrow` is the tip, where the window shows it."""
 
     stream: StreamData
@@ -73,7 +80,7 @@ class Grid:
         captions = [self._display.number(unit.duty, "kW")]
         if unit.role == "exchanger" and len(sides) == 1:
             other = f"to {unit.cold}" if "hot" in sides else f"from {unit.hot}"
-            captions.append(shortened(other, _NAME_ROOM))
+            captions.append(shortened(other, _NAME_WIDTH))
         return captions
 
     def _place_rows(self) -> None:
@@ -98,11 +105,11 @@ class Grid:
         layout, window = self.layout, self.window
         self.column_widths = widths = [float(_LEAST_COLUMN)] * layout.columns
         for name, sides in layout.sides.items():
-            texts = [shortened(name, _NAME_ROOM), *self._captions(name)]
+            texts = [shortened(name, _NAME_WIDTH), *self._captions(name)]
             for stop, _ in sides.values():
                 needed = max(width_of(text, bold=True) for text in texts) + 6
                 widths[stop.column] = max(widths[stop.column], needed)
-        names = [shortened(stream.name, _STREAM_ROOM) for stream in layout.streams]
+        names = [shortened(stream.name, _STREAM_LABEL_WIDTH) for stream in layout.streams]
         self.left = max(width_of(name, bold=True) for name in names) + 44
         # The pinch's edges get room of their own, so that no temperature is written over them.
         edges = layout.zone_starts[ACROSS : BELOW + 1]
@@ -129,7 +136,7 @@ class Grid:
             return round(self._centres[column], 1)
         return self.left if column < self.window.start else self.right
 
-    def _stream(self, stream: StreamData) -> Line:
+    def _stream(self, stream: StreamData) -> StreamLine:
         layout, hot = self.layout, stream.kind == "hot"
         y = self._y[layout.first_row[stream.name]]
         own = zone_of((stream.supply, stream.target), layout.pinches[stream.name])
@@ -141,14 +148,14 @@ class Grid:
             end = self.band[1 if ACROSS in zones else 0]
         ends = [self._temperature(t) for t in (stream.supply, stream.target)][:: 1 if hot else -1]
         shown = (self.window.start == 0, self.window.stop == layout.columns)
-        name = shortened(stream.name, _STREAM_ROOM)
+        name = shortened(stream.name, _STREAM_LABEL_WIDTH)
         self.labels += [
             Label(1, y + 3, name, "start", f"{stream.kind} name"),
             Label(self.left - 4, y + 3, ends[0] if shown[0] else "…", "end", stream.kind),
             Label(self.right + 4, y + 3, ends[1] if shown[1] else "…", "start", stream.kind),
         ]
         arrow = (end if hot else start, y) if shown[hot] and end > start else None
-        return Line(stream, f"M{start} {y}H{end}", f"M{self.left} {y}H{self.right}", arrow)
+        return StreamLine(stream, f"M{start} {y}H{end}", f"M{self.left} {y}H{self.right}", arrow)
 
     def _zones_on(self, stream: StreamData) -> Iterator[int]:
         for name, sides in self.layout.sides.items():
@@ -160,7 +167,7 @@ class Grid:
         role = role or ("hot" if hot else "cold")
         return Label(round(x + (10 if hot else -10), 1), y, text, anchor, role)
 
-    def _fan(self, fan: Fan) -> Line:
+    def _fan(self, fan: SplitRows) -> StreamLine:
         hot, top = fan.stream.kind == "hot", self._y[fan.branches[0][0]]
         left, right = self._x(fan.left.column), self._x(fan.right.column)
         opens, closes = (stop.column in self.window for stop in (fan.left, fan.right))
@@ -178,7 +185,7 @@ class Grid:
         if (closes if hot else opens) and fan.mixer in self._mixed:
             outlet = self._temperature(self._mixed[fan.mixer])
             self.labels.append(self._downstream(right if hot else left, top - 4, outlet, hot))
-        return Line(fan.stream, path)
+        return StreamLine(fan.stream, path)
 
     def _symbol(self, name: str) -> Symbol:
         unit, sides = self.layout.units[name], self.layout.sides[name]
@@ -194,7 +201,7 @@ class Grid:
                 link += f"V{cold_y}" if "cold" in shown else ""
         circles = list(shown.values())
         labels = [
-            Label(x, y - 14, shortened(name, _NAME_ROOM), role="name") for x, y in circles[:1]
+            Label(x, y - 14, shortened(name, _NAME_WIDTH), role="name") for x, y in circles[:1]
         ]
         for x, y in circles[-1:] if max(points.values(), key=lambda p: p[1]) in circles else []:
             captions = enumerate(self._captions(name))

@@ -10,18 +10,18 @@ from typing import TypeAlias
 
 import networkx as nx
 
-from pinchwise.model.layout import Route
 from pinchwise.model.record.design import DesignedNetwork
 from pinchwise.model.record.plant import Existing, RatedUnit, StreamData
-from pinchwise.model.record.proposals import Outcome
+from pinchwise.model.record.proposals import PricedNetwork
+from pinchwise.model.routes import Route
 
-Rated: TypeAlias = Existing | Outcome | DesignedNetwork
+DrawnNetwork: TypeAlias = Existing | PricedNetwork | DesignedNetwork
 ABOVE, ACROSS, BELOW = range(3)
 _AT_PINCH = 0.05  # K
 
 
 @dataclass(eq=False)
-class Stop:
+class GridColumn:
     """What takes up one column: a unit's sides on their rows, or one end of a split."""
 
     rows: list[int]
@@ -33,12 +33,12 @@ class Stop:
 
 
 @dataclass(frozen=True)
-class Fan:
+class SplitRows:
     """The branches of a split, each with its row and its share of the flow."""
 
     stream: StreamData
-    left: Stop
-    right: Stop
+    left: GridColumn
+    right: GridColumn
     branches: list[tuple[int, float]]
     mixer: str
 
@@ -58,16 +58,16 @@ class GridLayout:
     """`pinches` gives each stream's pinch temperature; the network may have further streams."""
 
     def __init__(
-        self, network: Rated, streams: Sequence[StreamData], pinches: Mapping[str, float]
+        self, network: DrawnNetwork, streams: Sequence[StreamData], pinches: Mapping[str, float]
     ) -> None:
         self.streams = sorted(streams, key=lambda stream: stream.kind != "hot")
         self.pinches = pinches
         self.units = {unit.name: unit for unit in network.exchangers}
         self.first_row: dict[str, int] = {}
-        self.sides: dict[str, dict[str, tuple[Stop, int]]] = defaultdict(dict)
-        self.fans: list[Fan] = []
+        self.sides: dict[str, dict[str, tuple[GridColumn, int]]] = defaultdict(dict)
+        self.fans: list[SplitRows] = []
         self.rows = self.hot_rows = 0
-        self._order: nx.DiGraph[Stop] = nx.DiGraph()
+        self._order: nx.DiGraph[GridColumn] = nx.DiGraph()
         self._splits: dict[str, int] = defaultdict(int)
         for stream in self.streams:
             route = network.order.get(stream.name, ())
@@ -82,18 +82,20 @@ class GridLayout:
         self.zone_starts = self._assign_columns()
         self.columns = self.zone_starts[-1]
 
-    def _follow(self, stream: StreamData, last: Stop | None, stop: Stop) -> Stop:
+    def _follow(self, stream: StreamData, last: GridColumn | None, stop: GridColumn) -> GridColumn:
         self._order.add_node(stop)
         if last:
             self._order.add_edge(*((last, stop) if stream.kind == "hot" else (stop, last)))
         return stop
 
-    def _lay(self, stream: StreamData, route: Route, row: int, last: Stop | None) -> Stop | None:
+    def _lay(
+        self, stream: StreamData, route: Route, row: int, last: GridColumn | None
+    ) -> GridColumn | None:
         hot = stream.kind == "hot"
         for item in route:
             if isinstance(item, str):
                 unit = self.units[item]
-                stop = Stop([row], unit, self._zones(unit))
+                stop = GridColumn([row], unit, self._zones(unit))
                 self.sides[item][stream.kind] = (stop, row)
                 last = self._follow(stream, last, stop)
                 continue
@@ -101,8 +103,8 @@ class GridLayout:
             mixer = f"{stream.name} mixer {self._splits[stream.name]}"
             span = [row, row + rows_of((item,)) - 1]
             fork, join = (
-                self._follow(stream, last, Stop(span, opens=hot)),
-                Stop(span, opens=not hot),
+                self._follow(stream, last, GridColumn(span, opens=hot)),
+                GridColumn(span, opens=not hot),
             )
             branches, branch_row = [], row
             for branch in item.branches:
@@ -110,7 +112,7 @@ class GridLayout:
                 self._follow(stream, self._lay(stream, branch.path, branch_row, fork), join)
                 branch_row += rows_of(branch.path)
             left, right = (fork, join) if hot else (join, fork)
-            self.fans.append(Fan(stream, left, right, branches, mixer))
+            self.fans.append(SplitRows(stream, left, right, branches, mixer))
             last = join
         return last
 
@@ -176,10 +178,10 @@ class GridLayout:
         return starts
 
 
-def _span(stop: Stop) -> set[int]:
+def _span(stop: GridColumn) -> set[int]:
     return set(range(min(stop.rows), max(stop.rows) + 1))
 
 
-def _leftness(stop: Stop) -> tuple[int, bool, float]:
+def _leftness(stop: GridColumn) -> tuple[int, bool, float]:
     match = stop.unit is not None and stop.unit.role == "exchanger"
     return stop.zone, match, -stop.unit.hot_in if stop.unit else 0.0

@@ -2,19 +2,11 @@
 
 from collections.abc import Iterator
 
-from pinchwise.model.record.audit import Record
-from pinchwise.report.sheets.rows import Row, Sheets
+from pinchwise.model.record.audit import CoreRecord
+from pinchwise.report.sheets.rows import Row, SheetGroup
 
 
-def cost_sheets(record: Record) -> Sheets:
-    return {
-        "Cost targets": _cost_targets(record),
-        "Retrofit targets": _retrofit_targets(record),
-        "Use of area": _area_use(record),
-    }
-
-
-def _cost_targets(record: Record) -> Iterator[Row]:
+def _cost_targets(record: CoreRecord) -> Iterator[Row]:
     costs = record.cost_targets
     for point in costs.sweep or [costs.design] if costs and costs.design.area else ():
         yield {
@@ -30,7 +22,7 @@ def _cost_targets(record: Record) -> Iterator[Row]:
         }
 
 
-def _retrofit_targets(record: Record) -> Iterator[Row]:
+def _retrofit_targets(record: CoreRecord) -> Iterator[Row]:
     if targets := record.retrofit_targets:
         for path, points in (("constant", targets.constant), ("incremental", targets.incremental)):
             for point in points:
@@ -46,7 +38,7 @@ def _retrofit_targets(record: Record) -> Iterator[Row]:
                 }
 
 
-def _area_use(record: Record) -> Iterator[Row]:
+def _area_use(record: CoreRecord) -> Iterator[Row]:
     for unit in record.area_use.units if record.area_use else ():
         yield {
             "Unit": unit.name,
@@ -56,3 +48,13 @@ def _area_use(record: Record) -> Iterator[Row]:
             "CP ratio at the pinch": (unit.cp_ratio, "number"),
             "CP ratio of the composite curves": (unit.composite_cp_ratio, "number"),
         }
+
+
+SHEETS = SheetGroup(
+    "costs",
+    {
+        "Cost targets": _cost_targets,
+        "Retrofit targets": _retrofit_targets,
+        "Use of area": _area_use,
+    },
+)

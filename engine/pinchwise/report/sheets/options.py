@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
-from pinchwise.model.record.audit import Record
-from pinchwise.report.comparison import Comparison, Position, comparisons
-from pinchwise.report.derivations import Derivations
+from pinchwise.model.record.audit import CoreRecord
+from pinchwise.report.comparison import Comparison, Neighbours, comparisons
+from pinchwise.report.reasoning.derivations import Derivations
 from pinchwise.report.sheets.rows import (
     Row,
     Sheets,
@@ -16,7 +16,7 @@ from pinchwise.report.sheets.rows import (
 )
 
 
-def option_sheets(record: Record, why: Derivations, words: Mapping[str, str]) -> Sheets:
+def option_sheets(record: CoreRecord, why: Derivations, words: Mapping[str, str]) -> Sheets:
     compared = comparisons(record)
     return {
         "Options": _options(record),
@@ -29,7 +29,7 @@ def option_sheets(record: Record, why: Derivations, words: Mapping[str, str]) ->
     }
 
 
-def _options(record: Record) -> Iterator[Row]:
+def _options(record: CoreRecord) -> Iterator[Row]:
     for proposal in record.proposals:
         yield {
             "Option": proposal.id,
@@ -78,13 +78,13 @@ def _work_lists(compared: Mapping[str, Comparison], words: Mapping[str, str]) ->
             }
 
 
-def _position(at: Position) -> str:
+def _position(at: Neighbours) -> str:
     after, before = ", ".join(at.after) or "the supply", ", ".join(at.before) or "the target"
     branch = f", on a branch of {at.fraction:.0%}" if at.fraction < 1 else ""
     return f"{at.stream}: after {after}, before {before}{branch}"
 
 
-def _cash_flows(record: Record) -> Iterator[Row]:
+def _cash_flows(record: CoreRecord) -> Iterator[Row]:
     names = {"cash": "Cash", "cumulative": "Cumulative", "discounted_cumulative": "Discounted"}
     for proposal in record.proposals:
         for flow in proposal.cash_flow:
@@ -92,7 +92,7 @@ def _cash_flows(record: Record) -> Iterator[Row]:
             yield {"Option": proposal.id, "Year": year, **figures(flow, "money", **names)}
 
 
-def _stages(record: Record) -> Iterator[Row]:
+def _stages(record: CoreRecord) -> Iterator[Row]:
     for proposal in record.proposals:
         for stage in proposal.stages:
             yield {
@@ -105,7 +105,7 @@ def _stages(record: Record) -> Iterator[Row]:
             }
 
 
-def _sensitivity(record: Record) -> Iterator[Row]:
+def _sensitivity(record: CoreRecord) -> Iterator[Row]:
     factors = {"energy_price": "Energy price factor", "capital_cost": "Capital cost factor"}
     for proposal in record.proposals:
         for scenario in proposal.sensitivity:
@@ -117,7 +117,7 @@ def _sensitivity(record: Record) -> Iterator[Row]:
             }
 
 
-def _measures(record: Record, why: Derivations) -> Iterator[Row]:
+def _measures(record: CoreRecord, why: Derivations) -> Iterator[Row]:
     for measure in record.measures:
         yield {
             "Measure": measure.id,

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from pinchwise.model.record.audit import Record
-from pinchwise.report.derivations import Derivations
+from pinchwise.model.record.audit import CoreRecord
+from pinchwise.report.reasoning.derivations import Derivations
 from pinchwise.report.sheets.rows import Row, Sheets, figures, rating, temperatures
 
 
-def plant_sheets(record: Record, why: Derivations) -> Sheets:
+def plant_sheets(record: CoreRecord, why: Derivations) -> Sheets:
     return {
         "Summary": _summary(record, why),
         "Streams": _streams(record),
@@ -18,7 +18,7 @@ def plant_sheets(record: Record, why: Derivations) -> Sheets:
     }
 
 
-def _summary(record: Record, why: Derivations) -> Iterator[Row]:
+def _summary(record: CoreRecord, why: Derivations) -> Iterator[Row]:
     states = {
         "Today": record.existing,
         "Target": record.targets if why.find("targets") else None,
@@ -29,7 +29,7 @@ def _summary(record: Record, why: Derivations) -> Iterator[Row]:
             yield {"Plant": record.name, "State": name, **loads}
 
 
-def _streams(record: Record) -> Iterator[Row]:
+def _streams(record: CoreRecord) -> Iterator[Row]:
     for stream in record.streams:
         for number, segment in enumerate(stream.segments, 1):
             yield {
@@ -42,7 +42,7 @@ def _streams(record: Record) -> Iterator[Row]:
             }
 
 
-def _utilities(record: Record) -> Iterator[Row]:
+def _utilities(record: CoreRecord) -> Iterator[Row]:
     loads = record.existing.utility_loads if record.existing else {}
     for utility in record.utilities:
         yield {
@@ -54,7 +54,7 @@ def _utilities(record: Record) -> Iterator[Row]:
         }
 
 
-def _units_before(record: Record) -> Iterator[Row]:
+def _units_before(record: CoreRecord) -> Iterator[Row]:
     today = record.existing
     for unit in today.exchangers if today else ():
         crossing = today.cross_pinch.get(unit.name, 0.0) if today else None
@@ -68,7 +68,7 @@ def _units_before(record: Record) -> Iterator[Row]:
         }
 
 
-def _new_network(record: Record) -> Iterator[Row]:
+def _new_network(record: CoreRecord) -> Iterator[Row]:
     design = record.design
     networks = (design, design.evolved, design.optimised) if design else ()
     for label, network in zip(("At the target", "Evolved", "Optimised"), networks, strict=False):
@@ -85,7 +85,7 @@ def _new_network(record: Record) -> Iterator[Row]:
             }
 
 
-def _findings(record: Record, why: Derivations) -> Iterator[Row]:
+def _findings(record: CoreRecord, why: Derivations) -> Iterator[Row]:
     for finding in record.findings:
         rule = record.rules[finding.rule]
         yield {

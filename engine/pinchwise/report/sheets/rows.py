@@ -1,13 +1,20 @@
 """What the rows of a sheet are made of."""
 
-from collections.abc import Iterator
-from typing import TypeAlias
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple, TypeAlias
 
 from pinchwise.model.record.plant import RatedUnit
 
 # Cells under their headings. Each is text, a count, or a value with its unit in the record.
 Row: TypeAlias = dict[str, str | int | tuple[float | None, str] | None]
 Sheets: TypeAlias = dict[str, Iterator[Row]]
+
+
+class SheetGroup(NamedTuple):
+    """Sheets by title, each made from the record. They stand where `section` does in the report."""
+
+    section: str
+    sheets: Mapping[str, Callable[[Any], Iterator[Row]]]
 
 
 def figures(item: object, unit: str, **fields: str) -> Row:

@@ -1,1 +1,0 @@
-"""Pure functions of a case: all the arithmetic, none of the judgement."""

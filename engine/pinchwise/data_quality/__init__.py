@@ -1,0 +1,1 @@
+"""Figures by which rules judge whether the data of a case can be believed."""

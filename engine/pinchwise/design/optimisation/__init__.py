@@ -1,0 +1,1 @@
+"""Makes a new network cheaper, by taking units out and by annealing."""

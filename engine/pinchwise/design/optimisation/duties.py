@@ -1,0 +1,65 @@
+"""Finds the best duties and split fractions for the structure of a new network."""
+
+import math
+from dataclasses import dataclass, replace
+
+from pinchwise.design.terms import DesignTerms
+from pinchwise.model.routes import extra_branches
+from pinchwise.numerics.linear_programmes import LinearSolver
+from pinchwise.retrofit.sizing.area_costs import AreaCosts
+from pinchwise.retrofit.sizing.descent import Descent
+from pinchwise.retrofit.sizing.structure import Structure
+from pinchwise.retrofit.sizing.subnetwork import Subnetwork
+
+# A unit with less than this share of its smaller stream's duty is idle.
+_IDLE_SHARE = 1e-7
+# The memory that tuning takes grows with the cube of the units.
+MOST_UNITS = 120
+
+
+@dataclass(frozen=True)
+class OptimisedDuties:
+    structure: Structure
+    annual_cost: float
+
+
+class DutyOptimiser:
+    """Its work is counted, not timed, so that every run gives the same result."""
+
+    def __init__(self, terms: DesignTerms) -> None:
+        self.terms, self._solver = terms, LinearSolver()
+        self.work = 0.0
+
+    def optimise(
+        self, structure: Structure, steps: int, precision: float, beat: float = math.inf
+    ) -> OptimisedDuties | None:
+        """Return the structure at its best, less idle units; None if it does not come to work.
+
+        It is given up once an annual cost of `beat` is out of reach.
+        """
+        if not all(structure.routes.values()):
+            return None
+        terms, before = self.terms, self._solver.programmes
+        network = Subnetwork(terms, structure, tuple(structure.routes))
+        costs = AreaCosts.of(network)
+        descent = Descent(self._solver, network, costs)
+        tolerance = precision * descent.programme.money
+        # The tuning may yet spare one unit its fixed cost.
+        descent.run(2, tolerance, beat * terms.annuity + costs.fixed.max())
+        hopeless = descent.blocked and network.size == network.count
+        if not hopeless and descent.promised <= beat * terms.annuity + costs.fixed.max():
+            descent.run(steps, tolerance)
+            if not descent.blocked:
+                descent.made_feasible()
+        self.work += (1 + self._solver.programmes - before) * (1 + (network.size / 20) ** 1.7)
+        if not descent.feasible:
+            return None
+        duties = dict(zip(network.units, descent.point.tolist(), strict=False))
+        tuned = replace(structure, routes=network.routes_at(descent.point), duties=duties)
+        reaches = zip(network.units, network.largest_duty, strict=True)
+        if idle := [unit for unit, reach in reaches if duties[unit] < _IDLE_SHARE * reach]:
+            return self.optimise(tuned.without(*idle), steps, precision)
+        bill, capital, _ = (float(part[0]) for part in descent.appraise(descent.here, costs))
+        capital += sum(terms.piping(*match) for match in network.matches)
+        capital += sum(map(extra_branches, tuned.routes.values())) * terms.move_cost("split")
+        return OptimisedDuties(replace(tuned, placed=frozenset()), bill + capital / terms.annuity)

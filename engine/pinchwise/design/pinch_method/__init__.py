@@ -1,0 +1,1 @@
+"""The pinch design method, which gives a network of maximum energy recovery."""

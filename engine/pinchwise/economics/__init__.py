@@ -1,0 +1,1 @@
+"""Money: discounting, cost laws, running costs and the limits on an investment."""

@@ -1,0 +1,1 @@
+"""The checks of a knowledge base that `pinchwise rules check` makes."""

@@ -1,0 +1,1 @@
+"""Changes other than to the network: how they are priced, and how they are listed."""

@@ -1,0 +1,53 @@
+"""Collects the measures that the rules of any topic have concluded."""
+
+from collections import defaultdict
+
+from pinchwise.economics.money import payback
+from pinchwise.inference.facts import Step
+from pinchwise.inference.rules import Rule
+from pinchwise.model.record.measures import Measure
+from pinchwise.workspace.reasoning import Reasoning
+from pinchwise.workspace.topic import Entries, Topic
+
+
+class MeasureList(Topic):
+    def state_facts(self) -> None:
+        """Other topics state them."""
+
+    def entries(self, reasoning: Reasoning) -> Entries:
+        """List the largest saving first."""
+        session = self.work.session
+        facts = sorted(session.of_type("measure"), key=lambda fact: -fact.number("saving"))
+        ids = {fact.text("subject"): f"M{number}" for number, fact in enumerate(facts, 1)}
+        capitals, npvs, tonnes = (
+            {
+                fact.text("subject"): fact.number(field)
+                for fact in session.of_type(f"measure-{field}")
+            }
+            for field in ("capital", "npv", "co2")
+        )
+        rivals: dict[str, dict[str, None]] = defaultdict(dict)
+        for fact in session.of_type("rivalry"):
+            rivals[fact.text("one")][ids.get(fact.text("other"), fact.text("other"))] = None
+        chosen = {fact.text("subject") for fact in session.of_type("measure-recommended")}
+        measures = []
+        for number, fact in enumerate(facts, 1):
+            subject, saving, step = fact.text("subject"), fact.number("saving"), fact.origin
+            if isinstance(step, Step) and isinstance(step.by, Rule):
+                measures.append(
+                    Measure(
+                        id=f"M{number}",
+                        subject=subject,
+                        rule=step.by.id,
+                        step=reasoning.step_of(fact),
+                        text=reasoning.text_of(step),
+                        saving=saving,
+                        capital=capitals.get(subject),
+                        payback=payback(capitals[subject], saving) if subject in capitals else None,
+                        npv=npvs.get(subject),
+                        co2_avoided=tonnes.get(subject),
+                        competes_with=tuple(rivals[subject]),
+                        recommended=subject in chosen,
+                    )
+                )
+        return {"measures": tuple(measures)}

@@ -1,0 +1,1 @@
+"""Pinch analysis: the cascade, its curves and targets, and heat that crosses the pinch."""

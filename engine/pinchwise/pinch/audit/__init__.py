@@ -1,0 +1,1 @@
+"""States the targets and the diagnosis of the existing network as facts."""

@@ -1,0 +1,1 @@
+"""Targets for the units, area, shells and cost of a new network."""

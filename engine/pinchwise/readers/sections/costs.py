@@ -1,0 +1,109 @@
+"""The costs of a case document."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from pinchwise.documents.fields import Fields
+from pinchwise.documents.tree import Node
+from pinchwise.documents.units import SQUARE_FEET_IN_SQUARE_METRE, currency_named
+from pinchwise.model.case import CostLaw, Costs, Material, Piping
+from pinchwise.model.problems import Problem
+from pinchwise.model.record.proposals import PIPEWORK
+from pinchwise.readers import ranges
+from pinchwise.readers.entries import read_pair
+from pinchwise.readers.log import ReadingLog
+from pinchwise.readers.sections.energy_price import read_energy_price
+
+LAW_KEYS = ("fixed", "per_area", "exponent")
+COST_KEYS = (
+    *("currency", "new_exchanger", "added_area", *PIPEWORK),
+    *("interest", "years", "annual_factor", "materials", "piping", "plate", "electricity"),
+    "carbon_price",
+)
+# Signs that several currencies use. Alone, a sign stands for the first.
+_SHARED_SIGNS = {
+    "$": ("USD", "CAD", "AUD", "NZD", "SGD", "HKD", "TWD", "MXN", "ARS", "CLP", "COP", "BRL"),
+    "¥": ("¥", "JPY", "CNY", "RMB"),
+}
+
+
+def read_costs(case: Fields, log: ReadingLog) -> Costs:
+    entry = case.section("costs", COST_KEYS)
+    if "annual_factor" in entry and ("interest" in entry or "years" in entry):
+        message = "'annual_factor' stands in place of 'interest' and 'years'. Keep it or them."
+        entry.report(message, "annual_factor")
+    return Costs(
+        currency=entry.text("currency"),
+        new_exchanger=_law(entry, "new_exchanger"),
+        added_area=_law(entry, "added_area"),
+        resequence=entry.number("resequence", ranges.MONEY),
+        repipe=entry.number("repipe", ranges.MONEY),
+        split=entry.number("split", ranges.MONEY),
+        interest=entry.number("interest", ranges.INTEREST),
+        years=entry.number("years", ranges.YEARS),
+        annual_factor=entry.number("annual_factor", ranges.ANNUAL_FACTOR),
+        carbon_price=entry.number("carbon_price", ranges.CARBON_PRICE),
+        materials=dict(_materials(entry)),
+        piping=tuple(_piping(entry)),
+        plate=_material(entry, entry.nodes["plate"], "plate") if "plate" in entry else None,
+        electricity=read_energy_price(case, entry, "electricity", "electricity", log),
+        place=entry.place,
+        places=entry.places,
+    )
+
+
+def _law(parent: Fields, key: str) -> CostLaw | None:
+    if key not in parent:
+        return None
+    entry = parent.section(key, LAW_KEYS)
+    entry.require("per_area")
+    # A term that is left out is not part of the law.
+    exponent = entry.number("exponent", ranges.EXPONENT) or 1.0
+    per_area = entry.number("per_area", ranges.AREA_PRICE) or 0.0
+    if per_area and "ft" in str(entry.nodes["per_area"].content).casefold():
+        # The law raises the area in ft² to its exponent, not the area in m².
+        per_area *= SQUARE_FEET_IN_SQUARE_METRE ** (exponent - 1)
+    return CostLaw(entry.number("fixed", ranges.MONEY) or 0.0, per_area, exponent)
+
+
+def settle_currency(case: Fields, costs: Costs) -> Costs:
+    """Return the costs in the one currency that the case and its values name."""
+    named = dict(case.currencies)
+    stated = costs.currency and currency_named(costs.currency)
+    currency = stated or next((code for code in named if code not in _SHARED_SIGNS), None)
+    currency = currency or next((_SHARED_SIGNS[sign][0] for sign in named), None)
+    for code, place in named.items():
+        if (
+            currency
+            and code != currency
+            and currency not in _SHARED_SIGNS.get(code, ())
+            and code not in _SHARED_SIGNS.get(currency, ())
+        ):
+            message = f"this value is in {code}, but the case is in {currency}."
+            case.problems.append(
+                Problem(place, f"{message} Convert it; no exchange rate is known.")
+            )
+    return replace(costs, currency=currency)
+
+
+def _material(costs: Fields, node: Node, what: str) -> Material | None:
+    entry = costs.open(node, what, ("new_exchanger", "added_area"))
+    entry.require("new_exchanger")
+    new = _law(entry, "new_exchanger")
+    return Material(new, _law(entry, "added_area") or new) if new else None
+
+
+def _materials(costs: Fields) -> Iterator[tuple[str, Material]]:
+    for name, node in costs.entries("materials").items():
+        if material := _material(costs, node, f"material {name}"):
+            yield name, material
+
+
+def _piping(costs: Fields) -> Iterator[Piping]:
+    for node in costs.items("piping"):
+        entry = costs.open(node, "a piping cost", ("between", "cost"))
+        entry.require("between", "cost")
+        cost = entry.number("cost", ranges.MONEY)
+        pair = read_pair(entry, entry.nodes["between"], "between") if "between" in entry else None
+        if pair and cost is not None:
+            yield Piping(pair, cost)

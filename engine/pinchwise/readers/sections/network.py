@@ -1,0 +1,191 @@
+"""Exchangers and their order, and the checks that tie them to the streams."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator
+from typing import Literal, get_args
+
+from pinchwise.documents.fields import Fields
+from pinchwise.documents.tree import Node
+from pinchwise.model.case import KINDS, MOST_SHELLS, Case, Construction, Exchanger, Upgrade, known
+from pinchwise.model.problems import Problem, suggestion
+from pinchwise.model.routes import Branch, Route, Split, units_on
+from pinchwise.readers import ranges
+from pinchwise.readers.sections.heat import HEAT_KEYS
+
+SIDE_KEYS = ("in", "out", *HEAT_KEYS)
+MEASURED_KEYS = tuple(f"{kind}_{key}" for kind in KINDS for key in SIDE_KEYS)
+EXCHANGER_KEYS = frozenset(
+    ("name", "hot", "cold", "duty", "area", "u", "u_clean", "enhancement", "cleaning", "notes")
+) | {"construction", "shells", *MEASURED_KEYS}
+_UPGRADES: dict[str, Literal["enhance", "clean"]] = {"enhancement": "enhance", "cleaning": "clean"}
+
+# Allows thirds written as 0.333.
+_FRACTION_TOLERANCE = 1.001e-3
+_NAMES_SEARCHED = 20_000
+
+
+class Suggester:
+    """Offers the likeliest name, but only so often: each search reads through all the names."""
+
+    def __init__(self, names: Collection[str]) -> None:
+        self._names = names
+        self._searches_left = max(_NAMES_SEARCHED // max(len(names), 1), 1)
+
+    def __call__(self, word: str) -> str:
+        self._searches_left -= 1
+        return suggestion(word, self._names) if self._searches_left >= 0 else "Correct the name."
+
+
+def read_exchangers(case: Fields, *, complete: bool = True) -> list[Exchanger]:
+    """Read the units. Unless they should be `complete`, only what is there is checked."""
+    entries = (case.open(node, "unit", EXCHANGER_KEYS) for node in case.items("exchangers"))
+    return [unit for entry in entries if (unit := _exchanger(entry, complete))]
+
+
+def read_order(case: Fields) -> dict[str, Route]:
+    return {name: read_route(case, node, name) for name, node in case.entries("order").items()}
+
+
+def _exchanger(entry: Fields, complete: bool) -> Exchanger | None:
+    if complete:
+        entry.require("name", "hot", "cold", "duty")
+    name, hot, cold = entry.text("name"), entry.text("hot"), entry.text("cold")
+    duty = entry.number("duty", ranges.UNIT_DUTY)
+    area, u = entry.number("area", ranges.AREA), entry.number("u", ranges.COEFFICIENT)
+    u_clean = entry.number("u_clean", ranges.COEFFICIENT)
+    upgrades = tuple(_upgrades(entry))
+    construction, shells = read_construction(entry), entry.count("shells")
+    if shells is not None and not 1 <= shells <= MOST_SHELLS:
+        entry.report(f"{entry.what} has {shells} shells. Give 1 to {MOST_SHELLS}.", "shells")
+    elif shells and construction != "shell-and-tube":
+        message = f"{entry.what} has shells, but is {construction}."
+        entry.report(f"{message} Add `construction: shell-and-tube`, or remove them.", "shells")
+    if not entry.is_valid or not complete:
+        return None
+    return Exchanger(
+        known(name),
+        known(hot),
+        known(cold),
+        known(duty),
+        area,
+        u,
+        upgrades,
+        entry.place,
+        u_clean,
+        construction,
+        shells,
+    )
+
+
+def read_construction(entry: Fields) -> Construction:
+    stated: Construction | None = entry.choice("construction", get_args(Construction))
+    return stated or "counter-current"
+
+
+def _upgrades(unit: Fields) -> Iterator[Upgrade]:
+    for key, kind in _UPGRADES.items():
+        if key in unit:
+            entry = unit.section(key, ("gain", "cost"))
+            entry.require("gain", "cost")
+            gain, cost = entry.number("gain", ranges.GAIN), entry.number("cost", ranges.MONEY)
+            if gain is not None and cost is not None:
+                yield Upgrade(kind, gain, cost)
+
+
+def read_route(parent: Fields, node: Node, stream: str) -> Route:
+    route: list[str | Split] = []
+    for item in parent.items_in(node, f"order of {stream}"):
+        if isinstance(item.content, dict):
+            route.append(_split(parent.open(item, f"a split of {stream}", ("split",)), stream))
+        elif name := parent.text_in(item, f"order of {stream}"):
+            route.append(name)
+    return tuple(route)
+
+
+def _split(entry: Fields, stream: str) -> Split:
+    branches = []
+    for node in entry.items("split"):
+        branch = entry.open(node, f"a branch of {stream}", ("fraction", "path"))
+        branch.require("fraction")
+        path = read_route(branch, branch.nodes["path"], stream) if "path" in branch else ()
+        branches.append((branch.number("fraction", ranges.FRACTION) or 1.0, path))
+    total = sum(fraction for fraction, _ in branches)
+    if entry.is_valid and len(branches) < 2:
+        entry.report(f"{entry.what} needs two branches or more; an empty path is a bypass.")
+    elif entry.is_valid and abs(total - 1) > _FRACTION_TOLERANCE:
+        entry.report(f"the fractions in {entry.what} add up to {total:g}. Make them add up to 1.")
+    return Split(tuple(Branch(fraction / total, path) for fraction, path in branches))
+
+
+def connection_problems(
+    case: Case, unread: Collection[str], repeated_streams: Collection[str]
+) -> Iterator[Problem]:
+    """Yield each name that is used twice, names nothing, or stands on the wrong side."""
+    used = Counter([*case.stream, *(utility.name for utility in case.utilities)])
+    for utility in case.utilities:
+        if used[utility.name] > 1:
+            message = f"'{utility.name}' also names another utility or a stream. Rename one."
+            yield Problem(utility.place, message)
+    suggest = Suggester([*used, *filter(None, unread)])
+    for unit in case.exchangers:
+        if case.exchanger[unit.name] is not unit:
+            yield Problem(unit.place, f"another unit is also named '{unit.name}'. Rename one.")
+        if unit.hot in case.utility and unit.cold in case.utility:
+            message = f"unit {unit.name} joins two utilities. List one of them as a stream."
+            yield Problem(unit.place, message)
+        for kind in KINDS:
+            name, place = unit.side(kind), unit.place.at(kind)
+            found = case.stream.get(name) or case.utility.get(name)
+            if found is None and name in unread:
+                continue
+            if found is None:
+                message = f"unit {unit.name} names '{name}', which is no stream or utility."
+                yield Problem(place, f"{message} {suggest(name)}")
+            elif name in repeated_streams:
+                message = f"unit {unit.name} names '{name}', as several streams are called."
+                yield Problem(place, f"{message} Give each stream its own name.")
+            elif found.kind != kind:
+                message = f"unit {unit.name} has {found.kind} '{name}' on its {kind} side."
+                remedy = "or check that its supply and target are not swapped."
+                yield Problem(place, f"{message} Swap the sides, name a {kind} stream, {remedy}")
+
+
+def complete_order(case: Case, root: Fields) -> dict[str, Route]:
+    """Return the order of every stream, reporting where it does not list exactly its units."""
+    serving: dict[str, list[str]] = {name: [] for name in case.stream}
+    for unit in case.exchangers:
+        for name in (unit.hot, unit.cold):
+            serving.get(name, []).append(unit.name)
+    suggest = Suggester(serving)
+    for name, node in root.entries("order").items():
+        if name in serving:
+            faults = route_faults(name, case.order[name], serving[name])
+        else:
+            faults = [f"the order names '{name}', which is no stream. {suggest(name)}"]
+        root.problems.extend(Problem(node.place.at("order"), fault) for fault in faults)
+    for name, units in serving.items():
+        if name not in case.order and len(units) > 1:
+            listed = ", ".join(units)
+            message = f"stream {name} meets {listed}, but in no stated order."
+            remedy = (
+                "List them from its supply to its target under 'order' (in a workbook, a sheet of "
+                f"that name): `{name}: [{listed}]`."
+            )
+            root.problems.append(Problem(case.stream[name].place, f"{message} {remedy}"))
+    return {name: case.order.get(name, tuple(units)) for name, units in serving.items() if units}
+
+
+def route_faults(stream: str, route: Route, serving: list[str]) -> list[str]:
+    listed = Counter(units_on(route))
+    faults = [
+        f"the order of {stream} leaves out its unit {unit}. Add it where the stream meets it."
+        for unit in serving
+        if unit not in listed
+    ]
+    for unit, times in listed.items():
+        if unit not in serving:
+            fault = f"the order of {stream} lists '{unit}', which is no unit on that stream."
+            faults.append(f"{fault} Remove it, or correct the unit's sides.")
+        elif times > 1:
+            faults.append(f"the order of {stream} lists {unit} {times} times. List it once.")
+    return faults

@@ -1,0 +1,149 @@
+"""Utilities of a case document, with their prices brought to money per kW and year."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from pinchwise.documents.fields import Fields
+from pinchwise.model.case import KINDS, Kind, Utility, known
+from pinchwise.readers import ranges
+from pinchwise.readers.log import ReadingLog, worked_out
+from pinchwise.readers.sections import heat
+from pinchwise.readers.sections.energy_price import YearlyPrice
+from pinchwise.readers.sections.streams import direction
+from pinchwise.readers.utility_names import water_form
+from pinchwise.thermo import water
+
+PRICE_KEYS = ("price", "fuel_price", "efficiency", "heating_value")
+UTILITY_KEYS = frozenset(
+    ("name", "kind", "supply", "target", "pressure", "latent_heat", "h", "dt_contribution")
+) | {*PRICE_KEYS, "co2", "notes"}
+# Steam that is raised for a credit also spares the boiler its CO2.
+_CO2_CREDIT = replace(ranges.EMISSION_FACTOR, least=-ranges.EMISSION_FACTOR.most)
+_KG_OF_WATER_IN_A_CUBIC_METRE = 1000
+
+
+def read_utilities(
+    case: Fields, log: ReadingLog, fired: Mapping[str, float | None] | None = None
+) -> list[Utility]:
+    """`fired` has each utility that a fuel makes, with the efficiency that its stacks show."""
+    entries = (case.open(node, "utility", UTILITY_KEYS) for node in case.items("utilities"))
+    return [utility for entry in entries if (utility := _utility(case, entry, fired or {}, log))]
+
+
+def _utility(
+    case: Fields, entry: Fields, fired: Mapping[str, float | None], log: ReadingLog
+) -> Utility | None:
+    entry.require("name")
+    name, kind = entry.text("name") or "", entry.choice("kind", KINDS)
+    ends = read_ends(entry, name, log)
+    film = entry.number("h", ranges.COEFFICIENT)
+    contribution = entry.number("dt_contribution", ranges.TEMPERATURE_DIFFERENCE)
+    price, _ = (entry.number(key, ranges.PRICE) for key in ("price", "fuel_price"))
+    co2 = entry.number("co2", _CO2_CREDIT if price and price < 0 else ranges.EMISSION_FACTOR)
+    if ends is None or not entry.is_valid:
+        return None
+    if kind is None and ends[0] == ends[1] and water_form(name) == "steam":
+        kind = "hot"
+    if (kind := direction(entry, kind, *ends)) is None:
+        return None
+    _check_price_keys(entry, is_fired=name in fired)
+    efficiency = entry.number("efficiency", ranges.EFFICIENCY) or fired.get(name)
+    if name in fired or "fuel_price" in entry:
+        efficiency = log.default("boiler-efficiency", name, efficiency)
+    utility = Utility(name, kind, *ends, None, film, contribution, co2, entry.place)
+    utility = replace(utility, efficiency=efficiency)
+    return replace(utility, price=_yearly_price(case, entry, utility, log))
+
+
+def read_ends(entry: Fields, name: str, log: ReadingLog) -> tuple[float, float] | None:
+    """Return supply and target. With a pressure, an end that is left out is at the boil."""
+    supply, target = (entry.number(key, ranges.TEMPERATURE) for key in ("supply", "target"))
+    if "pressure" not in entry or ("supply" in entry and "target" in entry):
+        entry.require("supply", "target")
+        entry.number("pressure", ranges.PRESSURE)
+    elif pressure := heat.boiling_pressure(entry):
+        boiling = water.boiling_point(pressure)
+        supply, target = (
+            boiling if end is None or water.is_boiling(end, pressure) else end
+            for end in (supply, target)
+        )
+        if target == boiling:
+            # Superheat is a sliver of the heat: a line from it would promise too hot a source.
+            supply = min(supply, boiling)
+        basis = f"the steam tables, for water at {pressure:.4g} bar absolute"
+        result = worked_out(name, "boiling point", boiling, "°C", basis)
+        log.derive("steam-tables", name, heat.entries(entry, name, "pressure"), [result])
+    return None if supply is None or target is None else (supply, target)
+
+
+def _yearly_price(case: Fields, entry: Fields, utility: Utility, log: ReadingLog) -> float | None:
+    is_fuel = "fuel_price" in entry
+    key = "fuel_price" if is_fuel else "price"
+    if (stated := entry.number(key, ranges.PRICE)) is None or not entry.is_valid:
+        return None
+    price = YearlyPrice(entry, key, stated, " of fuel" if is_fuel else "")
+    if price.is_by_amount:
+        content = (
+            _heating_value(entry, price.base) if is_fuel else _carried(entry, utility, price.base)
+        )
+        if content is None:
+            return None
+        price.per_heat(content)
+    if is_fuel:
+        price.per_heat_delivered(known(utility.efficiency))
+    also = ("efficiency", "heating_value", "latent_heat")
+    return price.finish(case, utility.name, log, "price", *also)
+
+
+def _check_price_keys(entry: Fields, *, is_fired: bool) -> None:
+    entry.number("efficiency", ranges.EFFICIENCY)
+    entry.number("heating_value", ranges.HEATING_VALUE)
+    entry.number("latent_heat", ranges.LATENT_HEAT)
+    if "fuel_price" not in entry:
+        for key in ("heating_value",) if is_fired else ("efficiency", "heating_value"):
+            if key in entry:
+                message = f"'{key}' of {entry.what} applies to a 'fuel_price', and there is none."
+                entry.report(f"{message} 'price' is per heat delivered; rename it if need be.", key)
+    elif "price" in entry:
+        entry.report(f"{entry.what} has both 'price' and 'fuel_price'. Keep one.", "fuel_price")
+    elif entry.unit("fuel_price") is None:
+        message = f"the fuel price of {entry.what} has no unit. Add one, as in 35 EUR/MWh."
+        entry.report(message, "fuel_price")
+
+
+def _heating_value(entry: Fields, base: str) -> float | None:
+    wanted, unit = base.replace("money", "kJ"), entry.unit("heating_value")
+    if unit is None or unit.convert(1, wanted) is None:
+        example = "42 MJ/kg" if wanted == "kJ/kg" else "36 MJ/m3"
+        message = f"to price {entry.what} by the amount of fuel, give its 'heating_value'"
+        entry.report(f"{message} per the same kind of amount, such as {example}.", "fuel_price")
+        return None
+    return entry.number("heating_value", ranges.HEATING_VALUE)
+
+
+def _carried(entry: Fields, utility: Utility, base: str) -> float | None:
+    """Return the kJ that a kg or a m³ of the utility carries."""
+    name, ends = utility.name, (utility.supply, utility.target)
+    per_kg = carried_per_kg(entry, name, utility.kind, ends)
+    if per_kg and base == "money/kg":
+        return per_kg
+    if per_kg and ends[0] != ends[1] and water_form(name) == "water":
+        return per_kg * _KG_OF_WATER_IN_A_CUBIC_METRE
+    if entry.is_valid:
+        message = f"{entry.what} is priced by amount, but the heat in that amount is unknown."
+        remedy = "Price it by the tonne with a 'pressure' or 'latent_heat', or use 'fuel_price'."
+        entry.report(f"{message} {remedy}", "price")
+    return None
+
+
+def carried_per_kg(
+    entry: Fields, name: str, kind: Kind | None, ends: tuple[float, float]
+) -> float | None:
+    if "latent_heat" in entry:
+        return entry.number("latent_heat", ranges.LATENT_HEAT)
+    form = water_form(name) or ("steam" if "pressure" in entry else None)
+    if form is None:
+        return None
+    stated = entry.number("supply", ranges.TEMPERATURE)
+    stretches = heat.water_stretches(entry, kind, form, (stated or ends[0], ends[1]))
+    return sum(stretch.duty for stretch in stretches) or None

@@ -1,0 +1,1 @@
+"""Rules and the trace, laid out for the report and for `explain`."""

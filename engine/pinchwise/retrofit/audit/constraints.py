@@ -1,0 +1,113 @@
+"""Gives the costs and constraints of a case as facts, and reads back what the rules allow."""
+
+import math
+from dataclasses import dataclass
+
+from pinchwise.economics.cost_facts import Finance, state_cost_laws, state_finance, tonnes_per_kw
+from pinchwise.economics.limit_facts import state_limits
+from pinchwise.economics.money import Limits
+from pinchwise.inference.facts import Fact
+from pinchwise.inference.session import Session
+from pinchwise.model.record.proposals import PIPEWORK
+from pinchwise.retrofit.sizing.terms import AllowedChanges, Prices
+from pinchwise.workspace.workspace import Workspace
+
+
+@dataclass(frozen=True)
+class RetrofitCosts:
+    """`facts` are what every price of a retrofit rests on."""
+
+    prices: Prices
+    finance: Finance
+    tonnes_per_kw: dict[str, float]
+    facts: tuple[Fact, ...]
+
+
+def state_retrofit_costs(work: Workspace) -> RetrofitCosts:
+    costs, finance = work.case.costs, state_finance(work)
+    material, facts = state_cost_laws(work)
+    if costs.added_area is None:
+        work.defaults.text("added-area-cost", None)
+    moves: dict[str, float] = {}
+    for kind in PIPEWORK:
+        moves[kind], fact = work.number(f"{kind}-cost", getattr(costs, kind), costs.place_of(kind))
+        facts.append(fact)
+    tonnes = tonnes_per_kw(work)
+    facts += work.basis_of(*work.case.utility, without=["film"])
+    return RetrofitCosts(
+        Prices(finance.annuity, material, moves), finance, tonnes, (*facts, finance.fact)
+    )
+
+
+def state_forbidden(work: Workspace) -> None:
+    case = work.case
+    for pair in case.retrofit.forbidden:
+        first = case.stream.get(pair[0]) or case.utility[pair[0]]
+        hot, cold = pair if first.kind == "hot" else reversed(pair)
+        work.session.give(
+            "forbidden-match", str(case.retrofit.place_of("forbidden")), hot=hot, cold=cold
+        )
+
+
+def state_constraints(work: Workspace) -> None:
+    case, give = work.case, work.session.give
+    limits = case.retrofit
+    state_forbidden(work)
+    for what, names in (("unit", limits.keep_units), ("stream", limits.keep_streams)):
+        for name in names:
+            give("kept", str(limits.place_of(f"keep_{what}s")), what=what, name=name)
+    for name, area in limits.max_added_area.items():
+        give("stated-area-cap", str(limits.place_of("max_added_area")), unit=name, area=area)
+    state_limits(work)
+    for piping in case.costs.piping:
+        one, other = piping.between
+        give(
+            "piping-cost",
+            str(case.costs.place_of("piping")),
+            one=one,
+            other=other,
+            cost=piping.cost,
+        )
+    for stream in case.streams:
+        if stream.material:
+            give(
+                "special-material", str(stream.place), stream=stream.name, material=stream.material
+            )
+    for exchanger in case.exchangers:
+        for upgrade in exchanger.upgrades:
+            terms = {"gain": upgrade.gain, "cost": upgrade.cost}
+            give(
+                "upgrade-offer",
+                str(exchanger.place),
+                unit=exchanger.name,
+                move=upgrade.kind,
+                **terms,
+            )
+
+
+class SearchPermissions:
+    """What the rules have concluded that the search may do."""
+
+    def __init__(self, work: Workspace) -> None:
+        session: Session = work.session
+        self.freedoms = {(f.text("move"), f.text("subject")): f for f in session.of_type("freedom")}
+        bounds: dict[str, float] = {}
+        for fact in session.of_type("search-limit"):
+            name = fact.text("name")
+            bounds[name] = min(fact.number("value"), bounds.get(name, math.inf))
+        self.limits = Limits(bounds.get("payback", math.inf), bounds.get("investment", math.inf))
+        self.max_changes = max(int(work.defaults.number("max-changes", bounds.get("changes"))), 0)
+        caps = dict.fromkeys(self._barred(work, "add_area"), 0.0)
+        for fact in session.of_type("area-cap"):
+            unit = fact.text("unit")
+            caps[unit] = min(max(fact.number("area"), 0.0), caps.get(unit, math.inf))
+        self.freedom = AllowedChanges(
+            fixed_duty=self._barred(work, "shift"),
+            kept_in_service=self._barred(work, "remove"),
+            area_caps=caps,
+            soft_streams=frozenset(name for move, name in self.freedoms if move == "retarget"),
+            flames=frozenset(fact.text("utility") for fact in session.of_type("flame")),
+        )
+
+    def _barred(self, work: Workspace, move: str) -> frozenset[str]:
+        return frozenset(unit for unit in work.units if (move, unit) not in self.freedoms)

@@ -1,0 +1,169 @@
+"""One proposal, and its facts for the rules."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+
+from pinchwise.economics import money
+from pinchwise.inference.facts import Fact
+from pinchwise.inference.session import Statement, statement
+from pinchwise.model.network import Network
+from pinchwise.model.record.plant import RatedUnit
+from pinchwise.pinch.audit.diagnosis import Diagnosis
+from pinchwise.retrofit.audit.constraints import RetrofitCosts, SearchPermissions
+from pinchwise.retrofit.proposals.load_shifts import load_shifts
+from pinchwise.retrofit.proposals.options import Option, new_unit_names
+from pinchwise.retrofit.proposals.pricing import FREE_EXCESS, CostItem, PricedRetrofit
+from pinchwise.retrofit.proposals.stages import plan_stages
+from pinchwise.retrofit.search.designs import RetrofitDesigner
+from pinchwise.retrofit.search.licensing import grounds_of
+from pinchwise.retrofit.sizing.terms import RetrofitTerms
+from pinchwise.thermo.exergy import network_loss
+from pinchwise.thermo.fixed_area import FixedAreaRating, Hardware
+from pinchwise.thermo.surfaces import utility_loads, utility_use
+from pinchwise.workspace.workspace import Workspace
+
+
+@dataclass
+class ProposalFacts:
+    """`licences` has one fact for each item of `priced`; `stages` end with `priced` itself."""
+
+    work: Workspace
+    economics: RetrofitCosts
+    terms: RetrofitTerms
+    id: str
+    labels: tuple[str, ...]
+    priced: PricedRetrofit
+    stages: Sequence[PricedRetrofit]
+    licences: Sequence[Fact]
+    grounds: Sequence[Fact]
+    facts: list[Fact] = field(default_factory=list)
+    shifts: list[tuple[tuple[str, ...], Fact]] = field(default_factory=list)
+
+    @classmethod
+    def of_option(
+        cls,
+        work: Workspace,
+        economics: RetrofitCosts,
+        permissions: SearchPermissions,
+        designer: RetrofitDesigner,
+        name: str,
+        option: Option,
+    ) -> "ProposalFacts":
+        design, priced, adopt = option.design, option.priced, work.session.adopt
+        licences = [adopt(job.licence) for job in design.jobs]
+        licences += [permissions.freedoms[i.kind, i.subject] for i in priced.items[len(licences) :]]
+        before = work.case.exchanger
+        shifted = (
+            permissions.freedoms.get(("shift", unit.name))
+            for unit in priced.rated
+            if unit.name in before and abs(unit.duty - before[unit.name].duty) > 1e-4 * unit.duty
+        )
+        grounds = [*map(adopt, grounds_of(design)), *filter(None, shifted)]
+        stages = plan_stages(designer, design, priced, new_unit_names(designer.terms, design))
+        labels = tuple(option.labels)
+        return cls(work, economics, designer.terms, name, labels, priced, stages, licences, grounds)
+
+    def npv(self, capital: float, saving: float) -> float:
+        return self.terms.annuity * saving - capital
+
+    def state(self, diagnosis: Diagnosis, premises: Sequence[Fact]) -> None:
+        priced, calculate = self.priced, self.work.session.calculate
+        capital, saving = priced.capital, priced.saving
+        summary = statement(
+            "proposal",
+            id=self.id,
+            changes=priced.changes,
+            heat_saved=diagnosis.use.number("hot_utility") - utility_use(priced.network, "hot"),
+            capital=capital,
+            saving=saving,
+            payback=money.payback(capital, saving) or 0.0,
+            npv=self.npv(capital, saving),
+        )
+        if saving <= 0:
+            summary = statement("losing-proposal", id=self.id, capital=capital, loss=-saving)
+        basis = [*premises, *self.licences, *self.grounds, diagnosis.use, *self.economics.facts]
+        self.facts = calculate("price-proposal", basis, summary, *map(self._change, priced.items))
+        self._state_gains(diagnosis.network)
+        for shift in load_shifts(diagnosis.network, priced.network):
+            values = {"route": shift.route, "units": shift.description}
+            result = statement("load-shift", proposal=self.id, heat=shift.heat, **values)
+            self.shifts.append((shift.units, calculate("trace-shifts", self.facts[:1], result)[0]))
+        checks: Iterator[Statement] = (
+            result for unit in priced.rated for result in self._as_built(unit)
+        )
+        checks = chain(checks, self._flow_changes(diagnosis.network))
+        self.facts += calculate("rate-as-built", self.facts[:1], *checks)
+
+    def _state_gains(self, today: Network) -> None:
+        network, (ambient, surroundings) = self.priced.network, self.work.ambient
+        before, after, tonnes = (
+            utility_loads(today),
+            utility_loads(network),
+            self.economics.tonnes_per_kw,
+        )
+        gains = statement(
+            "proposal-gains",
+            proposal=self.id,
+            co2=sum((before[name] - after[name]) * tonnes[name] for name in before),
+            exergy=network_loss(today, ambient) - network_loss(network, ambient),
+        )
+        premises = [self.facts[0], surroundings, self.work.hours.fact]
+        self.work.session.calculate("count-gains", premises, gains)
+
+    def _change(self, item: CostItem) -> Statement:
+        role, surface = "stream", self.terms.surfaces.get(item.subject)
+        if item.kind not in ("split", "retarget"):
+            unit = surface.unit if surface else self.priced.network.units[item.subject]
+            role = self.work.case.role(unit.hot, unit.cold)
+        installed = surface.installed_area if surface else 0.0
+        return statement(
+            "proposal-change",
+            proposal=self.id,
+            kind=item.kind,
+            subject=item.subject,
+            role=role,
+            hot=next((unit.hot for unit in self.priced.rated if unit.name == item.subject), ""),
+            cost=item.cost,
+            growth=item.area / installed if item.area and installed else 0.0,
+            shells=self._shells_bought(item),
+        )
+
+    def _shells_bought(self, item: CostItem) -> int:
+        surface = self.terms.surfaces.get(item.subject)
+        counts = (unit.shells or 0 for unit in self.priced.rated if unit.name == item.subject)
+        return next(counts) - (surface.shells if surface else 0) if item.area else 0
+
+    def _as_built(self, unit: RatedUnit) -> Iterator[Statement]:
+        network, surface = self.priced.network, self.terms.surfaces.get(unit.name)
+        area = self.priced.built_areas()[unit.name] * (1 + self.priced.gains.get(unit.name, 0.0))
+        own_u = surface.own_u(unit.hot, unit.cold) if surface else None
+        built = FixedAreaRating(
+            network, network.units[unit.name], Hardware(area, own_u, unit.shells or 0)
+        )
+        names = {"proposal": self.id, "unit": unit.name}
+        delivered = built.duty()
+        excess = self.work.knowledge.threshold("bypass-excess")
+        if delivered < unit.duty * (1 - 2 * FREE_EXCESS):
+            yield statement("shortfall", heat=unit.duty - delivered, **names)
+        # A heater or cooler is held to its duty by the utility's valve.
+        elif delivered > unit.duty * (1 + excess) and unit.role == "exchanger":
+            stream, fraction = built.bypass()
+            duties = {"duty": unit.duty, "duty_without": delivered}
+            yield statement("bypass-need", stream=stream, fraction=fraction, **duties, **names)
+        for name, outlet, sign in ((unit.hot, unit.hot_out, -1), (unit.cold, unit.cold_out, 1)):
+            if name in network.case.stream and network.passage(unit.name, name).fraction < 1:
+                target = network.case.stream[name].target
+                if (beyond := sign * (outlet - target)) > 0:
+                    values = {"temperature": outlet, "target": target, "beyond": beyond}
+                    yield statement("overshoot", stream=name, **values, **names)
+
+    def _flow_changes(self, today: Network) -> Iterator[Statement]:
+        for node, passage in self.priced.network.passages.items():
+            before = today.passages.get(node) if node.kind == "side" else None
+            if before and not math.isclose(before.fraction, passage.fraction, rel_tol=1e-3):
+                shares = {"before": before.fraction, "after": passage.fraction}
+                yield statement(
+                    "flow-change", proposal=self.id, unit=node.name, stream=node.stream, **shares
+                )

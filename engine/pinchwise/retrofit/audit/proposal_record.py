@@ -1,0 +1,138 @@
+"""A proposal's entry in the record, once the rules have judged it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from pinchwise.economics import money
+from pinchwise.inference.facts import Fact
+from pinchwise.inference.rules import Rule
+from pinchwise.model.record.proposals import (
+    Bypass,
+    Caution,
+    Change,
+    LoadShift,
+    Proposal,
+    Stage,
+)
+from pinchwise.pinch.audit.diagnosis import Diagnosis
+from pinchwise.retrofit.audit.proposal_facts import ProposalFacts
+from pinchwise.retrofit.proposals.pricing import PricedRetrofit
+from pinchwise.retrofit.sizing.recovery import recovery_limit
+from pinchwise.retrofit.sizing.structure import Structure
+from pinchwise.thermo.surfaces import heat_recovered, rate_mixers, utility_loads, utility_use
+from pinchwise.workspace.reasoning import Reasoning
+
+
+@dataclass
+class ProposalRecorder:
+    proposal: ProposalFacts
+
+    def _own(self, fact_type: str) -> list[Fact]:
+        return [
+            f
+            for f in self.proposal.work.session.of_type(fact_type)
+            if f["proposal"] == self.proposal.id
+        ]
+
+    def _outcome(self, priced: PricedRetrofit, changes: dict[int, Change]) -> dict[str, Any]:
+        network, capital = priced.network, priced.capital
+        return {
+            "exchangers": priced.rated,
+            "order": dict(network.order),
+            "mixers": rate_mixers(network),
+            "changes": tuple(changes[id(item)] for item in priced.items),
+            "hot_utility": utility_use(network, "hot"),
+            "cold_utility": utility_use(network, "cold"),
+            "utility_loads": utility_loads(network),
+            "capital": capital,
+            "saving": priced.saving,
+            "payback": money.payback(capital, priced.saving),
+            "npv": self.proposal.npv(capital, priced.saving),
+        }
+
+    def record(self, diagnosis: Diagnosis, reasoning: Reasoning) -> Proposal:
+        priced, economics = self.proposal.priced, self.proposal.economics
+        capital, saving, network = priced.capital, priced.saving, priced.network
+        changes = {
+            id(item): Change(
+                id=f"{self.proposal.id}.{number}",
+                kind=item.kind,
+                subject=item.subject,
+                step=reasoning.step_of(licence),
+                cost=item.cost,
+                area=item.area,
+                temperature=item.temperature,
+            )
+            for number, (item, licence) in enumerate(
+                zip(priced.items, self.proposal.licences, strict=True), 1
+            )
+        }
+        limit = recovery_limit(self.proposal.terms, Structure.of(network), explore=False).recovery
+        limit = max(limit, heat_recovered(network))
+        # An annual factor alone prices like so many years without interest.
+        finance = economics.finance
+        interest, years = finance.interest or 0.0, finance.years or finance.annuity
+        swing = self.proposal.work.knowledge.threshold("price-swing")
+        (gains,) = self._own("proposal-gains")
+        return Proposal(
+            **self._outcome(priced, changes),
+            id=self.proposal.id,
+            step=reasoning.step_of(self.proposal.facts[0]),
+            labels=self.proposal.labels,
+            structural_changes=priced.changes,
+            within_limits=not self._own("past-limit"),
+            annuity=self.proposal.terms.annuity,
+            irr=money.internal_rate(capital, saving, years),
+            co2_avoided=gains.number("co2"),
+            exergy_gain=gains.number("exergy"),
+            break_even_price=capital / (self.proposal.terms.annuity * saving)
+            if saving > 0
+            else None,
+            gap_to_target=utility_use(network, "hot") - diagnosis.targeting.targets.hot_utility,
+            structure_limit=limit,
+            gap_to_structure_limit=limit - heat_recovered(network),
+            cash_flow=money.cash_flow(capital, saving, interest, years),
+            sensitivity=money.scenarios(capital, saving, self.proposal.terms.annuity, swing),
+            stages=tuple(self._stages(changes)),
+            load_shifts=tuple(self._load_shifts(reasoning)),
+            delivers=not self._own("shortfall"),
+            bypasses=tuple(
+                Bypass(
+                    unit=need.text("unit"),
+                    stream=need.text("stream"),
+                    fraction=need.number("fraction"),
+                    duty_without=need.number("duty_without"),
+                )
+                for need in self._own("bypass-need")
+            ),
+            cautions=tuple(self._cautions(reasoning)),
+        )
+
+    def _stages(self, changes: dict[int, Change]) -> Iterator[Stage]:
+        capital, saving, done = 0.0, 0.0, set()
+        for number, stage in enumerate(self.proposal.stages, 1):
+            ids = [changes[id(item)].id for item in stage.items]
+            yield Stage(
+                **self._outcome(stage, changes),
+                id=f"{self.proposal.id}.S{number}",
+                adds=tuple(name for name in ids if name not in done),
+                added_capital=stage.capital - capital,
+                added_saving=stage.saving - saving,
+            )
+            capital, saving = stage.capital, stage.saving
+            done.update(ids)
+
+    def _load_shifts(self, reasoning: Reasoning) -> Iterator[LoadShift]:
+        explained = {fact["units"]: fact for fact in self._own("explained-shift")}
+        for units, fact in self.proposal.shifts:
+            route: Any = fact["route"]
+            step = reasoning.step_of(explained.get(fact["units"], fact))
+            yield LoadShift(route=route, units=units, heat=fact.number("heat"), step=step)
+
+    def _cautions(self, reasoning: Reasoning) -> Iterator[Caution]:
+        for number, step in enumerate(self.proposal.work.session.steps, 1):
+            for caution in step.concluded("caution"):
+                if caution["proposal"] == self.proposal.id and isinstance(step.by, Rule):
+                    subject, text = caution.text("subject"), reasoning.text_of(step)
+                    yield Caution(rule=step.by.id, subject=subject, step=number, text=text)

@@ -1,0 +1,131 @@
+"""Topic: the search for retrofits that a rule sets off."""
+
+import math
+from collections.abc import Sequence
+
+from pinchwise.inference.facts import Fact
+from pinchwise.inference.session import statement
+from pinchwise.model.case import known
+from pinchwise.model.network import Network
+from pinchwise.model.record.proposals import SearchSummary
+from pinchwise.numerics.linear_programmes import LinearSolver
+from pinchwise.pinch.audit.diagnosis import Diagnosis
+from pinchwise.retrofit.audit.constraints import (
+    RetrofitCosts,
+    SearchPermissions,
+    state_constraints,
+    state_retrofit_costs,
+)
+from pinchwise.retrofit.audit.proposal_facts import ProposalFacts
+from pinchwise.retrofit.audit.proposal_record import ProposalRecorder
+from pinchwise.retrofit.proposals.selection import Selection
+from pinchwise.retrofit.search.designs import RetrofitDesigner
+from pinchwise.retrofit.search.effort import EFFORTS, RetrofitSearch
+from pinchwise.retrofit.search.licensing import MoveLicenser
+from pinchwise.retrofit.search.progress import progress_bar
+from pinchwise.retrofit.sizing.terms import AllowedChanges, RetrofitTerms
+from pinchwise.retrofit.sizing.thresholds import SizingThresholds
+from pinchwise.workspace.reasoning import Reasoning
+from pinchwise.workspace.topic import Entries, Topic
+
+
+class Retrofitting(Topic):
+    def state_facts(self) -> None:
+        work = self.work
+        self.diagnosis = work.topic(Diagnosis)
+        self.min_approach, self.approach_fact = work.min_approach
+        self._proposals: list[ProposalFacts] = []
+        self.search: SearchSummary | None = None
+        self._economics: RetrofitCosts | None = None
+        if (effort := work.options.effort) != "none":
+            work.session.give("effort", "the option --effort", level=effort)
+            work.session.procedures["search-retrofits"] = self._search
+            self.state_costs()
+
+    def state_costs(self) -> None:
+        """Give the costs and constraints. Their defaults count as used only once this is called."""
+        if self._economics is None:
+            self._economics = state_retrofit_costs(self.work)
+            state_constraints(self.work)
+
+    @property
+    def economics(self) -> RetrofitCosts:
+        return known(self._economics)
+
+    def terms(self, freedom: AllowedChanges) -> RetrofitTerms:
+        surfaces, prices = self.diagnosis.surfaces, self.economics.prices
+        return RetrofitTerms(
+            self.work.case,
+            surfaces,
+            self.min_approach,
+            prices,
+            freedom,
+            shell_limits=self.diagnosis.shell_limits,
+            thresholds=SizingThresholds.of(self.work.session.knowledge.threshold),
+        )
+
+    def add(self, proposal: ProposalFacts, premises: Sequence[Fact]) -> None:
+        proposal.state(self.diagnosis, premises)
+        self._proposals.append(proposal)
+
+    def network_of(self, proposal: str) -> Network:
+        return next(each for each in self._proposals if each.id == proposal).priced.network
+
+    def _search(self, request: Fact) -> None:
+        if self.search:
+            return
+        work, session, economics = self.work, self.work.session, self.economics
+        permissions, level = SearchPermissions(work), request.text("level")
+        terms = self.terms(permissions.freedom)
+        designer, limits = RetrofitDesigner(terms, LinearSolver()), permissions.limits
+        licenser = MoveLicenser(session, request)
+        effort = EFFORTS.get(level, EFFORTS["normal"])
+        beam = RetrofitSearch(designer, licenser, limits, permissions.max_changes, effort)
+        firings_before, cut_short = session.firings.total(), False
+        try:
+            with progress_bar(work.options.progress) as report:
+                beam.run(report)
+        except KeyboardInterrupt:
+            cut_short = True
+            beam.wind_up()
+        self.search = SearchSummary(
+            effort=level,
+            min_approach=self.min_approach,
+            max_changes=permissions.max_changes,
+            max_payback=limits.payback if math.isfinite(limits.payback) else None,
+            max_investment=limits.investment if math.isfinite(limits.investment) else None,
+            annuity=terms.annuity,
+            interest=economics.finance.interest,
+            years=economics.finance.years,
+            networks_surveyed=licenser.networks,
+            rule_firings=session.firings.total() - firings_before,
+            structures_tried=designer.structures_tried,
+            linear_programmes=designer.solver.programmes,
+            cut_short=cut_short,
+        )
+        share = session.knowledge.threshold("quick-win-share")
+        options = Selection(designer, beam.pool, limits, permissions.max_changes).choose(share)
+        done = statement(
+            "search-done",
+            networks=licenser.networks,
+            structures=designer.structures_tried,
+            proposals=len(options),
+            cut_short=cut_short,
+        )
+        terms_facts = [self.approach_fact, *session.of_type("search-limit")]
+        premises = session.calculate("search-retrofits", [request, *terms_facts], done)
+        for number, option in enumerate(options, 1):
+            proposal = ProposalFacts.of_option(
+                work, economics, permissions, designer, f"P{number}", option
+            )
+            self.add(proposal, premises)
+
+    def entries(self, reasoning: Reasoning) -> Entries:
+        ours_first = sorted(self._proposals, key=lambda proposal: "what-if" in proposal.labels)
+        recorders = map(ProposalRecorder, ours_first)
+        chosen = self.work.session.of_type("recommended")
+        return {
+            "proposals": tuple(each.record(self.diagnosis, reasoning) for each in recorders),
+            "recommended": chosen[0].text("proposal") if chosen else None,
+            "search": self.search,
+        }

@@ -1,0 +1,1 @@
+"""Turns the best networks of a search into priced proposals, with their stages."""

@@ -1,0 +1,125 @@
+"""Turns a design of the search into a working network with exact figures, if it holds up."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import count
+
+from pinchwise.model.case import Exchanger, known
+from pinchwise.model.network import Network
+from pinchwise.model.routes import renamed_units, units_on, without_bypasses
+from pinchwise.retrofit.proposals.pricing import (
+    BALANCE_SLACK,
+    FREE_EXCESS,
+    CostItem,
+    PricedRetrofit,
+    approach_faults,
+    price_network,
+)
+from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
+from pinchwise.retrofit.sizing.best_duties import SizingDepth
+from pinchwise.retrofit.sizing.structure import Structure
+from pinchwise.retrofit.sizing.terms import RetrofitTerms
+from pinchwise.thermo.profile import passes_phase_change
+
+_IDLE_SHARE = 1e-8
+_LEAST_BYPASS_SHARE = 1e-7
+# A saving under this share of the utility bill is rounding.
+_LEAST_SAVING = 1e-5
+# So dear an energy that nearly any recovery pays, to find what comes closest when nothing does.
+_ENERGY_PRICE_FACTORS = (1, 2, 5, 25)
+
+
+@dataclass
+class Option:
+    design: RetrofitDesign
+    priced: PricedRetrofit
+    npv: float
+    labels: list[str] = field(default_factory=list)
+
+    @property
+    def payback(self) -> float:
+        return self.priced.capital / self.priced.saving
+
+
+def priced_option(designer: RetrofitDesigner, design: RetrofitDesign) -> Option | None:
+    """Return a design with its exact figures, if it holds up and saves anything."""
+    terms = designer.terms
+    priced = price_design(designer, design, new_unit_names(terms, design))
+    if priced is None or priced.saving <= _LEAST_SAVING * abs(terms.present_bill):
+        return None
+    return Option(design, priced, terms.annuity * priced.saving - priced.capital)
+
+
+def closest_option(designer: RetrofitDesigner, designs: Sequence[RetrofitDesign]) -> Option | None:
+    """Return the design that pays back soonest, however late."""
+    terms, prices = designer.terms, known(designer.terms.prices)
+    for factor in _ENERGY_PRICE_FACTORS:
+        dearer = replace(terms, prices=replace(prices, annuity=factor * terms.annuity))
+        sizer = designer if factor == 1 else RetrofitDesigner(dearer, designer.solver)
+        screened = filter(None, (sizer.from_today(design.moves) for design in designs))
+        options = (priced_option(sizer, sizer.deepened(d, SizingDepth.FINISH)) for d in screened)
+        if found := min(filter(None, options), key=lambda option: option.payback, default=None):
+            return replace(found, npv=terms.annuity * found.priced.saving - found.priced.capital)
+    return None
+
+
+def new_unit_names(terms: RetrofitTerms, design: RetrofitDesign) -> dict[str, str]:
+    """Return the names N1, N2… that a design's new units have in a proposal."""
+    free = (name for number in count(1) if (name := f"N{number}") not in terms.surfaces)
+    return {job.subject: next(free) for job in design.jobs if job.kind == "new"}
+
+
+def price_design(
+    designer: RetrofitDesigner, design: RetrofitDesign, names: Mapping[str, str]
+) -> PricedRetrofit | None:
+    """Return a design's exact figures; None if it does not hold up, or a placed unit is idle."""
+    terms, structure = designer.terms, designer.structure(design, design.pieces)
+    network = _working_network(terms, structure, names)
+    work = [
+        CostItem(
+            j.kind, j.subject if j.kind == "split" else names.get(j.subject, j.subject), j.cost
+        )
+        for j in design.jobs
+    ]
+    idle = (i for i in work if i.kind not in ("split", "remove") and i.subject not in network.units)
+    if any(idle) or not _balanced(terms, network) or any(approach_faults(terms, network)):
+        return None
+    gains = {unit: upgrade.gain for unit, upgrade in structure.upgrades.items()}
+    priced = price_network(terms, network, work, gains)
+    caps = terms.freedom.area_caps
+    past_cap = (
+        item.area > caps[item.subject] + FREE_EXCESS * terms.surfaces[item.subject].installed_area
+        for item in priced.items
+        if item.area and item.subject in caps and item.subject in terms.surfaces
+    )
+    return None if any(past_cap) else priced
+
+
+def _working_network(
+    terms: RetrofitTerms, structure: Structure, names: Mapping[str, str]
+) -> Network:
+    units = {
+        unit: Exchanger(names.get(unit, unit), *match, structure.duties[unit])
+        for unit, match in structure.matches.items()
+        if structure.duties[unit]
+        > _IDLE_SHARE * min(terms.exchanged[name] for name in structure.streams_of(unit))
+    }
+
+    working = {name: unit.name for name, unit in units.items()}
+    order = {
+        name: without_bypasses(renamed_units(structure.routes[name], working), _LEAST_BYPASS_SHARE)
+        for name in terms.case.stream
+    }
+    return Network(terms.case, units.values(), order)
+
+
+def _balanced(terms: RetrofitTerms, network: Network) -> bool:
+    """Whether every stream reaches its target, and no branch passes a final phase change."""
+    for name, stream in terms.case.stream.items():
+        least, most = terms.duty_range(name)
+        if not least * (1 - BALANCE_SLACK) <= network.exchanged(name) <= most * (1 + BALANCE_SLACK):
+            return False
+        outlets = (network.passage(unit, name).outlet for unit in units_on(network.order[name]))
+        if passes_phase_change(stream, max(outlets)):
+            return False
+    return True

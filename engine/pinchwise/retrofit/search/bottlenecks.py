@@ -1,0 +1,124 @@
+"""What the duals of a sized subnetwork say: its bottlenecks, and what heat is worth where."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from pinchwise.model.routes import Route, Split, units_on
+from pinchwise.numerics.linear_programmes import LinearSolver
+from pinchwise.retrofit.sizing.area_costs import AreaCosts
+from pinchwise.retrofit.sizing.descent import Descent
+from pinchwise.retrofit.sizing.route_edits import Slot, spans
+from pinchwise.retrofit.sizing.structure import Structure
+from pinchwise.retrofit.sizing.subnetwork import Subnetwork
+from pinchwise.retrofit.sizing.terms import RetrofitTerms
+
+
+@dataclass(frozen=True, slots=True)
+class TieIn:
+    """A place for a new unit: the stream's state and flow there, and what a kW there gains.
+
+    The gain holds for `scope` kW. `shared` is the duty that a new branch would run beside.
+    """
+
+    slot: Slot
+    state: float
+    fraction: float
+    worth: float
+    scope: float
+    shared: float = 0.0
+
+
+@dataclass(frozen=True)
+class Bottlenecks:
+    pinching: frozenset[str]
+    short_of_area: frozenset[str]
+    tie_ins: tuple[TieIn, ...]
+
+
+def find_bottlenecks(
+    solver: LinearSolver, terms: RetrofitTerms, structure: Structure, streams: tuple[str, ...]
+) -> Bottlenecks:
+    if not structure.routes[streams[0]]:
+        return Bottlenecks(
+            frozenset(), frozenset(), (TieIn(Slot(streams[0]), 0, 1, terms.heat_worth, np.inf),)
+        )
+    network = Subnetwork(terms, structure, streams)
+    costs = AreaCosts.of(network)
+    descent = Descent(solver, network, costs.relaxed(costs.typical))
+    solution = descent.solve()
+    # What a kW more of upstream heat costs each side of each unit.
+    by_state = np.zeros((network.count, 4))
+    if solution and descent.rows:
+        margins, areas = descent.rows
+        np.add.at(by_state, margins.units, solution.margin_duals[:, None] * margins.by_state)
+        np.add.at(by_state, areas.units, -solution.area_duals[:, None] * areas.by_state)
+    tie_ins: list[TieIn] = []
+    for index, name in enumerate(streams):
+        side = 2 * (terms.profiles[name].kind == "cold")
+        knock_on = dict(zip(network.units, by_state[:, side : side + 2].sum(axis=1), strict=True))
+        worth = float(solution.heat_duals[index]) if solution else 0.0
+        finder = _TieInFinder(
+            name, structure, knock_on, _scope(terms, structure, streams, name, worth)
+        )
+        tie_ins += finder.tie_ins(structure.routes[name], frozenset(), 0.0, 1.0, worth)
+    margin_duals, area_duals = descent.duals_by_unit()
+    tight = (margin_duals > 0) | (descent.here.margins[0] < 0.05)
+    short = (area_duals > 0) | (costs.added(descent.areas) > 0.01 * costs.typical)
+    return Bottlenecks(
+        pinching=frozenset(network.units[index] for index in tight.nonzero()[0]),
+        short_of_area=frozenset(network.units[index] for index in short.nonzero()[0]),
+        tie_ins=tuple(tie_ins),
+    )
+
+
+def _scope(
+    terms: RetrofitTerms, structure: Structure, streams: tuple[str, ...], name: str, worth: float
+) -> float:
+    """A gain lasts until the utility that it displaces is used up: the stream's, or else any."""
+    total, own = terms.duty_range(name)[1], structure.utility_duty(name)
+    if own > 0.01 * total:
+        return own
+    if not 0 < worth <= terms.heat_worth:
+        return total
+    alike = (other for other in streams if terms.profiles[other].kind == terms.profiles[name].kind)
+    return sum(map(structure.utility_duty, alike))
+
+
+@dataclass
+class _TieInFinder:
+    stream: str
+    structure: Structure
+    knock_on: dict[str, float]
+    scope: float
+
+    def duty(self, route: Route) -> float:
+        return sum(self.structure.duties[unit] for unit in units_on(route))
+
+    def tie_ins(
+        self, line: Route, within: frozenset[str], state: float, fraction: float, worth: float
+    ) -> Iterator[TieIn]:
+        """`worth` is the gain at the line's outlet; each unit downstream of a slot lessens it."""
+        states = [state + self.duty(line[:index]) / fraction for index in range(len(line) + 1)]
+        worths = [
+            worth + sum(self.knock_on[unit] for unit in units_on(line[index:])) / fraction
+            for index in range(len(line) + 1)
+        ]
+        for index in range(len(line) + 1):
+            slot = Slot(self.stream, frozenset(units_on(line[:index])), within)
+            yield TieIn(slot, states[index], fraction, worths[index], self.scope)
+        for start, end in spans(line):
+            units = frozenset(units_on(line[start:end]))
+            # In series with a heater or cooler, a new unit always does better than beside it.
+            if all(len(self.structure.streams_of(unit)) == 2 for unit in units):
+                gain = (worths[start] + 2 * worths[end]) / 3
+                slot, shared = Slot(self.stream, beside=units), self.duty(line[start:end])
+                yield TieIn(slot, states[start], fraction, gain, self.scope, shared)
+        for index, item in enumerate(line):
+            for branch in item.branches if isinstance(item, Split) else ():
+                if branch.path:
+                    names, share = frozenset(units_on(branch.path)), fraction * branch.fraction
+                    yield from self.tie_ins(
+                        branch.path, names, states[index], share, worths[index + 1]
+                    )

@@ -1,0 +1,114 @@
+"""Grows one design by every move that the rules license from it, as far as the trials reach."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable
+from typing import TypeAlias
+
+from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
+from pinchwise.retrofit.search.licensing import LicensedMoves
+from pinchwise.retrofit.search.move_finder import MoveFinder
+from pinchwise.retrofit.search.moves import StreamSplit, UnitPlacement
+from pinchwise.retrofit.sizing.best_duties import SizingDepth
+
+# One move, or a pair that is tried together.
+Moves: TypeAlias = tuple[UnitPlacement | StreamSplit, ...]
+_KNOWN_MOVES_KEPT = 20
+_PLACES_PER_MATCH = 2
+
+
+class NeighbourFinder:
+    def __init__(self, designer: RetrofitDesigner, budget: float, trials: int) -> None:
+        self._designer, self._budget, self.trials = designer, budget, trials
+        # What a move gained on the subnetworks that it touches, whatever stood elsewhere.
+        self._gains: dict[tuple[Moves, frozenset[int]], float] = {}
+
+    def changed(
+        self, parent: RetrofitDesign, survey: LicensedMoves, changes_left: int
+    ) -> list[RetrofitDesign]:
+        """Return children with structural changes. A second call goes on to further moves."""
+        candidates = MoveFinder(self._designer.terms, survey, changes_left)
+        tried = self._tried(parent, candidates)
+        room = [
+            p for p in tried if p[1].changes - parent.changes < changes_left and _licensed(p[1])
+        ]
+        bridged = self._screen(parent, candidates, candidates.bridges(), self.trials // 4)
+        children = [child for _, child in (*tried, *bridged) if _licensed(child)]
+        return children + self._with_trim_units(parent, candidates, room)
+
+    def refitted(self, parent: RetrofitDesign, survey: LicensedMoves) -> list[RetrofitDesign]:
+        """These moves count as no change, so each must gain or they would flood the search."""
+        candidates = MoveFinder(self._designer.terms, survey, 0)
+        screened = (self._designer.extended(parent, [refit]) for refit in candidates.refits())
+        children = [c for c in screened if c and c.score > parent.score - 0.02 * abs(parent.score)]
+        for depth in (SizingDepth.REFINE, SizingDepth.FINISH):
+            if children:
+                before = self._designer.deepened(parent, depth).score
+                deeper = (self._designer.deepened(child, depth) for child in children)
+                children = [child for child in deeper if child.score > before + 1e-3 * abs(before)]
+        return children
+
+    def _tried(
+        self, parent: RetrofitDesign, candidates: MoveFinder
+    ) -> list[tuple[Moves, RetrofitDesign]]:
+        trials = self.trials
+        placed = self._screen(parent, candidates, zip(candidates.new_units()), trials)
+        placed.sort(key=lambda pair: -pair[1].score)
+        matches: Counter[Hashable] = Counter()
+        reuses: list[UnitPlacement] = []
+        for (move,), child in placed:
+            matches[move.idea] += 1
+            wanted = matches[move.idea] <= _PLACES_PER_MATCH and len(reuses) < trials
+            if wanted and isinstance(move, UnitPlacement):
+                reuses += candidates.reuses(move, child)
+        return [
+            *placed,
+            *self._screen(parent, candidates, zip(reuses), trials // 2),
+            *self._screen(parent, candidates, zip(candidates.resequences()), trials // 3),
+            *self._screen(parent, candidates, zip(candidates.divisions()), trials // 2),
+        ]
+
+    def _with_trim_units(
+        self,
+        parent: RetrofitDesign,
+        candidates: MoveFinder,
+        tried: list[tuple[Moves, RetrofitDesign]],
+    ) -> list[RetrofitDesign]:
+        """Pair moves with the heater or cooler that they lack, which alone would save nothing."""
+        pairs = [
+            (child.score + sum(part.penalty for part in child.parts.values()) + gain, move, trim)
+            for (move,), child in tried
+            for trim, gain in candidates.trim_units(move, child)
+        ]
+        best = sorted(pairs, key=lambda pair: -pair[0])[: self.trials // 5]
+        return [pair for _, *moves in best if (pair := self._designer.extended(parent, moves))]
+
+    def _screen(
+        self, parent: RetrofitDesign, candidates: MoveFinder, options: Iterable[Moves], trials: int
+    ) -> list[tuple[Moves, RetrofitDesign]]:
+        """Try so many unknown moves, and the best of those that are known from other networks."""
+        part_of = {name: number for number, part in parent.parts.items() for name in part.streams}
+        affordable = self._budget - sum(job.cost for job in parent.jobs)
+        unknown: list[tuple[Moves, frozenset[int]]] = []
+        known: list[tuple[Moves, frozenset[int]]] = []
+        for moves in options:
+            touched = (name for move in moves for name in move.touches(candidates.structure))
+            key = moves, frozenset(part_of[name] for name in touched if name in part_of)
+            if key in self._gains:
+                known.append(key)
+            elif len(unknown) < trials and self._cost(moves) <= affordable:
+                unknown.append(key)
+        known.sort(key=lambda key: -self._gains[key])
+        children = []
+        for key in (*unknown, *known[:_KNOWN_MOVES_KEPT]):
+            if child := self._designer.extended(parent, key[0]):
+                self._gains[key] = child.score - parent.score
+                if child.parts.keys() != parent.parts.keys():
+                    children.append((key[0], child))
+        return children
+
+    def _cost(self, moves: Moves) -> float:
+        return sum(job.cost for move in moves for job in move.jobs(self._designer.terms))
+
+
+def _licensed(design: RetrofitDesign) -> bool:
+    return all(job.licence.type.name != "promising-match" for job in design.jobs)

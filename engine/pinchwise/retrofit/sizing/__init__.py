@@ -1,0 +1,1 @@
+"""The best duties, split fractions and areas for one given network."""

@@ -1,0 +1,1 @@
+"""The physics of single fluids and units: water, combustion, rating, shells and exergy."""

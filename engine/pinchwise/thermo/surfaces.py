@@ -1,0 +1,164 @@
+"""Installed and required areas of whole networks. Only shell-and-tube units need `limits`."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from pinchwise.model.case import Exchanger, Kind, known
+from pinchwise.model.network import Network
+from pinchwise.model.record.plant import Mixer, RatedUnit
+from pinchwise.thermo.profile import Profile
+from pinchwise.thermo.rating import Rating, rate_unit
+from pinchwise.thermo.shells import ShellLimits, least_shells, shell_loading, shell_performance
+
+_LOADING_TOLERANCE = 2e-5
+
+
+@dataclass(frozen=True)
+class InstalledSurface:
+    """An existing unit's hardware. `u` holds on its present streams; None: use the films."""
+
+    unit: Exchanger
+    u: float | None
+    installed_area: float
+    approach: float | None  # None while the unit stands idle
+    shells: int = 0
+    loading: float = 0.0
+
+    def serves(self, hot: str, cold: str) -> bool:
+        return (self.unit.hot, self.unit.cold) == (hot, cold)
+
+    def own_u(self, hot: str, cold: str) -> float | None:
+        return self.u if self.serves(hot, cold) else None
+
+    def allowed_loading(self, hot: str, cold: str) -> float:
+        """Shells that already work past their limits may stay there, but go no further."""
+        return max(self.loading, 1.0) if self.serves(hot, cold) else 1.0
+
+
+def existing_surfaces(
+    network: Network, limits: ShellLimits | None = None
+) -> dict[str, InstalledSurface]:
+    """Return today's surfaces. A stated area fixes U, so fouling counts and no area is invented."""
+    surfaces = {}
+    for unit in network.units.values():
+        shelled = unit.construction == "shell-and-tube"
+        if unit.duty == 0:
+            shells = unit.shells or int(shelled)
+            surfaces[unit.name] = InstalledSurface(unit, unit.u, unit.area or 0.0, None, shells)
+            continue
+        rating = rate_unit(network, unit)
+        shells = unit.shells or (least_shells(*rating.terminals, known(limits)) if shelled else 0)
+        worked = (
+            float(shell_loading(*shell_performance(*rating.terminals, shells), known(limits)))
+            if shells
+            else 0
+        )
+        u = unit.u or (required_area(rating, 1.0, shells) / unit.area if unit.area else None)
+        installed = max(unit.area or 0.0, required_area(rating, u, shells))
+        surfaces[unit.name] = InstalledSurface(unit, u, installed, rating.approach, shells, worked)
+    return surfaces
+
+
+def required_area(rating: Rating, u: float | None, shells: int = 0) -> float:
+    if math.isinf(rating.ua) or (factor := rating.correction_factor(shells)) == 0:
+        return math.inf
+    return (rating.ua / u if u else known(rating.film_area)) / factor
+
+
+def rate_network(
+    network: Network,
+    surfaces: Mapping[str, InstalledSurface],
+    gains: Mapping[str, float] | None = None,
+    limits: ShellLimits | None = None,
+) -> tuple[RatedUnit, ...]:
+    """Rate every working unit. `gains` are the shares by which upgrades raise a unit's U."""
+    return tuple(
+        _rated(network, unit, surfaces.get(unit.name), (gains or {}).get(unit.name, 0.0), limits)
+        for unit in network.units.values()
+        if unit.duty
+    )
+
+
+def _rated(
+    network: Network,
+    unit: Exchanger,
+    surface: InstalledSurface | None,
+    gain: float,
+    limits: ShellLimits | None,
+) -> RatedUnit:
+    rating = rate_unit(network, unit)
+    construction = surface.unit.construction if surface else network.case.retrofit.construction
+    shells = 0
+    if construction == "shell-and-tube":
+        allowed = surface.allowed_loading(unit.hot, unit.cold) if surface else 1.0
+        shells = least_shells(*rating.terminals, known(limits), allowed + _LOADING_TOLERANCE)
+        shells = max(shells, surface.shells if surface else 1)
+    u = surface.own_u(unit.hot, unit.cold) if surface else None
+    area, factor = required_area(rating, u, shells) / (1 + gain), rating.correction_factor(shells)
+    hot_end, cold_end = rating.points[0], rating.points[-1]
+    return RatedUnit(
+        name=unit.name,
+        hot=unit.hot,
+        cold=unit.cold,
+        role=network.case.role(unit.hot, unit.cold),
+        duty=unit.duty,
+        u=required_area(rating, 1.0, shells) / area,
+        required_area=area,
+        installed_area=surface.installed_area if surface else 0.0,
+        hot_in=hot_end.hot,
+        hot_out=cold_end.hot,
+        cold_in=cold_end.cold,
+        cold_out=hot_end.cold,
+        approach=rating.approach,
+        construction=construction,
+        shells=shells or None,
+        correction_factor=factor,
+    )
+
+
+def rate_mixers(network: Network) -> tuple[Mixer, ...]:
+    mixers = []
+    for node in network.mixers():
+        profile = Profile.of_stream(network.case.stream[node.stream])
+        inlets = tuple(profile.temperature(heat) for _, heat in network.mixer_feeds(node))
+        outlet = profile.temperature(network.passages[node].outlet)
+        mixers.append(Mixer(name=node.name, stream=node.stream, inlets=inlets, outlet=outlet))
+    return tuple(mixers)
+
+
+def duties_on(names: Iterable[str], units: Iterable[Exchanger]) -> dict[str, float]:
+    """Return the duty that the units do on each of the named streams or utilities."""
+    duties: dict[str, list[float]] = {name: [] for name in names}
+    for unit in units:
+        for name in (unit.hot, unit.cold):
+            duties.get(name, []).append(unit.duty)
+    # An exact sum is the same in any order of rows, and its last digit can turn the search.
+    return {name: math.fsum(each) for name, each in duties.items()}
+
+
+def utility_loads(network: Network) -> dict[str, float]:
+    return duties_on(network.case.utility, network.units.values())
+
+
+def utility_use(network: Network, kind: Kind) -> float:
+    utilities = network.case.utility
+    loads = utility_loads(network).items()
+    return sum((load for name, load in loads if utilities[name].kind == kind), 0.0)
+
+
+def utility_bill(network: Network, kind: Kind | None = None) -> float:
+    """Return the yearly cost of the hot or the cold utilities, or of both."""
+    utilities = network.case.utility
+    return math.fsum(
+        (
+            load * known(utilities[name].price)
+            for name, load in utility_loads(network).items()
+            if load and kind in (None, utilities[name].kind)
+        )
+    )
+
+
+def heat_recovered(network: Network) -> float:
+    role = network.case.role
+    return sum((u.duty for u in network.units.values() if role(u.hot, u.cold) == "exchanger"), 0.0)

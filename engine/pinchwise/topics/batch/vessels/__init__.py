@@ -1,0 +1,1 @@
+"""Heat passed from hot to cold batch vessels."""

@@ -1,0 +1,1 @@
+"""What the utilities emit today, at the target and after each proposal."""

@@ -1,0 +1,1 @@
+"""The exergy that is lost at the target, and in each unit today."""

@@ -1,0 +1,37 @@
+"""Exergy: what the streams and utilities give and gain, and where it is lost."""
+
+from pinchwise.model.record.base import RecordPart
+from pinchwise.model.record.energy import Curve
+
+
+class ExergyCurves(RecordPart, frozen=True, kw_only=True):
+    """Each curve is a list of (kW, Carnot factor). The composites hold the target's utilities."""
+
+    hot_composite: Curve
+    cold_composite: Curve
+    grand_composite: Curve
+    utilities: dict[str, Curve]
+
+
+class Exergy(RecordPart, frozen=True, kw_only=True):
+    """In kW. A change is positive where a stream or utility gains exergy."""
+
+    ambient: float
+    target_loss: float | None  # None if the listed utilities cannot reach the target
+    target_efficiency: float | None
+    existing_loss: float | None
+    existing_efficiency: float | None
+    avoidable_loss: float | None
+    by_unit: dict[str, float]  # units and mixers
+    unit_efficiencies: dict[str, float]
+    stream_changes: dict[str, float]
+    utility_changes: dict[str, float]  # today
+    target_utility_changes: dict[str, float]
+    curves: ExergyCurves
+
+
+class ExergyFields(RecordPart, frozen=True, kw_only=True):
+    exergy: Exergy | None = None
+
+
+FIELDS = ExergyFields

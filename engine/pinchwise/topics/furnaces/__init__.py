@@ -1,0 +1,1 @@
+"""What furnaces and boilers lose, and what less or warmer air would save."""

@@ -1,0 +1,1 @@
+"""Heat pumps across the pinch."""

@@ -1,0 +1,1 @@
+"""Plants of the case base that are like the audited one, and what was done there."""

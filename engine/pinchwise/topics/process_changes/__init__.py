@@ -1,0 +1,1 @@
+"""Changes to the process, by the plus/minus principle."""

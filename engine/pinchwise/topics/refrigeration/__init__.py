@@ -1,0 +1,1 @@
+"""Refrigeration levels and their shaft work."""

@@ -1,0 +1,1 @@
+"""A site whose zones exchange heat through steam mains."""

@@ -1,0 +1,1 @@
+"""The choice of steam heaters, and the evaporator whose vapour heats them."""

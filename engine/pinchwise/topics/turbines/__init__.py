@@ -1,0 +1,1 @@
+"""Steam and gas turbines on the grand composite curve."""

@@ -1,0 +1,97 @@
+"""Topic: steam and gas turbines."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import msgspec
+
+from pinchwise.inference.session import Statement
+from pinchwise.measures.pricing import TargetPricing, installed_cost
+from pinchwise.model.case import known
+from pinchwise.pinch.table_edits import with_loads
+from pinchwise.topics.turbines import method
+from pinchwise.topics.turbines.case import GasTurbine, SteamTurbine
+from pinchwise.topics.turbines.record import PlacedTurbine
+from pinchwise.workspace.inputs import CalculationInputs
+from pinchwise.workspace.reasoning import Reasoning
+from pinchwise.workspace.topic import Entries, Topic
+
+
+class TurbineAudit(Topic):
+    def state_facts(self) -> None:
+        case, pricing = self.work.stated, self.work.topic(TargetPricing)
+        stated = [each for each in case.topic_data if isinstance(each, SteamTurbine | GasTurbine)]
+        if stated and case.power.demand is not None:
+            self.work.session.give("power-demand", str(case.power.place), value=case.power.demand)
+        self._placed = tuple(_place(pricing, turbine) for turbine in stated)
+
+    def entries(self, reasoning: Reasoning) -> Entries:
+        return {"turbines": self._placed}
+
+
+def _place(pricing: TargetPricing, turbine: SteamTurbine | GasTurbine) -> PlacedTurbine:
+    inputs = CalculationInputs(pricing.work, turbine.name, turbine.place)
+    if isinstance(turbine, GasTurbine):
+        placed, stretches = _gas(pricing, turbine, inputs)
+        exhaust = [inputs.work.result("gas-exhaust", placed)]
+    else:
+        efficiency = inputs.number("isentropic-efficiency", turbine.efficiency)
+        placed, stretches = _steam(pricing, replace(turbine, efficiency=efficiency), inputs)
+        exhaust = list(_steam_exhaust(placed, efficiency, inputs))
+    premises = [pricing.targets_fact, *inputs.facts]
+    fact, *_ = pricing.work.session.calculate(
+        f"{placed.kind}-turbine", premises, inputs.work.result("turbine", placed), *exhaust
+    )
+    if not placed.heat:
+        return placed
+    account = pricing.of_utilities(with_loads(pricing.table, *stretches))
+    pricing.add_fuel(account, -placed.fuel, turbine.fuel, inputs)
+    pricing.add_power(account, placed.power, generated=True)
+    capital = installed_cost(turbine.capital, placed.power, inputs)
+    own = [fact, *(each for each in inputs.facts if each not in premises)]
+    saving = pricing.appraise(turbine.name, account, own, capital)
+    demand, price = pricing.case.power.demand, pricing.case.costs.electricity
+    cost = None
+    if saving is not None and demand is not None and price is not None:
+        cost = pricing.bill("hot") + pricing.bill("cold") + demand * price - saving
+    return msgspec.structs.replace(placed, saving=saving, energy_cost=cost)
+
+
+def _gas(
+    pricing: TargetPricing, turbine: GasTurbine, inputs: CalculationInputs
+) -> method.TurbineAndLoads:
+    inputs.stated("Exhaust temperature", turbine.exhaust_temperature, "°C")
+    inputs.stated("Air flow", turbine.air_flow, "kg/s")
+    complete = replace(
+        turbine,
+        efficiency=inputs.number("gas-turbine-efficiency", turbine.efficiency),
+        stack_temperature=inputs.number("gas-turbine-stack", turbine.stack_temperature),
+    )
+    ambient = inputs.take(pricing.work.ambient)
+    gas_cp = inputs.number("gas-turbine-exhaust-cp")
+    return method.gas(pricing.pocketless, pricing.dt_min, complete, ambient, gas_cp)
+
+
+def _steam(
+    pricing: TargetPricing, turbine: SteamTurbine, inputs: CalculationInputs
+) -> method.TurbineAndLoads:
+    inputs.stated("Inlet pressure", turbine.inlet_pressure, "bar")
+    inputs.stated("Inlet temperature", turbine.inlet_temperature, "°C")
+    inputs.stated("Exhaust pressure", turbine.exhaust_pressure, "bar")
+    inputs.stated("Feed water temperature", turbine.feed_temperature, "°C")
+    if turbine.kind == "condensing":
+        return method.condensing(pricing.pocketless, pricing.dt_min, turbine)
+    boiler = inputs.number("boiler-efficiency", turbine.boiler_efficiency)
+    complete = replace(turbine, boiler_efficiency=boiler)
+    coldest = inputs.work.knowledge.threshold("coldest-heating-steam")
+    return method.back_pressure(pricing.pocketless, pricing.dt_min, complete, coldest)
+
+
+def _steam_exhaust(
+    placed: PlacedTurbine, efficiency: float, inputs: CalculationInputs
+) -> Iterator[Statement]:
+    steam = known(placed.steam)
+    dry = method.driest_exhaust(
+        steam, efficiency, inputs.work.knowledge.threshold("turbine-wetness")
+    )
+    yield inputs.work.result("steam-exhaust", steam, name=placed.name, least_pressure=dry)

@@ -1,0 +1,1 @@
+"""Utility levels on the grand composite curve, cheaper levels, and raising steam."""

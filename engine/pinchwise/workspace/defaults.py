@@ -1,0 +1,102 @@
+"""Fills what a case leaves out from the knowledge base, and remembers every default used."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from pinchwise.inference.facts import Fact
+from pinchwise.inference.session import Session
+from pinchwise.model.case import Case, Stream, Utility
+from pinchwise.model.quantities import Quantity, show
+from pinchwise.model.record.reasoning import Assumption
+
+_MOST_SUBJECTS_NAMED = 8
+
+
+class Defaults:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._subjects: dict[str, dict[str, None]] = defaultdict(dict)
+        self._facts: dict[str, list[Fact]] = defaultdict(list)
+
+    def number(self, name: str, stated: float | None = None, subject: str = "") -> float:
+        """Return the stated value, or else the default, which then counts as used."""
+        return float(self.use(name, subject)) if stated is None else stated
+
+    def text(self, name: str, stated: str | None) -> str:
+        return str(self.use(name, "")) if stated is None else stated
+
+    def use(self, name: str, subject: str) -> float | str:
+        """Return a default, and count it as used for this subject."""
+        default = self._session.knowledge.defaults[name]
+        if subject not in self._subjects[name] and default.unit != "text":
+            self._facts[subject].append(
+                self._session.give(
+                    "default",
+                    f"{default.place}: {default.source}",
+                    name=name,
+                    value=default.value,
+                    unit=default.unit,
+                    means=default.means,
+                )
+            )
+        self._subjects[name][subject] = None
+        return default.value
+
+    def fact(self, name: str, subject: str = "") -> Fact:
+        """Return the fact of a default that has been used."""
+        return next(fact for fact in self._facts[subject] if fact["name"] == name)
+
+    def facts(self, *subjects: str) -> list[Fact]:
+        """Return the facts of the defaults that stand in for data of these subjects."""
+        return [fact for subject in subjects for fact in self._facts[subject]]
+
+    def assumptions(self, currency: str) -> tuple[Assumption, ...]:
+        return tuple(self._assumption(name, currency) for name in self._subjects)
+
+    def _assumption(self, name: str, currency: str) -> Assumption:
+        default = self._session.knowledge.defaults[name]
+        subjects = tuple(subject for subject in self._subjects[name] if subject)
+        value = default.value
+        shown = value if isinstance(value, str) else show(Quantity(value, default.unit), currency)
+        named = ", ".join(subjects[:_MOST_SUBJECTS_NAMED])
+        if len(subjects) > _MOST_SUBJECTS_NAMED:
+            named += f" and {len(subjects) - _MOST_SUBJECTS_NAMED} more"
+        return Assumption(
+            name=name,
+            subjects=subjects,
+            value=value,
+            unit=default.unit,
+            means=default.means,
+            source=default.source,
+            text=f"{default.means}{f' ({named})' if named else ''}: {shown}",
+        )
+
+    def complete(self, case: Case) -> Case:
+        """Return a case with a network, with every film coefficient and price filled in."""
+        return replace(
+            case,
+            streams=tuple(map(self._stream, case.streams)),
+            utilities=tuple(map(self._utility, case.utilities)),
+        )
+
+    def _stream(self, stream: Stream) -> Stream:
+        segments = []
+        for segment in stream.segments:
+            name = "film-coefficient" if segment.span else "film-coefficient-phase-change"
+            segments.append(replace(segment, h=self.number(name, segment.h, stream.name)))
+        return replace(stream, segments=tuple(segments))
+
+    def _utility(self, utility: Utility) -> Utility:
+        return replace(
+            utility,
+            h=self.number("film-coefficient-utility", utility.h, utility.name),
+            price=self.price(utility),
+        )
+
+    def price(self, utility: Utility) -> float:
+        """Return the stated price or else the default, with the cost of carbon in either."""
+        if utility.price is not None:
+            return utility.price
+        return (
+            self.number(f"{utility.kind}-utility-price", None, utility.name) + utility.carbon_cost
+        )

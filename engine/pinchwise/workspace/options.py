@@ -1,0 +1,29 @@
+"""What an audit is asked to do, beside what its case says."""
+
+from dataclasses import dataclass
+
+from pinchwise.model.case_base import CaseBaseEntry
+from pinchwise.model.modification import Modification
+
+
+@dataclass(frozen=True)
+class DesignRequest:
+    """What `pinchwise design` asks for, whatever the size of the case."""
+
+    optimise: bool
+
+
+@dataclass(frozen=True)
+class AuditOptions:
+    """`dt_min` replaces the case's; `modification` is the engineer's own retrofit.
+
+    With `every_alike`, the record lists all plants that are alike, not just those for a report.
+    """
+
+    dt_min: float | None = None
+    effort: str = "normal"
+    progress: bool = False
+    modification: Modification | None = None
+    design_request: DesignRequest | None = None
+    case_base: tuple[CaseBaseEntry, ...] = ()
+    every_alike: bool = False
