@@ -105,7 +105,9 @@ def test_duplicates_are_told_by_their_logic(check, where, subject, same):
 
 
 def test_a_copy_of_a_shipped_rule_is_a_duplicate_unless_it_replaces_it(check):
-    shipped = yaml.safe_load((Path(__file__).parents[2] / "kb/rules/pinch-laws.yaml").read_bytes())
+    shipped = yaml.safe_load(
+        (Path(__file__).parents[2] / "kb/pinch/rules/pinch-laws.yaml").read_bytes()
+    )
     first = shipped["rules"][0]
     assert check(first) == ""
     assert f"rule mine is a duplicate of {first['id']}" in check(first | {"id": "mine"})

@@ -69,7 +69,8 @@ def list_facts(options: argparse.Namespace) -> None:
     for fact_type in [types[options.type]] if options.type else types.values():
         print(f"{fact_type.name}{' (search)' if fact_type.in_search else ''}: {fact_type.means}")
         for name, field in fact_type.fields.items():
-            print(f"    {name}: {field.unit or ' | '.join(field.choices) or field.kind}")
+            default = "" if field.default is None else f" (default: {field.default!r})"
+            print(f"    {name}: {field.unit or ' | '.join(field.choices) or field.kind}{default}")
         if fact_type.effect:
             print(f"    => {fact_type.effect}")
         if options.type:

@@ -21,9 +21,9 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f]")
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
 
-def read_yaml(path: Path) -> Node:
-    """Read one YAML document, or raise InputError."""
-    return parse_yaml(read_bytes(path), path.name)
+def read_yaml(path: Path, name: str | None = None) -> Node:
+    """Read one YAML document, or raise InputError. Its places cite `name`, or the file's own."""
+    return parse_yaml(read_bytes(path), name or path.name)
 
 
 def parse_yaml(data: bytes | str, file: str) -> Node:

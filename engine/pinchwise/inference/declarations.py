@@ -1,13 +1,13 @@
 """Reads what a knowledge file declares beside its rules: fact types, calculations, constants."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pinchwise.documents.amounts import ValueRange
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
 from pinchwise.inference.expressions import parse_sentence
-from pinchwise.inference.rule_reader import constant_values, reported, whole_fact
+from pinchwise.inference.rule_reader import constant_values, field_expression, reported, whole_fact
 from pinchwise.inference.schema import (
     OWN_UNIT,
     Calculation,
@@ -59,6 +59,17 @@ def read_fact_types(file: Fields) -> Iterator[FactType]:
 def _field_type(name: str, node: Node) -> FieldType:
     if not name.isidentifier() or name in ("fact", "where"):
         raise RuleError(f"'{name}' cannot name a field. Use another word.")
+    if not isinstance(node.content, dict):
+        return _plain_field_type(name, node)
+    if node.content.keys() != {"type", "default"}:
+        example = "{type: kW, default: 0}"
+        raise RuleError(f"field '{name}' needs just a 'type' and a 'default', as in {example}.")
+    field = _plain_field_type(name, node.content["type"])
+    default = field_expression(node.content["default"], field, {})
+    return replace(field, default=constant_values({name: default})[name])
+
+
+def _plain_field_type(name: str, node: Node) -> FieldType:
     if isinstance(node.content, list):
         return FieldType("text", choices=tuple(str(item.content) for item in node.content))
     if node.content in ("text", "flag"):

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from os import PathLike
 from pathlib import Path
+from typing import NamedTuple
 
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.shipped import shipped_folder
@@ -23,7 +24,16 @@ from pinchwise.inference.schema import Calculation, Constant, FactType
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 
 RULE_FORMAT = 1
-_FILE_KEYS = ("format", "fact_types", "calculations", "rules", "thresholds", "defaults", "tables")
+_FILE_KEYS = (
+    "format",
+    "topic",
+    "fact_types",
+    "calculations",
+    "rules",
+    "thresholds",
+    "defaults",
+    "tables",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +59,11 @@ class Knowledge:
         return self.rules[name]
 
 
+class _File(NamedTuple):
+    topic: str
+    fields: Fields
+
+
 _NOTHING = Knowledge({}, {}, {}, {}, {}, ())
 
 
@@ -67,7 +82,9 @@ def draft_knowledge(folders: Iterable[str | PathLike[str]] = ()) -> Knowledge:
     """Return the same, but let rules lack a source, so that a review can go on to other faults."""
     knowledge = _shipped()
     for folder in folders:
-        knowledge = _extended(knowledge, _files_in(Path(folder)))
+        problems: list[Problem] = []
+        files = [_open(path, path.name, problems) for path in _files_in(Path(folder))]
+        knowledge = _extended(knowledge, files, problems)
     return knowledge
 
 
@@ -80,7 +97,11 @@ def missing_sources(rules: Iterable[Rule]) -> Iterator[Problem]:
 
 @cache
 def _shipped() -> Knowledge:
-    return _extended(_NOTHING, _files_in(shipped_folder("kb")))
+    folder, problems = shipped_folder("kb"), list[Problem]()
+    paths = sorted(_files_in(folder), key=lambda path: path.name)
+    files = [_open(path, path.relative_to(folder).as_posix(), problems) for path in paths]
+    # Rules fire in the order of their topics, so moving a file does not change any trace.
+    return _extended(_NOTHING, sorted(files, key=lambda file: file.topic), problems)
 
 
 def _files_in(folder: Path) -> list[Path]:
@@ -91,9 +112,7 @@ def _files_in(folder: Path) -> list[Path]:
     raise InputError(Problem(Place(str(folder)), message))
 
 
-def _extended(base: Knowledge, paths: Sequence[Path]) -> Knowledge:
-    problems: list[Problem] = []
-    files = [(path.stem, _open(path, problems)) for path in paths]
+def _extended(base: Knowledge, files: Sequence[_File], problems: list[Problem]) -> Knowledge:
     types, calculations, rules = dict(base.types), dict(base.calculations), dict(base.rules)
     thresholds, defaults, standing = dict(base.thresholds), dict(base.defaults), [*base.standing]
     for _, file in files:
@@ -121,17 +140,17 @@ def _extended(base: Knowledge, paths: Sequence[Path]) -> Knowledge:
     return Knowledge(types, calculations, rules, thresholds, defaults, tuple(standing))
 
 
-def _open(path: Path, problems: list[Problem]) -> Fields:
+def _open(path: Path, name: str, problems: list[Problem]) -> _File:
     try:
-        document = read_yaml(path)
+        document = read_yaml(path, name)
     except InputError as error:
         problems += error.problems
-        document = Node({}, Place(path.name))
+        document = Node({}, Place(name))
     if isinstance(document.content, list):
         document = Node({"rules": document}, document.place)
     file = Fields(document, "a knowledge file", _FILE_KEYS, problems)
     file.check_format(RULE_FORMAT)
-    return file
+    return _File(file.text("topic") or path.stem, file)
 
 
 def _unknown_thresholds(rules: Iterable[Rule], known: Mapping[str, Constant]) -> Iterator[Problem]:

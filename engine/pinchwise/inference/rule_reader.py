@@ -72,10 +72,11 @@ def typed_entry(node: Node, types: Mapping[str, FactType]) -> tuple[FactType, di
 
 def whole_fact(node: Node, types: Mapping[str, FactType], aliases: Aliases) -> Conclusion:
     fact_type, content = typed_entry(node, types)
-    fields = read_fields(content, fact_type, aliases)
+    fields = {name: constant(value) for name, value in fact_type.defaults.items()}
+    fields |= read_fields(content, fact_type, aliases)
     if missing := [name for name in fact_type.fields if name not in fields]:
         raise RuleError(f"a '{fact_type.name}' fact also needs: {', '.join(missing)}. Add it.")
-    return Conclusion(fact_type, fields)
+    return Conclusion(fact_type, {name: fields[name] for name in fact_type.fields})
 
 
 def constant_values(fields: Mapping[str, Expression]) -> dict[str, Value]:

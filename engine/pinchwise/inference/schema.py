@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 from pinchwise.documents.amounts import ValueRange
@@ -26,10 +27,13 @@ class FieldType:
     kind: ValueKind
     unit: str = ""
     choices: tuple[str, ...] = ()
+    default: Value | None = None  # for a fact that is stated without this field
 
     @property
     def blank(self) -> Value:
         """What a rule's example holds in a field that it does not mention."""
+        if self.default is not None:
+            return self.default
         if self.kind == "text":
             return self.choices[0] if self.choices else ""
         return 0.0 if self.kind == "number" else False
@@ -83,6 +87,11 @@ class FactType:
     given: bool
     effect: str | None
     place: Place
+
+    @cached_property
+    def defaults(self) -> dict[str, Value]:
+        """A released type may gain only such fields, since stored rules and records lack them."""
+        return {name: f.default for name, f in self.fields.items() if f.default is not None}
 
 
 @dataclass(frozen=True, eq=False)

@@ -74,6 +74,7 @@ class Session:
 
     def state(self, fact_type: FactType, values: Values, origin: Step | str) -> Fact:
         """Add a fact, or return its equal if that is known already."""
+        values = {**fact_type.defaults, **values} if fact_type.defaults else values
         if values.keys() != fact_type.fields.keys():
             raise LookupError(f"A '{fact_type.name}' fact has the fields {[*fact_type.fields]}.")
         typed = {name: _CASTS[field.kind](values[name]) for name, field in fact_type.fields.items()}

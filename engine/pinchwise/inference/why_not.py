@@ -7,9 +7,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
+import msgspec
+
 from pinchwise.inference.expressions import Expression, parse_expression
 from pinchwise.inference.rules import Pattern, Rule
-from pinchwise.inference.schema import Reference, RuleError, Value, Values
+from pinchwise.inference.schema import FactType, Reference, RuleError, Value, Values
 from pinchwise.model.record.reasoning import FactEntry
 
 Binding: TypeAlias = Mapping[str, FactEntry]
@@ -35,6 +37,16 @@ class Obstacle:
 
 def mentions(fact: FactEntry, subject: str) -> bool:
     return subject in fact.values.values()
+
+
+def completed(facts: Iterable[FactEntry], types: Mapping[str, FactType]) -> list[FactEntry]:
+    """Give the facts of an older record the fields that their types have gained since."""
+    return [
+        msgspec.structs.replace(fact, values=types[fact.type].defaults | fact.values)
+        if fact.type in types
+        else fact
+        for fact in facts
+    ]
 
 
 def find_obstacle(

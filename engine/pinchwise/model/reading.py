@@ -9,7 +9,7 @@ from pinchwise.model.problems import Place
 
 @dataclass(frozen=True, slots=True)
 class ReaderFact:
-    """The fields of a fact whose type kb/facts/reading.yaml declares."""
+    """The fields of a fact whose type kb/readers/facts.yaml declares."""
 
     fact: str
     values: Mapping[str, Any]

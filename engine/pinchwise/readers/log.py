@@ -10,17 +10,23 @@ from pinchwise.model.problems import Place, Problem
 from pinchwise.model.reading import Derivation, ReaderFact, ReaderTrace
 
 DefaultValues = Mapping[str, float | str]
+_FILES_OF_DEFAULTS = (
+    "workspace/data.yaml",
+    "readers/data.yaml",
+    "readers/fuels.yaml",
+    "economics/data.yaml",
+)
 
 
 @cache
 def _shipped(file: str) -> DefaultValues:
-    entries = read_yaml(shipped_folder("kb") / "data" / file).plain()["defaults"]
+    entries = read_yaml(shipped_folder("kb") / file).plain()["defaults"]
     return {name: entry["value"] for name, entry in entries.items()}
 
 
 def shipped_default(name: str) -> float | str:
     """Read the value alone: loading the rules would slow every command's start."""
-    files = map(_shipped, ("defaults.yaml", "reading.yaml", "fuels.yaml"))
+    files = map(_shipped, _FILES_OF_DEFAULTS)
     return next(values[name] for values in files if name in values)
 
 

@@ -11,8 +11,8 @@ _INTRODUCTION = """\
 # Published and computed figures
 
 Generated from the `expected` figures of [the case base](case-base.md) by
-`python tests/support/remake_case_base.py`. A test fails if a figure disagrees without a declared reason,
-or if this page is stale.
+`python tests/support/remake_case_base.py`. A test fails if a figure disagrees without a declared
+reason, or if this page is stale.
 
 A **published** figure is printed in the source, and agrees within {published:g} %. A
 **recomputed** one comes from a separate calculation on the same data, written by a model, and

@@ -1,10 +1,18 @@
 """Whether a rule fired in an audit, and if not, the condition that it stopped at."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from pinchwise.inference.knowledge import Knowledge
 from pinchwise.inference.rules import Rule
-from pinchwise.inference.why_not import Miss, fields_read, find_obstacle, mentions, wanted
+from pinchwise.inference.why_not import (
+    Miss,
+    completed,
+    fields_read,
+    find_obstacle,
+    mentions,
+    wanted,
+)
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.record.reasoning import FactEntry
@@ -41,12 +49,13 @@ class RuleOutcome:
         ]
         self.rule, self.obstacle = None, None
         if not self.firings and self.entry.outcome != "disabled":
-            self.rule = self._loaded_rule()
-            self.obstacle = find_obstacle(self.rule, record.facts, subject)
+            facts = completed(record.facts, knowledge.types)
+            self.rule = self._loaded_rule(facts)
+            self.obstacle = find_obstacle(self.rule, facts, subject)
 
-    def _loaded_rule(self) -> Rule:
+    def _loaded_rule(self, facts: Iterable[FactEntry]) -> Rule:
         rule = self._knowledge.rules.get(self.name)
-        fields = {fact.type: fact.values.keys() for fact in self._record.facts}
+        fields = {fact.type: fact.values.keys() for fact in facts}
         if rule is None or any(
             p.type.name in fields and not p.type.fields.keys() <= fields[p.type.name]
             for p in rule.patterns

@@ -1,0 +1,131 @@
+# Times are hours from the start of a cycle, and energy is for one cycle.
+format: 1
+fact_types:
+  batch-cycle:
+    means: The time from one batch to the next
+    given: true
+    fields: {hours: hours}
+    says: "A batch starts every {{ hours }}."
+  timed-stream:
+    means: A stream that runs for a part of each cycle
+    given: true
+    fields: {name: text, kind: [hot, cold], start: hours, stop: hours}
+    says: "{{ name }} runs from {{ start }} to {{ stop }} into the cycle."
+  cycle-targets:
+    means: The least utilities of a cycle, without storage (slice) and with it (average)
+    fields: {steady: flag, unrecovered: kWh, slice_hot: kWh, slice_cold: kWh, average_hot: kWh, average_cold: kWh}
+    says: "A cycle needs at least {{ slice_hot }} of heating as scheduled, and {{ average_hot }} if heat can wait."
+    needs: the start and stop times of a batch plant's streams
+  storage-gain:
+    means: The heat that only storage or rescheduling can recover
+    fields: {heat: kWh, saving: money/year, co2: t/year}
+    says: "Storage or rescheduling could recover {{ heat }} a cycle, worth {{ saving }}."
+  batch-step:
+    means: A time for which equipment is occupied
+    given: true
+    fields: {name: text, equipment: text, kind: &kinds [process, heat, material, labour], start: hours, stop: hours}
+    says: "{{ name }} ({{ kind }}) occupies {{ equipment }} from {{ start }} to {{ stop }}."
+  occupancy:
+    means: How long a batch holds a piece of equipment, with its longest step
+    fields: {equipment: text, hours: hours, heat_hours: hours, step: text, step_kind: *kinds, step_hours: hours}
+    says: "A batch holds {{ equipment }} for {{ hours }}, of which {{ heat_hours }} go to heating and cooling."
+    needs: the steps of a batch
+  bottleneck:
+    means: The equipment that limits the cycle
+    fields: {equipment: text}
+    says: "{{ equipment }} limits the cycle."
+  shortened-cycle:
+    means: A cycle that some equipment would allow once the bottleneck is relieved of heating and cooling
+    fields: {equipment: text, hours: hours}
+    says: "With {{ equipment }} relieved, a batch takes at least {{ hours }}."
+  throughput-gain:
+    means: The further output that a relieved bottleneck allows
+    fields: {equipment: text, share: share}
+    says: "Relieving {{ equipment }} could raise output by {{ share }}."
+  vessel:
+    means: A charge that must be heated (cold) or cooled (hot) within a window of time
+    given: true
+    fields: {name: text, kind: [hot, cold], mass: kg, specific_heat: kJ/(kg K), supply: °C, target: °C, start: hours, stop: hours, confined: flag}
+    says: "{{ name }} takes {{ mass }} from {{ supply }} to {{ target }}, between {{ start }} and {{ stop }}."
+  vessel-alone:
+    means: A vessel taken to its target by its utility alone
+    fields: {vessel: text, utility: text, surface: text, area: m², installed: flag, heat: kWh, time: hours, window: hours, cost: money/year}
+    says: "On {{ utility }} alone, through {{ area }} of {{ surface }}, {{ vessel }} needs {{ heat }} and {{ time }} a batch, for {{ cost }}."
+    needs: &vessels the hot and cold vessels of a batch plant
+  vessel-pair:
+    means: A hot and a cold vessel; `lag` is from the hot one's start to the cold one's
+    fields: {hot: text, cold: text, gap: K, approach: K, overlap: hours, lag: hours}
+    says: "{{ hot }} starts {{ gap }} above {{ cold }}, and their windows share {{ overlap }}."
+    needs: *vessels
+  scheme-option:
+    means: A way to pass heat; direct, indirect through a loop, or stored in a tank until later
+    fields: &scheme {hot: text, cold: text, scheme: [direct, indirect, stored]}
+    says: "The {{ scheme }} scheme is to be screened."
+    needs: *vessels
+  scheme-barred:
+    means: A scheme that a pair cannot have
+    fields: {hot: text, cold: text, scheme: &schemes [direct, indirect, stored], reason: text}
+    says: "The {{ scheme }} scheme is ruled out for {{ hot }} and {{ cold }}: {{ reason }}."
+  scheme-licence:
+    means: Leave to optimise a scheme
+    fields: *scheme
+    says: "The {{ scheme }} scheme is worth sizing for {{ hot }} and {{ cold }}."
+  scheme-unfit:
+    means: A scheme of which no design keeps the windows, targets and approach
+    effect: Shows in the trace that the scheme was tried
+    fields: *scheme
+    says: "No {{ scheme }} design for {{ hot }} and {{ cold }} keeps their windows and the approach."
+  scheme-design:
+    means: The design of least annual cost for a scheme, against no integration
+    fields: {pair: text, hot: text, cold: text, scheme: *schemes, heat: kWh, hot_end: °C, cold_end: °C, capital: money,
+             saving: money/year, npv: money, co2: t/year, within_limits: flag}
+    says: >-
+      At its best the {{ scheme }} scheme passes {{ heat }} a batch from {{ hot }} to {{ cold }}. It costs
+      {{ capital }} and saves {{ saving }}, an NPV of {{ npv }}.
+  paying-scheme:
+    means: The best scheme of a pair, where it pays within the limits
+    fields: {hot: text, cold: text, scheme: *schemes, npv: money}
+    says: "The {{ scheme }} scheme is best for {{ hot }} and {{ cold }}, with an NPV of {{ npv }}."
+  pairing-wanted:
+    means: A request to choose among the pairs that pay
+    fields: {plant: text}
+    says: "The best set of pairs is wanted."
+  chosen-scheme:
+    means: A member of the best set of pairs
+    fields: *scheme
+    says: "{{ hot }} and {{ cold }} are paired, by the {{ scheme }} scheme."
+calculations:
+  slice-time:
+    title: Cascade each slice of time, and the whole cycle
+    source: Smith et al. 2000, section 8.4, names both models
+    yields: [cycle-targets]
+  price-storage:
+    title: Price the gap between the two targets
+    source: Our own calculation
+    yields: [storage-gain]
+  add-up-steps:
+    title: Find how long a batch holds its equipment
+    source: Smith et al. 2000, section 8.4
+    reads: [batch-step]
+    yields: [occupancy]
+  correct-vessel:
+    title: Take a vessel to its target by its utility
+    source: Ivanov, Dobrudzhaliev and Angelov, equations 2 and 9 to 11
+    thresholds: [condensing-span]
+    yields: [vessel-alone]
+  compare-vessels:
+    title: Compare two vessels in temperature and time
+    source: Ivanov, Dobrudzhaliev and Angelov, section 2.2
+    yields: [vessel-pair, scheme-option]
+  optimise-scheme:
+    title: Find the areas, flows and times of least annual cost
+    source: Ivanov, Dobrudzhaliev and Angelov, equations 12 to 24
+    asked_by: scheme-licence
+    reads: [search-limit]
+    yields: [scheme-design, scheme-unfit]
+  match-vessels:
+    title: Choose the pairs of highest total NPV, using each vessel once
+    source: Our own calculation, a matching of greatest weight
+    asked_by: pairing-wanted
+    reads: [paying-scheme]
+    yields: [chosen-scheme]

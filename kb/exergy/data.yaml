@@ -1,0 +1,32 @@
+format: 1
+thresholds:
+  large-exergy-share:
+    value: 0.1
+    unit: share
+    means: Share of the plant's exergy loss from which one unit's is reported
+    source: &judgement Our own judgement
+  poor-exergy-efficiency:
+    value: 0.6
+    unit: share
+    means: Exergy efficiency under which a unit wastes the grade of its heat
+    source: *judgement
+  grade-gap:
+    value: 80
+    unit: K
+    means: Gap between a unit's hot inlet and its cold outlet from which the heat is too good for the duty
+    source: *judgement
+  hot-product:
+    value: 120
+    unit: °C
+    means: Temperature from which a stream is too hot for cooling water
+    source: Our own judgement; such a stream could raise low-pressure steam
+  warmest-cooling-water:
+    value: 60
+    unit: °C
+    means: Return temperature up to which a cold utility's heat is thrown away
+    source: *judgement
+  refrigerant-margin:
+    value: 10
+    unit: K
+    means: Approach beyond ΔTmin from which a refrigerant is colder than it need be
+    source: *judgement

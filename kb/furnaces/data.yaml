@@ -1,0 +1,44 @@
+format: 1
+thresholds:
+  excess-air-margin:
+    value: 0.05
+    unit: share
+    means: Excess air beyond the usual from which trimming is advised
+    source: &judgement Our own judgement
+  stack-margin:
+    value: 30
+    unit: K
+    means: Margin over its lowest temperature from which a stack is hot
+    source: *judgement
+  casing-loss:
+    value: 0.04
+    unit: share
+    means: Share of the fuel that a sound furnace may lose other than by its stack
+    source: *judgement
+  cold-boiler-return:
+    value: 60
+    unit: °C
+    means: Return temperature under which flue gas condenses on a boiler's tubes
+    source: Our own judgement; Smith et al. 2000, appendix В, report corrosion at 52 °C
+  largest-furnace:
+    value: 300000
+    unit: kW
+    means: Duty of the largest process furnaces
+    source: Smith et al. 2000, section 5.6
+  hot-furnace-inlet:
+    value: 250
+    unit: °C
+    means: Inlet of a furnace's coldest stream from which its flue gas is worth recovering
+    source: Our own judgement; Smith et al. 2000, section 5.6, improve on 286 °C
+  highest-furnace-flux:
+    value: 100
+    unit: kW
+    means: Heat through a square metre of furnace tubes that is hard to believe
+    source: Our own judgement; twice the radiant flux in Smith et al. 2000, section 5.6
+defaults:
+  air-preheater-price:
+    value: 2100
+    unit: money
+    least: 0
+    means: Cost of an air preheater, for each kW/K of UA
+    source: Smith et al. 2000, appendix В, in US dollars of that time
