@@ -94,7 +94,16 @@ fact_types:
     means: A member of the best set of pairs
     fields: *scheme
     says: "{{ hot }} and {{ cold }} are paired, by the {{ scheme }} scheme."
+  vessel-utility-option:
+    means: A utility that could take a vessel to its target; `approach` is what it keeps there, up to the least approach
+    scope: search
+    fields: {vessel: text, number: count, tried: count, utility: text, approach: K, price: money/(kW year)}
+    says: "{{ utility }} could take {{ vessel }} to its target, with an approach of at least {{ approach }}, for {{ price }}."
 calculations:
+  list-vessel-utilities:
+    title: List the utilities that reach a vessel's target
+    source: Our own judgement
+    yields: [vessel-utility-option]
   slice-time:
     title: Cascade each slice of time, and the whole cycle
     source: Smith et al. 2000, section 8.4, names both models

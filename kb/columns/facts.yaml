@@ -24,7 +24,16 @@ fact_types:
     means: Heat that a column's profile lets a stage take over from the reboiler or the condenser
     fields: {name: text, column: text, kind: [feed-preheat, side-reboiler, side-condenser], heat: kW, temperature: °C, heating_saved: kW}
     says: "{{ name }} can take over {{ heat }} at {{ temperature }}."
+  column-trial:
+    means: One way to make one kind of change to a column; `saving` is incomplete unless it is `priced`
+    scope: search
+    fields: {change: text, number: count, tried: count, heating_saved: kW, priced: flag, saving: money/year}
+    says: "{{ change }} would save {{ heating_saved }} of heating in the plant as a whole."
 calculations:
+  try-column-changes:
+    title: Target the whole plant again for each way of making one change to a column
+    source: Smith et al. 2000, section 8.2
+    yields: [column-trial]
   place-column:
     title: Set a column against the grand composite curve of the other streams
     source: &columns-source Smith et al. 2000, section 8.2

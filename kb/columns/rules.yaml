@@ -207,3 +207,25 @@ rules:
         expect: {subject: B}
       - change: {other: {condenser_temperature: 55}}
         expect: nothing
+
+  - id: best-column-trial
+    title: Of the ways to change a column, take the one that saves most in the whole plant
+    why: A change that looks best for the column alone may only move its duty to a dearer utility.
+    source: Our own judgement
+    when:
+      trial: {fact: column-trial}
+    unless:
+      better:
+        fact: column-trial
+        where: >-
+          better.priced and not trial.priced or better.priced == trial.priced and
+          (better.saving > trial.saving or better.saving == trial.saving and better.number < trial.number)
+    then: {fact: chosen-candidate, subject: trial.change, number: trial.number}
+    says: "Of {{ trial.tried }} trials of this change, one that saves {{ trial.heating_saved }} of heating is worth most."
+    examples:
+      - given: {trial: {number: 1, priced: true, saving: 10}, better: {number: 2, priced: true, saving: 20}}
+        expect: {number: 2}
+      - change: {better: {priced: false}}
+        expect: {number: 1}
+      - given: {}
+        expect: nothing

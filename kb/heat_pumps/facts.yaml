@@ -25,7 +25,26 @@ fact_types:
     means: The most heating that an exhaust could replace if it were cooled to the pinch
     fields: {stream: text, heat: kW}
     says: "{{ stream }} could replace up to {{ heat }} of heating."
+  cycle-by-lift:
+    means: A pair of temperatures for a heat pump, with the heat that it lifts across the pinch for each kelvin
+    scope: search
+    fields: {pump: text, number: count, tried: count, evaporator: °C, condenser: °C, heat_per_kelvin: kW/K}
+    says: "From {{ evaporator }} to {{ condenser }}, {{ pump }} would lift {{ heat_per_kelvin }}."
+  priced-cycle:
+    means: A pair of temperatures for a heat pump, with its saving less the yearly charge on its cost per kW
+    scope: search
+    fields: {pump: text, number: count, tried: count, evaporator: °C, condenser: °C, delivered: kW, earns: money/year}
+    says: "From {{ evaporator }} to {{ condenser }}, {{ pump }} would deliver {{ delivered }} and earn {{ earns }}."
+  paying-cycle:
+    means: A heat pump that earns money at some pair of temperatures
+    scope: search
+    fields: {pump: text}
+    says: "{{ pump }} has a cycle that earns money."
 calculations:
+  try-heat-pump-cycles:
+    title: Size a heat pump at many pairs of temperatures, and price the most promising
+    source: Smith et al. 2000, section 5.8
+    yields: [cycle-by-lift, priced-cycle]
   find-heat-pump-scope:
     title: Look for a source just below the pinch and a sink just above it
     source: Smith et al. 2000, section 5.8

@@ -203,3 +203,51 @@ rules:
         expect: {heat: 2200}
       - change: {pinch: {hot: 40}}
         expect: nothing
+
+  - id: heat-pump-earns-most
+    title: Take the temperatures at which a heat pump earns most
+    why: A wider lift reaches more heat but needs more power for each kW, and only the prices can settle that.
+    source: Our own judgement
+    when:
+      cycle: {fact: priced-cycle}
+    where: cycle.earns > 0
+    unless:
+      better:
+        fact: priced-cycle
+        where: better.earns > cycle.earns or better.earns == cycle.earns and better.number < cycle.number
+    then:
+      - {fact: chosen-candidate, subject: cycle.pump, number: cycle.number}
+      - {fact: paying-cycle, pump: cycle.pump}
+    says: >-
+      Of the {{ cycle.tried }} cycles that were priced, the one from {{ cycle.evaporator }} to {{ cycle.condenser }}
+      earns most: {{ cycle.earns }}.
+    examples:
+      - given: {cycle: {pump: P, number: 2, earns: 900}, better: {number: 3, earns: 900}}
+        expect: {number: 2}
+      - change: {better: {earns: 901}}
+        expect: {number: 3}
+      - given: {cycle: {earns: -1}}
+        expect: nothing
+
+  - id: heat-pump-lifts-most-per-kelvin
+    title: Where no cycle is known to earn money, take the most heat for each kelvin of lift
+    why: The power grows with the lift, so this cycle offers much heat at a high COP whatever the prices.
+    source: Our own judgement
+    when:
+      cycle: {fact: cycle-by-lift}
+    unless:
+      paying: {fact: paying-cycle}
+      better:
+        fact: cycle-by-lift
+        where: >-
+          better.heat_per_kelvin > cycle.heat_per_kelvin or
+          better.heat_per_kelvin == cycle.heat_per_kelvin and better.number < cycle.number
+    then: {fact: chosen-candidate, subject: cycle.pump, number: cycle.number}
+    says: >-
+      No cycle is known to earn money. The one from {{ cycle.evaporator }} to {{ cycle.condenser }} lifts the most
+      heat for each kelvin: {{ cycle.heat_per_kelvin }}.
+    examples:
+      - given: {cycle: {pump: P, number: 1, heat_per_kelvin: 50}, better: {number: 2, heat_per_kelvin: 60}}
+        expect: {number: 2}
+      - change: {paying: {pump: P}}
+        expect: nothing

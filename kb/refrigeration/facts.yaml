@@ -22,7 +22,16 @@ fact_types:
     means: The flat load, or the column, whose move by pressure lowers the least shaft work most
     fields: {subject: text, way: [hotter, colder], shift: K, power_saved: kW}
     says: "With {{ subject }} {{ shift }} {{ way }}, the least shaft work falls by {{ power_saved }}."
+  flat-load-trial:
+    means: A condensing or boiling load, or a column, tried at another pressure
+    scope: search
+    fields: {subject: text, number: count, tried: count, way: [hotter, colder], power_saved: kW}
+    says: "With {{ subject }} {{ way }}, the least shaft work would fall by {{ power_saved }}."
 calculations:
+  try-flat-loads:
+    title: Target the shaft work for each condensing or boiling load at another pressure
+    source: Smith et al. 2000, section 8.3
+    yields: [flat-load-trial]
   refrigeration-levels:
     title: Load the refrigeration levels, the warmest first
     source: &cold Smith et al. 2000, sections 5.9 and 8.3

@@ -130,3 +130,23 @@ rules:
         expect: {subject: K1}
       - change: {ledge: {power_saved: 20}}
         expect: nothing
+
+  - id: best-flat-load-move
+    title: Of the loads that could run at another pressure, name the one that saves most shaft work
+    why: Such changes draw on the same power, so the largest is the one to study first.
+    source: Our own judgement
+    when:
+      trial: {fact: flat-load-trial}
+    unless:
+      better:
+        fact: flat-load-trial
+        where: >-
+          better.power_saved > trial.power_saved or
+          better.power_saved == trial.power_saved and better.number < trial.number
+    then: {fact: chosen-candidate, subject: trial.subject, number: trial.number}
+    says: "Of {{ trial.tried }} changes that save shaft work, making {{ trial.subject }} {{ trial.way }} saves most."
+    examples:
+      - given: {trial: {subject: C1, number: 1, power_saved: 40}, better: {subject: C2, number: 2, power_saved: 50}}
+        expect: {subject: C2}
+      - given: {}
+        expect: nothing

@@ -38,7 +38,16 @@ fact_types:
     means: The change in one stream's temperatures that saves most fuel by way of the mains
     fields: {stream: text, way: [hotter, colder], shift: K, recovery: kW, fuel_saved: kW}
     says: "With {{ stream }} {{ shift }} {{ way }}, the mains pass {{ recovery }}, and fuel falls by {{ fuel_saved }}."
+  site-change-trial:
+    means: One stream of a site, tried at other temperatures
+    scope: search
+    fields: {stream: text, number: count, tried: count, way: [hotter, colder], recovery: kW, fuel_saved: kW}
+    says: "With {{ stream }} {{ way }}, the mains would pass {{ recovery }}, and fuel would fall by {{ fuel_saved }}."
 calculations:
+  try-site-streams:
+    title: Balance the mains for each large stream at other temperatures
+    source: Smith et al. 2000, sections 9.2 and 9.3
+    yields: [site-change-trial]
   target-zone:
     title: Target one zone by itself
     source: Smith et al. 2000, sections 2.2 and 9.1

@@ -157,3 +157,23 @@ rules:
         expect: {subject: H1}
       - change: {change: {fuel_saved: 20}}
         expect: nothing
+
+  - id: best-site-change
+    title: Of the streams whose change helps the mains, name the one that saves most fuel
+    why: The site pays for fuel and not for steam, and more recovery at a low main can save less of it.
+    source: Our own judgement
+    when:
+      trial: {fact: site-change-trial}
+    unless:
+      better:
+        fact: site-change-trial
+        where: >-
+          better.fuel_saved > trial.fuel_saved or
+          better.fuel_saved == trial.fuel_saved and better.number < trial.number
+    then: {fact: chosen-candidate, subject: trial.stream, number: trial.number}
+    says: "Of {{ trial.tried }} changes that help the mains, making {{ trial.stream }} {{ trial.way }} saves most fuel."
+    examples:
+      - given: {trial: {stream: H1, number: 1, fuel_saved: 40}, better: {stream: C2, number: 2, fuel_saved: 50}}
+        expect: {subject: C2}
+      - given: {}
+        expect: nothing

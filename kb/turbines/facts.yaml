@@ -31,7 +31,16 @@ fact_types:
     means: A turbine that can be run, with its saving
     fields: {name: text, resource: [heating, cooling], power: kW, saving: money/year}
     says: "{{ name }} makes {{ power }} and saves {{ saving }}."
+  trial-exhaust:
+    means: A back-pressure turbine at one of the exhaust pressures that it could have
+    scope: search
+    fields: {turbine: text, number: count, tried: count, pressure: bar, heat: kW, power: kW}
+    says: "Exhausting at {{ pressure }}, {{ turbine }} would give the process {{ heat }} and make {{ power }}."
 calculations:
+  try-exhaust-pressures:
+    title: Size a back-pressure turbine at many exhaust pressures
+    source: Smith et al. 2000, section 5.7
+    yields: [trial-exhaust]
   back-pressure-turbine:
     title: Size a back-pressure turbine on the heat that its exhaust can give
     source: Smith et al. 2000, section 5.7.1; steam by IAPWS-IF97

@@ -236,3 +236,21 @@ rules:
         expect: {resource: demand for power}
       - change: {demand: {value: 6}}
         expect: nothing
+
+  - id: exhaust-for-most-power
+    title: Take the exhaust pressure that gives most power
+    why: A lower pressure gives more work from each kg of steam, but its exhaust can heat less of the process.
+    source: Our own judgement
+    when:
+      trial: {fact: trial-exhaust}
+    unless:
+      better:
+        fact: trial-exhaust
+        where: better.power > trial.power or better.power == trial.power and better.number < trial.number
+    then: {fact: chosen-candidate, subject: trial.turbine, number: trial.number}
+    says: "Of {{ trial.tried }} exhaust pressures, {{ trial.pressure }} gives most power: {{ trial.power }}."
+    examples:
+      - given: {trial: {turbine: T1, number: 1, power: 400}, better: {number: 2, power: 500}}
+        expect: {number: 2}
+      - given: {}
+        expect: nothing

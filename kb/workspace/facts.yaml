@@ -109,3 +109,9 @@ fact_types:
     effect: Prices the finding that is concluded with it
     fields: {subject: text, heat: kW, cost: money/year}
     says: "{{ subject }} wastes {{ heat }}, worth {{ cost }}."
+  chosen-candidate:
+    means: The candidate that a calculation is to go on with, by its number
+    scope: search
+    effect: Decides among the candidates of a calculation
+    fields: {subject: text, number: count}
+    says: "For {{ subject }}, candidate {{ number }} is chosen."

@@ -220,3 +220,27 @@ rules:
         expect: {subject: R1}
       - change: {paying: {hot: R1}}
         expect: nothing
+
+  - id: cheapest-vessel-utility
+    title: A vessel takes the cheapest utility that keeps the approach, or else the one that comes nearest to it
+    why: A utility that is too close to the target would hold the vessel for much longer.
+    source: Our own judgement
+    when:
+      option: {fact: vessel-utility-option}
+    unless:
+      better:
+        fact: vessel-utility-option
+        where: >-
+          better.approach > option.approach or better.approach == option.approach and
+          (better.price < option.price or better.price == option.price and better.number < option.number)
+    then: {fact: chosen-candidate, subject: option.vessel, number: option.number}
+    says: >-
+      Of the {{ option.tried }} utilities that reach its target, {{ option.vessel }} takes {{ option.utility }}:
+      none that keeps {{ option.approach }} is cheaper.
+    examples:
+      - given: {option: {number: 1, approach: 10, price: 60}, better: {number: 2, approach: 10, price: 20}}
+        expect: {number: 2}
+      - change: {better: {approach: 3}}
+        expect: {number: 1}
+      - given: {}
+        expect: nothing

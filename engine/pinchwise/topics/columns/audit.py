@@ -6,10 +6,12 @@ from typing import get_args
 import msgspec
 
 from pinchwise.inference.facts import Fact
-from pinchwise.measures.pricing import TargetPricing, YearlySaving
+from pinchwise.inference.session import statement
+from pinchwise.measures.pricing import TargetPricing
 from pinchwise.topics.columns.case import DistillationColumn
 from pinchwise.topics.columns.method import ColumnInPlant, ColumnTrial, SideDuty
 from pinchwise.topics.columns.record import ColumnOption, PlacedColumn
+from pinchwise.workspace.choices import choose
 from pinchwise.workspace.inputs import CalculationInputs
 from pinchwise.workspace.reasoning import Reasoning
 from pinchwise.workspace.topic import Entries, Topic
@@ -37,13 +39,13 @@ def _place(pricing: TargetPricing, column: DistillationColumn) -> PlacedColumn:
     )
     reach = inputs.number("column-shift", column.max_shift)
     shifts = list(_pressure_changes(pricing, plant, reach))
-    options = [_best(pricing, inputs, shifts, "shift-column", [fact, *inputs.facts])]
+    options = [_chosen(pricing, inputs, shifts, "shift-column", [fact, *inputs.facts])]
     if column.profile:
         width = work.knowledge.threshold("feed-band")
         groups = [list(plant.side_duties(kind, width)) for kind in get_args(SideDuty)]
         groups.insert(0, [trial for trial in (plant.less_reflux(),) if trial])
         premises = [fact, _profile_fact(pricing, column)]
-        options += [_best(pricing, inputs, g, "read-column-profile", premises) for g in groups]
+        options += [_chosen(pricing, inputs, g, "read-column-profile", premises) for g in groups]
     return msgspec.structs.replace(placed, options=tuple(filter(None, options)))
 
 
@@ -67,21 +69,30 @@ def _pressure_changes(
             yield trial
 
 
-def _best(
+def _chosen(
     pricing: TargetPricing,
     inputs: CalculationInputs,
     trials: list[ColumnTrial],
     calculation: str,
     premises: list[Fact],
 ) -> ColumnOption | None:
-    """State the trial that saves most in the plant as a whole; of equals, the first."""
-    if not trials:
+    """State the trial that the rules choose."""
+    priced = [(option, pricing.of_utilities(table)) for option, table in trials]
+    candidates = [
+        # Rounded, so that trials which differ only by noise count as equal.
+        statement(
+            "column-trial",
+            change=option.name,
+            heating_saved=option.heating_saved,
+            priced=not account.lacks,
+            saving=round(account.saving, 2),
+        )
+        for option, account in priced
+    ]
+    basis = [*premises, *(fact for _, account in priced for fact in account.premises)]
+    if (choice := choose(pricing.work.session, "try-column-changes", basis, candidates)) is None:
         return None
-
-    def merit(priced: tuple[ColumnOption, YearlySaving]) -> tuple[bool, float]:
-        return not priced[1].lacks, round(priced[1].saving, 2)
-
-    option, account = max(((o, pricing.of_utilities(table)) for o, table in trials), key=merit)
+    option, account = priced[choice.position]
     if option.shift is None:
         stage = option.temperature or 0.0
         fact_type = "reflux-cut" if option.kind == "reflux" else "side-duty"
@@ -91,5 +102,5 @@ def _best(
         result = pricing.work.result(
             "column-shift", option, column=inputs.subject, way=way, shift=abs(option.shift)
         )
-    facts = pricing.work.session.calculate(calculation, premises, result)
+    facts = pricing.work.session.calculate(calculation, [*premises, *choice.facts], result)
     return msgspec.structs.replace(option, saving=pricing.appraise(option.name, account, facts))

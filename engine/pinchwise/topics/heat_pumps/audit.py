@@ -1,12 +1,13 @@
 """Topic: heat pumps across the pinch."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import msgspec
 
 from pinchwise.economics.cost_facts import state_finance
 from pinchwise.inference.facts import Fact
-from pinchwise.inference.session import statement
+from pinchwise.inference.session import Statement, statement
 from pinchwise.measures.pricing import TargetPricing, YearlySaving, installed_cost
 from pinchwise.model.case import known
 from pinchwise.topics.heat_pumps.case import HeatPump
@@ -18,11 +19,12 @@ from pinchwise.topics.heat_pumps.method import (
     with_pump,
 )
 from pinchwise.topics.heat_pumps.record import PlacedHeatPump
+from pinchwise.workspace.choices import choose, report_no_choice
 from pinchwise.workspace.inputs import CalculationInputs
 from pinchwise.workspace.reasoning import Reasoning
 from pinchwise.workspace.topic import Entries, Topic
 
-# The cycles are ranked at mean prices, and so many of them priced by placing the utilities again.
+# So many cycles of each kind are put to the rules. To price one, the utilities are placed again.
 _SHORTLIST = 12
 
 
@@ -62,14 +64,14 @@ class HeatPumpAudit(Topic):
         inputs.stated("COP", pump.cop, "number")
         if pump.cop is None:
             pump = replace(pump, efficiency=inputs.number("cycle-efficiency", pump.efficiency))
-        most_lift = self._most_lift
-        cycle = self._choose(
-            pump, list(cycles(pricing.pocketless, pricing.dt_min, pump, most_lift))
-        )
-        premises = [cause, *inputs.facts]
-        if cycle is None:
+        premises, most_lift = [cause, *inputs.facts], self._most_lift
+        found = list(cycles(pricing.pocketless, pricing.dt_min, pump, most_lift))
+        if not found:
             result = statement("no-place-for-heat-pump", name=pump.name, lift=most_lift)
             self.work.session.calculate(calculation, premises, result)
+            return
+        if (cycle := self._choose(pump, found, premises)) is None:
+            report_no_choice(self.work.session, pump.name, "temperatures", pump.place)
             return
         placed = place_pump(pump.name, pricing.table, pricing.pocketless, pricing.dt_min, cycle)
         stated = calculation == "place-heat-pump"
@@ -87,26 +89,54 @@ class HeatPumpAudit(Topic):
         self.pricing.add_power(account, -cycle.power)
         return account
 
-    def _choose(self, pump: HeatPump, found: list[HeatPumpCycle]) -> HeatPumpCycle | None:
-        """Take the cycle that earns most; if none earns, the most heat for each kelvin of lift."""
-        if len(found) < 2:
-            return next(iter(found), None)
-        found.sort(key=lambda c: -c.crossing / (c.condenser - c.evaporator))
-        if self.pricing.electricity is None:
+    def _choose(
+        self, pump: HeatPump, found: list[HeatPumpCycle], premises: list[Fact]
+    ) -> HeatPumpCycle | None:
+        """Return the cycle that the rules choose, and add their reason to the premises."""
+        pricing, session = self.pricing, self.work.session
+        found = sorted(found, key=lambda cycle: -cycle.heat_per_kelvin)
+        if len(found) == 1:
             return found[0]
-        per_kw = pump.capital.per_kw if pump.capital else 0.0
-        charge = per_kw / state_finance(self.work).annuity if per_kw else 0.0
-        curve, power = self.pricing.pocketless.curve, known(self.pricing.case.costs.electricity)
-        heating = self.pricing.bill("hot") / curve.hot_utility
-        cooling = self.pricing.bill("cold") / curve.cold_utility
+        offers = [
+            (cycle, _candidate("cycle-by-lift", pump, cycle, heat_per_kelvin=cycle.heat_per_kelvin))
+            for cycle in found[:_SHORTLIST]
+        ]
+        prices: list[Fact] = []
+        if pricing.electricity:
+            offers += self._priced(pump, found, prices)
+        candidates = [candidate for _, candidate in offers]
+        choice = choose(session, "try-heat-pump-cycles", [*premises, *prices], candidates)
+        premises += choice.facts if choice else ()
+        return offers[choice.position][0] if choice else None
 
-        def roughly(c: HeatPumpCycle) -> float:
-            gain = c.crossing * (heating + cooling * (1 - 1 / c.cop))
-            return gain - power * c.power - charge * c.delivered
+    def _priced(
+        self, pump: HeatPump, found: list[HeatPumpCycle], prices: list[Fact]
+    ) -> Iterator[tuple[HeatPumpCycle, Statement]]:
+        """Yield the cycles that look best at mean prices, each priced in full if it can be."""
+        pricing, per_kw = self.pricing, pump.capital.per_kw if pump.capital else 0.0
+        charge = 0.0
+        if per_kw:
+            finance = state_finance(self.work)
+            charge = per_kw / finance.annuity
+            prices.append(finance.fact)
+        curve, power = pricing.pocketless.curve, known(pricing.case.costs.electricity)
+        heating = pricing.bill("hot") / curve.hot_utility
+        cooling = pricing.bill("cold") / curve.cold_utility
 
-        def earned(cycle: HeatPumpCycle) -> float:
-            account = self._account(cycle)
-            return 0.0 if account.lacks else account.saving - charge * cycle.delivered
+        def roughly(cycle: HeatPumpCycle) -> float:
+            gain = cycle.crossing * (heating + cooling * (1 - 1 / cycle.cop))
+            return gain - power * cycle.power - charge * cycle.delivered
 
-        best = max(sorted(found, key=roughly, reverse=True)[:_SHORTLIST], key=earned)
-        return best if earned(best) > 0 else found[0]
+        for cycle in sorted(found, key=roughly, reverse=True)[:_SHORTLIST]:
+            if not (account := self._account(cycle)).lacks:
+                prices += account.premises
+                earns = account.saving - charge * cycle.delivered
+                yield (
+                    cycle,
+                    _candidate("priced-cycle", pump, cycle, delivered=cycle.delivered, earns=earns),
+                )
+
+
+def _candidate(fact_type: str, pump: HeatPump, cycle: HeatPumpCycle, **figures: float) -> Statement:
+    ends = {"evaporator": cycle.evaporator, "condenser": cycle.condenser}
+    return statement(fact_type, pump=pump.name, **ends, **figures)

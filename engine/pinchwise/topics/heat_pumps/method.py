@@ -54,6 +54,10 @@ class HeatPumpCycle(NamedTuple):
         return min(self.delivered, self.fitting)
 
     @property
+    def heat_per_kelvin(self) -> float:
+        return self.crossing / (self.condenser - self.evaporator)
+
+    @property
     def absorbed(self) -> float:
         return self.delivered - self.power
 

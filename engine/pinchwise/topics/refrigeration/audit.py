@@ -13,6 +13,7 @@ from pinchwise.topics.refrigeration.case import Refrigeration
 from pinchwise.topics.refrigeration.flat_loads import flat_load_moves
 from pinchwise.topics.refrigeration.method import RefrigeratedLoad
 from pinchwise.topics.refrigeration.record import RefrigerationOption, RefrigerationTargets
+from pinchwise.workspace.choices import choose
 from pinchwise.workspace.inputs import CalculationInputs
 from pinchwise.workspace.reasoning import Reasoning
 from pinchwise.workspace.topic import Entries
@@ -72,10 +73,11 @@ class RefrigerationAudit(CompressedCooling):
     def _state_best_move(self, system: Refrigeration, total: Fact) -> None:
         work = self.work
         shift, flat = map(work.knowledge.threshold, ("trial-shift", "flat-span"))
-        moves = flat_load_moves(work.stated, work.dt_min.value, system, shift, flat)
-        best = max(moves, key=lambda move: move.power_saved, default=None)
-        if best and best.power_saved > 0:
-            way = "hotter" if best.shift > 0 else "colder"
-            result = work.result("cold-ledge", best, way=way, shift=shift)
-            premises = [total, *work.data_of(*best.streams, without=["film"])]
+        tried = flat_load_moves(work.stated, work.dt_min.value, system, shift, flat)
+        moves = [move for move in tried if move.power_saved > 0]
+        candidates = [work.result("flat-load-trial", move) for move in moves]
+        if choice := choose(work.session, "try-flat-loads", [total], candidates):
+            best = moves[choice.position]
+            premises = [total, *work.data_of(*best.streams, without=["film"]), *choice.facts]
+            result = work.result("cold-ledge", best, shift=shift)
             work.session.calculate("move-cold-ledges", premises, result)

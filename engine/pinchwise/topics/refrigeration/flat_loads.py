@@ -21,6 +21,10 @@ class FlatLoadMove(NamedTuple):
     shift: float
     power_saved: float
 
+    @property
+    def way(self) -> str:
+        return "hotter" if self.shift > 0 else "colder"
+
 
 def flat_load_moves(
     case: Case, dt_min: float, system: Refrigeration, shift: float, flat: float

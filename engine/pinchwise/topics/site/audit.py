@@ -24,6 +24,7 @@ from pinchwise.topics.site.method import (
 )
 from pinchwise.topics.site.record import MainOption, SiteTargets, SteamTargets, ZoneTargets
 from pinchwise.topics.site.stream_changes import Zone, site_changes
+from pinchwise.workspace.choices import choose
 from pinchwise.workspace.inputs import CalculationInputs
 from pinchwise.workspace.reasoning import Reasoning
 from pinchwise.workspace.topic import Entries, Topic
@@ -185,12 +186,15 @@ class _Site:
             yield self.pricing.work.result("site-flue-gas", firing, boiler=name, efficiency=share)
 
     def _state_best_change(self, site: Fact) -> None:
+        if not self.mains:
+            return
         work, shift = self.pricing.work, self.session.knowledge.threshold("trial-shift")
-        changes = site_changes(list(self.zones.values()), self.mains, self.house, shift)
-        if self.mains and (best := max(changes, key=lambda c: c.fuel_saved, default=None)):
-            name, way = best.stream.name, "hotter" if best.stream.kind == "hot" else "colder"
-            result = work.result("site-change", best, stream=name, way=way, shift=shift)
-            premises = [site, *work.data_of(name, without=["film"])]
+        changes = list(site_changes(list(self.zones.values()), self.mains, self.house, shift))
+        candidates = [work.result("site-change-trial", change) for change in changes]
+        if choice := choose(self.session, "try-site-streams", [site], candidates):
+            best = changes[choice.position]
+            premises = [site, *work.data_of(best.stream, without=["film"]), *choice.facts]
+            result = work.result("site-change", best, shift=shift)
             self.session.calculate("try-site-changes", premises, result)
 
     def _options(self, profiles: SiteProfiles, site: Fact) -> tuple[MainOption, ...]:

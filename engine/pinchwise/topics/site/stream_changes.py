@@ -20,7 +20,8 @@ class Zone(NamedTuple):
 class SiteChange(NamedTuple):
     """`recovery` is what the mains pass between the zones afterwards."""
 
-    stream: Stream
+    stream: str
+    way: str
     recovery: float
     fuel_saved: float
 
@@ -41,4 +42,5 @@ def site_changes(
         changed = [*curves[:at], (cascade(table, dt_min), dt_min), *curves[at + 1 :]]
         after = steam_targets(SiteProfiles.of(changed), mains, house)
         if after.recovery > now.recovery + noise:
-            yield SiteChange(stream, after.recovery, now.fuel - after.fuel)
+            way = "hotter" if stream.kind == "hot" else "colder"
+            yield SiteChange(stream.name, way, after.recovery, now.fuel - after.fuel)

@@ -5,13 +5,14 @@ from dataclasses import replace
 
 import msgspec
 
-from pinchwise.inference.session import Statement
+from pinchwise.inference.session import Statement, statement
 from pinchwise.measures.pricing import TargetPricing, installed_cost
 from pinchwise.model.case import known
 from pinchwise.pinch.table_edits import with_loads
 from pinchwise.topics.turbines import method
 from pinchwise.topics.turbines.case import GasTurbine, SteamTurbine
 from pinchwise.topics.turbines.record import PlacedTurbine
+from pinchwise.workspace.choices import choose, report_no_choice
 from pinchwise.workspace.inputs import CalculationInputs
 from pinchwise.workspace.reasoning import Reasoning
 from pinchwise.workspace.topic import Entries, Topic
@@ -23,20 +24,23 @@ class TurbineAudit(Topic):
         stated = [each for each in case.topic_data if isinstance(each, SteamTurbine | GasTurbine)]
         if stated and case.power.demand is not None:
             self.work.session.give("power-demand", str(case.power.place), value=case.power.demand)
-        self._placed = tuple(_place(pricing, turbine) for turbine in stated)
+        self._placed = tuple(filter(None, (_place(pricing, turbine) for turbine in stated)))
 
     def entries(self, reasoning: Reasoning) -> Entries:
         return {"turbines": self._placed}
 
 
-def _place(pricing: TargetPricing, turbine: SteamTurbine | GasTurbine) -> PlacedTurbine:
+def _place(pricing: TargetPricing, turbine: SteamTurbine | GasTurbine) -> PlacedTurbine | None:
     inputs = CalculationInputs(pricing.work, turbine.name, turbine.place)
     if isinstance(turbine, GasTurbine):
-        placed, stretches = _gas(pricing, turbine, inputs)
+        placed, loads = _gas(pricing, turbine, inputs)
         exhaust = [inputs.work.result("gas-exhaust", placed)]
     else:
         efficiency = inputs.number("isentropic-efficiency", turbine.efficiency)
-        placed, stretches = _steam(pricing, replace(turbine, efficiency=efficiency), inputs)
+        if (chosen := _steam(pricing, replace(turbine, efficiency=efficiency), inputs)) is None:
+            report_no_choice(pricing.work.session, turbine.name, "exhaust pressure", turbine.place)
+            return None
+        placed, loads = chosen
         exhaust = list(_steam_exhaust(placed, efficiency, inputs))
     premises = [pricing.targets_fact, *inputs.facts]
     fact, *_ = pricing.work.session.calculate(
@@ -44,7 +48,7 @@ def _place(pricing: TargetPricing, turbine: SteamTurbine | GasTurbine) -> Placed
     )
     if not placed.heat:
         return placed
-    account = pricing.of_utilities(with_loads(pricing.table, *stretches))
+    account = pricing.of_utilities(with_loads(pricing.table, *loads))
     pricing.add_fuel(account, -placed.fuel, turbine.fuel, inputs)
     pricing.add_power(account, placed.power, generated=True)
     capital = installed_cost(turbine.capital, placed.power, inputs)
@@ -74,7 +78,7 @@ def _gas(
 
 def _steam(
     pricing: TargetPricing, turbine: SteamTurbine, inputs: CalculationInputs
-) -> method.TurbineAndLoads:
+) -> method.TurbineAndLoads | None:
     inputs.stated("Inlet pressure", turbine.inlet_pressure, "bar")
     inputs.stated("Inlet temperature", turbine.inlet_temperature, "°C")
     inputs.stated("Exhaust pressure", turbine.exhaust_pressure, "bar")
@@ -84,7 +88,21 @@ def _steam(
     boiler = inputs.number("boiler-efficiency", turbine.boiler_efficiency)
     complete = replace(turbine, boiler_efficiency=boiler)
     coldest = inputs.work.knowledge.threshold("coldest-heating-steam")
-    return method.back_pressure(pricing.pocketless, pricing.dt_min, complete, coldest)
+    trials = method.back_pressure(pricing.pocketless, pricing.dt_min, complete, coldest)
+    candidates = [
+        statement(
+            "trial-exhaust",
+            turbine=placed.name,
+            pressure=known(placed.steam).exhaust_pressure,
+            heat=placed.heat,
+            power=placed.power,
+        )
+        for placed, _ in trials
+    ]
+    premises = [pricing.targets_fact, *inputs.facts]
+    choice = choose(pricing.work.session, "try-exhaust-pressures", premises, candidates)
+    inputs.facts += choice.facts if choice else ()
+    return trials[choice.position] if choice else None
 
 
 def _steam_exhaust(

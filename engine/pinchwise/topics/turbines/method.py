@@ -73,22 +73,19 @@ def _exhaust_heat(steam: Expansion) -> float:
 
 def back_pressure(
     pocketless: PocketlessCurve, dt_min: float, turbine: SteamTurbine, coldest: float
-) -> TurbineAndLoads:
-    """Let the exhaust heat all that it can. An open exhaust pressure is set for the most power.
+) -> list[TurbineAndLoads]:
+    """Let the exhaust heat all that it can, at the stated pressure or else at falling ones.
 
-    `coldest` bounds that choice from below, in °C.
+    The exhaust then condenses no colder than `coldest`, in °C.
     """
     if turbine.exhaust_pressure is not None:
-        return _back_pressure_at(pocketless, dt_min, turbine, turbine.exhaust_pressure)
+        return [_back_pressure_at(pocketless, dt_min, turbine, turbine.exhaust_pressure)]
     hottest = water.boiling_point(turbine.inlet_pressure) - 1
     bounds = min(coldest, hottest) - dt_min / 2, hottest - dt_min / 2
     # A hair above each corner, so that rounding in the steam tables cannot lose a phase change.
     levels = trial_levels(pocketless.sink, *bounds, _TRIAL_EXHAUSTS) + dt_min / 2 + 1e-3
-    trials = (
-        _back_pressure_at(pocketless, dt_min, turbine, water.boiling_pressure(t))
-        for t in levels[::-1]
-    )
-    return max(trials, key=lambda placed: placed[0].power)
+    pressures = map(water.boiling_pressure, levels[::-1])
+    return [_back_pressure_at(pocketless, dt_min, turbine, pressure) for pressure in pressures]
 
 
 def _back_pressure_at(

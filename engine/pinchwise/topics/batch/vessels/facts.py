@@ -16,6 +16,7 @@ from pinchwise.topics.batch.vessels.correction import (
     VesselCharge,
     without_integration,
 )
+from pinchwise.workspace.choices import choose, report_no_choice
 from pinchwise.workspace.workspace import Workspace
 
 
@@ -58,7 +59,7 @@ def state_terms(work: Workspace, plant: BatchPlant) -> tuple[BatchTerms, Fact, l
 
 def state_vessel(
     work: Workspace, vessel: Vessel, terms: BatchTerms, basis: list[Fact]
-) -> StatedVessel:
+) -> StatedVessel | None:
     name, session, costs = vessel.name, work.session, RunningCosts(work, vessel.name, vessel.place)
     given = session.give(
         "vessel",
@@ -73,7 +74,9 @@ def state_vessel(
         stop=vessel.stop,
         confined=vessel.confined,
     )
-    utility = _utility(work, vessel, terms.approach)
+    if (utility := _utility(vessel, terms.approach, given, costs)) is None:
+        report_no_choice(session, name, "utility", vessel.place)
+        return None
     tariff = costs.tariff(utility.name)
     charge = _charge(work, vessel, utility, tariff.price, terms, costs)
     before = without_integration(charge, terms)
@@ -93,16 +96,28 @@ def state_vessel(
     return StatedVessel(charge, before, tariff, (given, fact))
 
 
-def _utility(work: Workspace, vessel: Vessel, approach: float) -> Utility:
-    """Unless it names one, a vessel takes the cheapest that keeps the approach, or the nearest."""
+def _utility(vessel: Vessel, approach: float, given: Fact, costs: RunningCosts) -> Utility | None:
+    """Return the utility that a vessel names, or else the one that the rules choose."""
+    work, wanted = costs.work, vessel.utility_kind
     if vessel.utility:
         return work.stated.utility[vessel.utility]
     work.defaults.use("vessel-utility", vessel.name)
-    wanted = vessel.utility_kind
     able = [item for item in work.stated.utilities if item.reach(wanted, vessel.target) > 0]
-    return min(
-        able, key=lambda u: (-min(u.reach(wanted, vessel.target), approach), work.defaults.price(u))
-    )
+    candidates = [
+        statement(
+            "vessel-utility-option",
+            vessel=vessel.name,
+            utility=item.name,
+            approach=min(item.reach(wanted, vessel.target), approach),
+            price=work.defaults.price(item),
+        )
+        for item in able
+    ]
+    data = work.basis_of(*(item.name for item in able), without=["film"])
+    premises = [given, work.min_approach.fact, *data]
+    choice = choose(work.session, "list-vessel-utilities", premises, candidates)
+    costs.facts += choice.facts if choice else ()
+    return able[choice.position] if choice else None
 
 
 def _charge(

@@ -24,13 +24,11 @@ class VesselPairs:
     def __init__(self, work: Workspace, plant: BatchPlant) -> None:
         self._session = session = work.session
         self._terms, approach, self._basis = state_terms(work, plant)
-        self._vessels = {
-            vessel.name: state_vessel(work, vessel, self._terms, self._basis)
-            for vessel in plant.vessels
-        }
+        stated = (state_vessel(work, vessel, self._terms, self._basis) for vessel in plant.vessels)
+        self._vessels = {vessel.charge.name: vessel for vessel in stated if vessel}
         self._designs: dict[tuple[str, str, str], PairDesign] = {}
         hot, cold = (
-            [self._vessels[vessel.name] for vessel in plant.vessels if vessel.kind == kind]
+            [vessel for vessel in self._vessels.values() if vessel.facts[0]["kind"] == kind]
             for kind in ("hot", "cold")
         )
         for one, other in product(hot, cold):
