@@ -8,20 +8,10 @@ import sys
 import time
 from pathlib import Path
 
+import yaml
+
 PLANTS = Path(__file__).parent / "plants"
-# The best NPV known before this search, from minutes of random search on the same model.
-BEST_KNOWN = {
-    "pitch-plant": 30_014,
-    "two-reactor-plant": 114_241,
-    "ciric-floudas": 11_041_026,
-    "crude-preheat-train": 799_067,
-    "aromatics-plant": 1_064_911,
-    "sunflower-oil-refinery": 475_960,
-    "synthetic-12": 2_901_070,
-    "synthetic-30": 6_045_160,
-    "fcc-unit": 26_558_511,
-    "synthetic-100": None,
-}
+KNOWN = yaml.safe_load(PLANTS.with_name("best_known.yaml").read_bytes())
 
 
 def measure(name: str, effort: str) -> str:
@@ -36,8 +26,10 @@ def measure(name: str, effort: str) -> str:
     seconds, record = time.perf_counter() - start, json.loads(output)
     chosen = [p for p in record["proposals"] if p["id"] == record["recommended"]]
     npv, changes = (chosen[0]["npv"], chosen[0]["structural_changes"]) if chosen else (0, 0)
-    best = BEST_KNOWN.get(name)
-    share = f"{best:,} | {100 * npv / best:.1f} %" if best else " | "
+    known = KNOWN.get(name, {})
+    share = " | ".join(
+        f"{100 * npv / known[key]:.1f} %" if known else "" for key in ("best", "random_search")
+    )
     size = f"{len(record['streams'])} / {len(record['existing']['exchangers'])}"
     cost = f"{seconds:.1f} | {usage.ru_maxrss / 1024:.0f}"
     return f"| {Path(name).stem} | {size} | {changes} | {npv:,.0f} | {share} | {cost} |"
@@ -45,10 +37,11 @@ def measure(name: str, effort: str) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("cases", nargs="*", default=list(BEST_KNOWN))
+    parser.add_argument("cases", nargs="*", default=[*KNOWN, "synthetic-100"])
     parser.add_argument("--effort", default="normal")
     options = parser.parse_args()
-    print("| Plant | Streams / units | Changes | NPV | Best known | Share | Seconds | MB |")
+    shares = "Of best known | Of random search"
+    print(f"| Plant | Streams / units | Changes | NPV | {shares} | Seconds | MB |")
     print("|---|---|---:|---:|---:|---:|---:|---:|")
     for name in options.cases:
         print(measure(name, options.effort), flush=True)

@@ -1,5 +1,10 @@
 """Every expected figure of every shipped case, through the product."""
 
+import re
+import subprocess
+import sys
+from pathlib import Path
+
 import pytest
 
 import pinchwise
@@ -52,3 +57,12 @@ def test_every_case_says_what_it_is():
         made_up = case.origin == "made-up"
         assert made_up == ("(made up)" in case.name) == case.source.startswith("Made up"), name
         assert (case.origin == "plant") == bool(case.outcome.proposed), name
+
+
+def test_the_recomputed_figures_follow_from_a_script_without_product_code():
+    script = Path(__file__).parents[1] / "support" / "recompute_figures.py"
+    code = "import runpy, sys; sys.modules['pinchwise'] = None; sys.argv = sys.argv[1:]; "
+    code += "runpy.run_path(sys.argv[0], run_name='__main__')"
+    run = subprocess.run([sys.executable, "-c", code, script], capture_output=True, text=True)
+    assert [line for line in run.stdout.splitlines() if line.startswith("DIFFERS")] == []
+    assert re.search(r"\n(\d{4,}) of \1 figures agree", run.stdout), run.stderr

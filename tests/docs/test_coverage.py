@@ -7,13 +7,11 @@ from functools import cache
 from typing import get_args
 
 import msgspec
-import pytest
 
 import pinchwise
 from docs.pages import PAGES, ROOT, prose
 from pinchwise.auditing.registry import case_format
 from pinchwise.cli.main import build_parser
-from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.model.record.base import RecordPart
 from pinchwise.readers.sections import costs, limits, network, report_details, streams, utilities
 
@@ -110,8 +108,3 @@ def test_every_benchmark_is_named_and_exists():
     text = prose(DOCS / "benchmarks.md")
     scripts = {path.name for path in (ROOT / "benchmarks").glob("*.py")}
     assert set(re.findall(r"python benchmarks/(\w+\.py)", text)) == scripts
-
-
-@pytest.mark.parametrize("part", ["rules", "thresholds", "defaults", "types"])
-def test_names_that_start_with_my_are_left_to_users(part):
-    assert [name for name in getattr(load_knowledge(), part) if name.startswith("my-")] == []

@@ -1,3 +1,4 @@
+import pytest
 import yaml
 from pytest import approx
 
@@ -30,3 +31,58 @@ def test_measures_are_priced_apart_and_name_their_rivals(tmp_path):
     assert (trim.capital, trim.payback, trim.npv) == (None, None, None)
     assert pump.payback is None
     assert {trim.id, pump.id, record.recommended} <= set(lag.competes_with)
+
+
+def audit_with(folder, *rules, **limits):
+    """The plant has no network, so only the measures compete."""
+    (folder / "own.yaml").write_text(yaml.safe_dump(list(rules)), encoding="utf-8")
+    data = two_streams(retrofit=limits, exchangers=[], order={})
+    return pinchwise.audit(case_from(data), kb=folder, effort="none")
+
+
+def recommended(record):
+    return {measure.subject for measure in record.measures if measure.recommended}
+
+
+def said_by(record, rule):
+    return [step.text for step in record.trace if step.rule == rule]
+
+
+def test_of_two_rival_measures_the_higher_npv_is_recommended(tmp_path):
+    # Lagging pays back sooner, but the pump leaves more: 3.79 x 20,000 - 40,000 against 16,954.
+    rules = measure_rule("lagging", 5000, 2000), measure_rule("pump", 20_000, 40_000)
+    record = audit_with(tmp_path, *rules)
+    assert recommended(record) == {"pump"}
+    assert said_by(record, "better-measure") == [
+        "pump has an NPV of 35,800 EUR, against 17,000 EUR for its rival lagging."
+    ]
+    case = case_from(record.case)
+    unranked = pinchwise.audit(case, kb=tmp_path, effort="none", disable="better-measure")
+    assert recommended(unranked) == {"lagging", "pump"}
+
+
+def test_measures_that_draw_on_different_heat_are_both_recommended(tmp_path):
+    chiller = measure_rule("chiller", 20_000, 40_000)
+    chiller["then"][1]["resource"] = "cooling"
+    record = audit_with(tmp_path, measure_rule("lagging", 5000, 2000), chiller)
+    assert recommended(record) == {"lagging", "chiller"}
+    assert said_by(record, "better-measure") == []
+
+
+@pytest.mark.parametrize(
+    ("limits", "chosen", "broken"),
+    [
+        ({"max_payback": 1.9}, "lagging", ["pump does not keep payback within 1.9 years."]),
+        (
+            {"max_investment": 39_000},
+            "lagging",
+            ["pump does not keep investment within 39,000 EUR."],
+        ),
+        ({"max_payback": 2, "max_investment": 40_000}, "pump", []),
+    ],
+)
+def test_a_measure_past_a_limit_gives_way_to_its_lesser_rival(tmp_path, limits, chosen, broken):
+    rules = measure_rule("lagging", 5000, 2000), measure_rule("pump", 20_000, 40_000)
+    record = audit_with(tmp_path, *rules, **limits)
+    assert recommended(record) == {chosen}
+    assert said_by(record, "measure-past-limit") == broken

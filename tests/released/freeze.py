@@ -1,15 +1,14 @@
 """Stores what a release promises: `python tests/released/freeze.py`.
 
-It adds today's public names to surface.txt, and writes VERSION.zip with cases, a workbook, a rule
-file and audit records as this release makes them. An archive is never written again.
+It adds today's public names to surface.txt, and fills the folder VERSION with cases, a rule file,
+audit records, a case base and a style as this release makes them. A folder is never written again.
 """
 
 import argparse
 import inspect
 import re
+import shutil
 import sys
-import tempfile
-import zipfile
 from importlib.metadata import version
 from pathlib import Path
 
@@ -18,6 +17,7 @@ import msgspec.inspect
 import pinchwise
 from pinchwise.auditing.registry import case_format
 from pinchwise.cli.main import build_parser, main
+from pinchwise.documents.shipped import shipped_folder
 from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.readers.sources import case_base
 
@@ -82,28 +82,30 @@ def promised():
     return {thing: set(names.split()) for thing, _, names in (s.partition(":") for s in lines)}
 
 
-def archive(path):
-    manual = (HERE.parents[1] / "docs" / "writing-rules.md").read_text(encoding="utf-8")
-    with (
-        tempfile.TemporaryDirectory() as name,
-        zipfile.ZipFile(path, "x", zipfile.ZIP_DEFLATED) as out,
-    ):
-        rules, workbook = Path(name, "rules.yaml"), Path(name, "template.xlsx")
-        rules.write_text(re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)[0], encoding="utf-8")
-        main(["template", str(workbook)])
-        out.write(rules, "kb/rules.yaml")
-        for case in (workbook, *case_base().values()):
-            out.write(case, f"cases/{case.name}")
-        for case in RECORDED:
-            record = pinchwise.audit(pinchwise.load(case), effort="quick")
-            out.writestr(f"records/{case}.json", msgspec.json.encode(record))
+def store(folder):
+    manual = (HERE.parents[1] / "docs" / "guide" / "writing-rules.md").read_text(encoding="utf-8")
+    cases, kb, records = (folder / name for name in ("cases", "kb", "records"))
+    for part in (cases, kb, records):
+        part.mkdir(parents=True)
+    rules = re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)[0]
+    (kb / "rules.yaml").write_text(rules, encoding="utf-8")
+    main(["template", str(cases / "template.xlsx")])
+    for case in case_base().values():
+        shutil.copy(case, cases)
+    for name in RECORDED:
+        record = pinchwise.audit(pinchwise.load(name), effort="quick")
+        (records / f"{name}.json").write_bytes(msgspec.json.encode(record))
+    own = ["--casebase", str(folder / "casebase"), "--title", "A tar works"]
+    main(["cases", "add", str(records / "pitch-plant.json"), *own])
+    code = shutil.ignore_patterns("*.py", "__pycache__")
+    shutil.copytree(shipped_folder("reports"), folder / "style", ignore=code)
 
 
 if __name__ == "__main__":
-    target = HERE / f"{version('pinchwise')}.zip"
+    target = HERE / version("pinchwise")
     if target.exists():
         sys.exit(f"{target.name} is frozen already. Raise the version in pyproject.toml.")
-    archive(target)
+    store(target)
     whole = promised()
     for thing, names in surface().items():
         whole.setdefault(thing, set()).update(names)

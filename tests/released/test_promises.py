@@ -1,7 +1,6 @@
-"""What a release offered or stored still works. Never edit surface.txt or an archive to pass."""
+"""What a release offered or stored still works. Never edit surface.txt or a stored file to pass."""
 
 import json
-import zipfile
 
 import pytest
 import yaml
@@ -9,15 +8,16 @@ import yaml
 import pinchwise
 from pinchwise.auditing.record_file import read_record
 from pinchwise.cli.main import main
-from released.freeze import HERE, promised, surface
+from pinchwise.documents.shipped import shipped_folder
+from pinchwise.inference.knowledge import load_knowledge
+from released.freeze import HERE, RECORDED, promised, surface
+from support.plants import audited
+from support.reporting import pages_of, words_of
 
 
-@pytest.fixture(scope="module", params=sorted(HERE.glob("*.zip")), ids=lambda path: path.stem)
-def stored(request, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("released")
-    with zipfile.ZipFile(request.param) as archive:
-        archive.extractall(folder)
-    return folder
+@pytest.fixture(params=sorted(HERE.glob("[0-9]*")), ids=lambda path: path.name)
+def stored(request):
+    return request.param
 
 
 def lost(old, new, path=""):
@@ -39,17 +39,24 @@ def test_no_public_name_is_gone():
     assert {thing: names for thing, names in gone.items() if names} == {}
 
 
-def test_no_fact_type_has_gained_a_field():
-    # A stored rule that concludes such a fact must give every field. Declare a new type instead.
-    today = surface()
-    assert [
-        t for t, names in promised().items() if t.startswith("fact ") and today[t] - names
-    ] == []
+def test_a_fact_type_has_gained_only_fields_with_defaults():
+    # A stored rule that concludes such a fact cannot give a field that came later.
+    before, types = promised(), load_knowledge().types.values()
+    released = (kind for kind in types if f"fact {kind.name}" in before)
+    gained = {
+        k.name: k.fields.keys() - before[f"fact {k.name}"] - k.defaults.keys() for k in released
+    }
+    assert {name: fields for name, fields in gained.items() if fields} == {}
 
 
 def test_the_prefix_of_users_own_names_stays_free():
     today = surface()
-    names = {thing.removeprefix("fact ") for thing in today} | today["rules"] | today["thresholds"]
+    names = (
+        {thing.removeprefix("fact ") for thing in today}
+        | today["rules"]
+        | today["thresholds"]
+        | today["defaults"]
+    )
     assert not any(name.startswith("my-") for name in names)
 
 
@@ -78,3 +85,25 @@ def test_stored_records_open_whole_and_explain_themselves(stored, capsys):
         assert list(lost(json.loads(path.read_bytes()), record.to_dict())) == [], path.name
         assert main(["explain", str(path), "F1"]) == 0
         assert record.findings[0].rule in capsys.readouterr().out
+
+
+def test_a_stored_case_base_is_listed(stored, capsys):
+    assert main(["cases", "list", "--json", "--casebase", str(stored / "casebase")]) == 0
+    own = [case for case in json.loads(capsys.readouterr().out)["cases"] if case["own"]]
+    assert [(case["name"], case["units"]) for case in own] == [("A tar works", 6)]
+
+
+def test_every_file_of_a_stored_style_still_replaces_one(stored):
+    def files(root):
+        return {path.relative_to(root) for path in root.rglob("*") if path.is_file()}
+
+    assert files(stored / "style") - files(shipped_folder("reports")) == set()
+
+
+@pytest.mark.parametrize("form", ["screen", "print", "short"])
+def test_a_stored_style_renders_todays_records(stored, form):
+    for name in (*RECORDED, "two-columns", "titanium-dioxide-heat-pump", "sugar-factory-heaters"):
+        record = audited(name, "quick" if name == "pitch-plant" else "none")
+        text = words_of(pages_of(record, style=stored / "style").html(form))
+        assert record.name in text
+        assert all(measure.id in text for measure in record.measures if measure.recommended)

@@ -23,20 +23,6 @@ from support.retrofits import (
 )
 
 
-def check_best_known(name, effort, npv):
-    record = audited(name, effort)
-    oracle.check_record(document_of(name), record.to_dict())
-    assert best_of(record).npv >= 0.99 * npv
-    assert best_of(record).npv == max(proposal.npv for proposal in record.proposals)
-    return record
-
-
-# The best results known before this search, from minutes of random search on the same model.
-@pytest.mark.parametrize(("name", "npv"), [("pitch-plant", 30_014), ("two-reactor-plant", 114_241)])
-def test_published_plant_reaches_the_best_known_npv_at_quick_effort(name, npv):
-    check_best_known(name, "quick", npv)
-
-
 def test_one_new_exchanger_is_sized_at_the_closed_form_optimum():
     # Area is 2Q/gap, so dA/dQ = 300/gap². At the optimum its cost equals the worth of a kW.
     gap = math.sqrt(3000 * 300 / (220 * ANNUITY))
@@ -219,19 +205,6 @@ def test_an_interrupt_keeps_the_best_so_far(monkeypatch):
 def test_progress_is_shown_on_request(capsys):
     audit(two_streams(retrofit={"max_changes": 0}), progress=True)
     assert "Searching for retrofits" in capsys.readouterr().err
-
-
-def test_the_crude_train_reaches_its_best_known_npv_with_a_quick_win_and_alternatives():
-    record = check_best_known("crude-preheat-train", "normal", 799_067)
-    best = best_of(record)
-    labelled = {label: p for p in record.proposals for label in p.labels}
-    assert labelled["quick-win"].capital <= best.capital / 4
-    assert labelled["quick-win"].payback < best.payback
-    assert labelled["alternative"].order != best.order
-    counts = [p.structural_changes for p in record.proposals if "best-for-changes" in p.labels]
-    assert counts == [0, 1, 2]
-    splits = {change.subject for change in best.changes if change.kind == "split"}
-    assert splits == {c.subject for c in best.cautions if c.rule == "split-lowers-velocity"}
 
 
 def test_two_matches_take_over_an_exchanger_although_neither_saves_alone():

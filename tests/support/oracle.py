@@ -6,7 +6,7 @@ from pytest import approx
 SLICES = np.linspace(0, 1, 65)
 
 
-def _curve(item):
+def curve_of(item):
     heats, temperatures, films = [0.0], [], []
     for part in item.get("segments", [item]):
         span = abs(part["supply"] - part["target"])
@@ -60,7 +60,7 @@ def spans(data, network):
 
 def rate(data, network, *, balanced=True):
     """Return (approach, UA, area by the films) for each working unit, and check every balance."""
-    curves = {item["name"]: _curve(item) for item in data["streams"] + data["utilities"]}
+    curves = {item["name"]: curve_of(item) for item in data["streams"] + data["utilities"]}
     covered, totals = spans(data, network)
     for item in data["streams"] if balanced else ():
         duty = curves[item["name"]][0][-2]

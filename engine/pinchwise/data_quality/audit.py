@@ -5,9 +5,11 @@ from bisect import bisect_left
 from itertools import pairwise
 
 from pinchwise.data_quality.sensitivity import heating_shift
+from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import Stream
 from pinchwise.model.network import Network
+from pinchwise.pinch.audit.targets import Targeting
 from pinchwise.thermo.rating import rate_unit
 from pinchwise.workspace.topic import Topic
 from pinchwise.workspace.workspace import Workspace
@@ -25,8 +27,8 @@ class DataQuality(Topic):
             _state_heat_capacities(work, stream)
         _state_clean_coefficients(work)
         _state_joints(work)
-        if work.stated.is_steady:
-            _state_pinch_doubts(work)
+        if targeting := work.find(Targeting):
+            _state_pinch_doubts(work, targeting.targets_fact)
 
 
 def _state_heat_capacities(work: Workspace, stream: Stream) -> None:
@@ -98,9 +100,8 @@ def _state_joints(work: Workspace) -> None:
                 work.session.calculate("find-joints", work.data_of(first.name, name), result)
 
 
-def _state_pinch_doubts(work: Workspace) -> None:
+def _state_pinch_doubts(work: Workspace, targets: Fact) -> None:
     session, case = work.session, work.stated
-    (targets,) = session.of_type("targets")
     for cause in session.of_type("pinch-cause")[:_MOST_PINCH_CAUSES]:
         name, temperature = cause.text("stream"), cause.number("temperature")
         if spread := case.reading.spreads.get((name, temperature)):

@@ -5,8 +5,8 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
+from support.figure_tree import NOTHING, pairs
 from support.reproduction.study import Study
-from support.reproduction.tree import NOTHING, pairs
 
 # A figure also agrees if it is the computed one, rounded as it is written.
 TOLERANCES = {"published": 0.005, "recomputed": 0.0005}

@@ -12,7 +12,7 @@ from pinchwise.retrofit.sizing.terms import RetrofitTerms
 from pinchwise.retrofit.sizing.thresholds import SizingThresholds
 from pinchwise.thermo.rating import rate_unit
 from pinchwise.thermo.surfaces import utility_use
-from support.reproduction.tree import Complete
+from support.figure_tree import Complete
 
 
 class NetworkFigures:

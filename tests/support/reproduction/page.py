@@ -3,8 +3,8 @@
 import math
 
 from pinchwise.readers.sources import case_base
+from support.figure_tree import NOTHING
 from support.reproduction.figures import KINDS, TOLERANCES, compared, is_number
-from support.reproduction.tree import NOTHING
 
 _MOST_DIGITS = 5
 _INTRODUCTION = """\

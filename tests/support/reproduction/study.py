@@ -14,10 +14,10 @@ from pinchwise.pinch.cost_targets.total_cost import CostModel
 from pinchwise.pinch.energy_targets import energy_targets, equivalent_dt_min
 from pinchwise.thermo.shells import ShellLimits
 from pinchwise.thermo.water import latent_heat
+from support.figure_tree import Complete, patched
 from support.plants import audited, case_of_document
 from support.reproduction.equipment import EquipmentFigures
 from support.reproduction.networks import Comparison, NetworkFigures, NetworkPinch
-from support.reproduction.tree import Complete, patched
 
 
 def _field(part, name):

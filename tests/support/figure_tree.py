@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-# Where pinchwise has no such figure.
+# Where there is no such figure.
 NOTHING = None
 
 
