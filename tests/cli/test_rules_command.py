@@ -2,13 +2,13 @@ from pathlib import Path
 
 from pinchwise.cli.main import main
 
-CATALOGUE = Path(__file__).parents[2] / "docs" / "rules.md"
+CATALOGUE = Path(__file__).parents[2] / "docs" / "reference" / "rules.md"
 
 
 def test_the_catalogue_is_current(capsys):
     assert main(["rules", "list", "--markdown"]) == 0
     current = capsys.readouterr().out == CATALOGUE.read_text(encoding="utf-8")
-    assert current, "Run: pinchwise rules list --markdown > docs/rules.md"
+    assert current, "Run: pinchwise rules list --markdown > docs/reference/rules.md"
 
 
 def test_show_gives_what_why_remedy_source_and_conditions(capsys):

@@ -26,13 +26,13 @@ from docs.pages import ROOT
 from pinchwise.auditing.registry import case_format
 from pinchwise.cli.main import BAD_INPUT, main
 
-# These install, run the tests, take minutes or write into the checkout.
+# These install, run the tests or their scripts, take minutes or write into the checkout.
 NOT_RUN = (
     "bash .ci/setup",
     "pip install ",
     ".venv/bin/pytest ",
     "python benchmarks/",
-    "python tests/support/remake_case_base.py",
+    "python tests/",
     "python docs/images/remake.py",
 )
 LEAST_EFFORT = {"audit": "none", "design": "quick"}

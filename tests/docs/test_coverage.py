@@ -4,9 +4,11 @@ import argparse
 import inspect
 import re
 from functools import cache
+from importlib import import_module
 from typing import get_args
 
 import msgspec
+import pytest
 
 import pinchwise
 from docs.pages import PAGES, ROOT, prose
@@ -16,6 +18,7 @@ from pinchwise.model.record.base import RecordPart
 from pinchwise.readers.sections import costs, limits, network, report_details, streams, utilities
 
 DOCS = ROOT / "docs"
+TOPIC_READERS = sorted((ROOT / "engine" / "pinchwise" / "topics").glob("*/*case.py"))
 
 
 def links(page):
@@ -64,14 +67,14 @@ def test_every_link_and_anchor_resolves():
     assert broken == []
 
 
-def test_the_readme_or_the_methods_lead_to_every_page():
-    entries = (ROOT / "README.md", DOCS / "methods.md")
-    reached = {page.parent / link.partition("#")[0] for page in entries for link in links(page)}
-    assert set(PAGES) - reached == {ROOT / "README.md"}
+def test_the_index_leads_to_every_page():
+    index = DOCS / "README.md"
+    reached = {DOCS / link.partition("#")[0] for link in links(index)}
+    assert set(PAGES) - reached == {ROOT / "README.md", index}
 
 
 def test_every_command_is_listed_with_just_its_flags():
-    table = prose(DOCS / "commands.md").partition("| Flag |")[0]
+    table = prose(DOCS / "reference/commands.md").partition("| Flag |")[0]
     listed = {
         name.strip(): set(re.findall(r"`(--[\w-]+)`", flags))
         for usage, flags in re.findall(r"^\| (`.*?) \|.*\|(.*)\|$", table, re.MULTILINE)
@@ -81,30 +84,41 @@ def test_every_command_is_listed_with_just_its_flags():
 
 
 def test_every_flag_is_explained():
-    table = prose(DOCS / "commands.md").partition("| Flag |")[2]
+    table = prose(DOCS / "reference/commands.md").partition("| Flag |")[2]
     explained = set(re.findall(r"`(--[\w-]+)", table))
     assert set().union(*dict(commands(build_parser())).values()) - explained == set()
 
 
 def test_every_python_name_and_argument_is_described():
     arguments = inspect.signature(pinchwise.audit).parameters.keys() - {"case"}
-    assert {*pinchwise.__all__, *arguments} - named_in("commands") == set()
+    assert {*pinchwise.__all__, *arguments} - named_in("reference/commands") == set()
 
 
 def test_every_key_of_a_case_is_described():
-    assert set(case_format().keys) - named_in("cases") == set()
+    assert set(case_format().keys) - named_in("reference/cases") == set()
     keys = {*streams.STREAM_KEYS, *utilities.UTILITY_KEYS, *network.EXCHANGER_KEYS}
     keys |= {*costs.COST_KEYS, *limits.RETROFIT_KEYS, *report_details.REPORT_KEYS}
-    assert keys - named_in("cases", "measurements") == set()
+    assert keys - named_in("reference/cases", "methods/measurements") == set()
+
+
+@pytest.mark.parametrize("topic", sorted({path.parent.name for path in TOPIC_READERS}))
+def test_every_key_of_a_topic_is_described_with_its_method(topic):
+    paths = (path for path in TOPIC_READERS if path.parent.name == topic)
+    modules = (import_module(f"pinchwise.topics.{topic}.{path.stem}") for path in paths)
+    lists = [keys for m in modules for name, keys in vars(m).items() if name.endswith("_KEYS")]
+    # A turbine's keys are listed by its kind.
+    lists += [each for keys in lists if isinstance(keys, dict) for each in keys.values()]
+    assert lists
+    assert set().union(*lists) - named_in(f"methods/{topic}") - {"name", "notes"} == set()
 
 
 def test_every_field_of_the_record_is_described():
-    rows = re.findall(r"^\| (.*?) \|", prose(DOCS / "record.md"), re.MULTILINE)
+    rows = re.findall(r"^\| (.*?) \|", prose(DOCS / "reference/record.md"), re.MULTILINE)
     assert set(pinchwise.Record.__struct_fields__) - set(re.findall(r"\w+", str(rows))) == set()
-    assert fields_of(pinchwise.Record) - named_in("record") == set()
+    assert fields_of(pinchwise.Record) - named_in("reference/record") == set()
 
 
 def test_every_benchmark_is_named_and_exists():
-    text = prose(DOCS / "benchmarks.md")
+    text = prose(DOCS / "development/benchmarks.md")
     scripts = {path.name for path in (ROOT / "benchmarks").glob("*.py")}
     assert set(re.findall(r"python benchmarks/(\w+\.py)", text)) == scripts

@@ -16,7 +16,8 @@ from support.plants import audited
 from support.reproduction.page import page
 
 ROOT = Path(__file__).parents[2]
-PAGE, SHIPPED_INDEX = ROOT / "docs" / "published-figures.md", ROOT / "casebase" / INDEX
+PAGE = ROOT / "docs" / "reference" / "published-figures.md"
+SHIPPED_INDEX = ROOT / "casebase" / INDEX
 
 
 def index():

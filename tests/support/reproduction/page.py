@@ -1,4 +1,4 @@
-"""Writes docs/published-figures.md."""
+"""Writes docs/reference/published-figures.md."""
 
 import math
 
@@ -10,16 +10,19 @@ _MOST_DIGITS = 5
 _INTRODUCTION = """\
 # Published and computed figures
 
-Generated from the `expected` figures of [the case base](case-base.md) by
+This page is made from the `expected` figures of [the shipped cases](../guide/case-base.md) by
 `python tests/support/remake_case_base.py`. A test fails if a figure disagrees without a declared
 reason, or if this page is stale.
 
-A **published** figure is printed in the source, and agrees within {published:g} %. A
-**recomputed** one comes from a separate calculation on the same data, written by a model, and
-agrees within {recomputed:g} %; these are listed only where they disagree. Either also agrees if it
-is the computed value, rounded as it is written. Units are °C, K, kW, m², years and the case's
-money. Some computed values are sums or ratios of results. None depends on the retrofit search,
-which has its own [benchmarks](benchmarks.md).
+A **published** figure is printed in the source, and it agrees if it is within {published:g} %.
+
+A **recomputed** figure comes from `python tests/support/recompute_figures.py`, which was written by
+a model and shares no code with pinchwise. It agrees if it is within {recomputed:g} %, and it is
+listed here only if it disagrees.
+
+Either kind also agrees if it is the computed value, rounded as it is written. The units are °C, K,
+kW, m², years and the case's money. Some computed values are sums or ratios of results. None depends
+on the retrofit search, which has its own [benchmarks](../development/benchmarks.md).
 """
 
 

@@ -18,7 +18,7 @@ from support.plants import audited, case_from, document_of
 from support.reporting import pages_of, words_of
 from support.retrofits import best_of, two_streams
 
-MANUAL = (Path(__file__).parents[3] / "docs" / "case-base.md").read_text("utf-8")
+MANUAL = (Path(__file__).parents[3] / "docs/guide/case-base.md").read_text("utf-8")
 BUILT = {"work": "One <b>plate</b> unit", "year": 2026, "capital": "61 kEUR", "payback": "8 months"}
 
 
