@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from pinchwise.model.quantities import DIGITS
+from pinchwise.model.quantities import DIGITS_BY_FACT_UNIT
 from pinchwise.report.display import Display
 from support.reporting import pages_of, two_reactors, words_of
 
@@ -32,7 +32,7 @@ def test_quantities_are_converted_and_rounded(system, value, unit, shown):
 
 
 def test_no_si_unit_of_heat_area_or_temperature_is_left_in_us_units():
-    labels = " ".join(Display("EUR", "us").unit(unit) for unit in DIGITS)
+    labels = " ".join(Display("EUR", "us").unit(unit) for unit in DIGITS_BY_FACT_UNIT)
     assert not [unit for unit in ("kW", "kJ", "m²", "°C", "K", "kg") if unit in labels]
 
 

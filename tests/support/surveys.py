@@ -1,6 +1,6 @@
 """Made-up plants as an auditor would measure them, simulated without the product.
 
-Run as a script, it writes the case base's workbook: python tests/surveys.py FILE.xlsx
+Run as a script, it writes the case base's workbook: python tests/support/surveys.py FILE.xlsx
 """
 
 import random

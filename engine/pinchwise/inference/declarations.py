@@ -18,7 +18,7 @@ from pinchwise.inference.schema import (
     Values,
 )
 from pinchwise.model.problems import suggestion
-from pinchwise.model.quantities import DIGITS
+from pinchwise.model.quantities import DIGITS_BY_FACT_UNIT
 
 _TYPE_KEYS = ("means", "fields", "says", "needs", "scope", "given", "effect")
 _MAX_FIELDS = 25  # durable-rules takes 29 join tests to a pattern
@@ -74,9 +74,9 @@ def _plain_field_type(name: str, node: Node) -> FieldType:
         return FieldType("text", choices=tuple(str(item.content) for item in node.content))
     if node.content in ("text", "flag"):
         return FieldType("text" if node.content == "text" else "flag")
-    if isinstance(node.content, str) and node.content in (*DIGITS, OWN_UNIT):
+    if isinstance(node.content, str) and node.content in (*DIGITS_BY_FACT_UNIT, OWN_UNIT):
         return FieldType("number", node.content)
-    hint = suggestion(str(node.content), ("text", "flag", *DIGITS))
+    hint = suggestion(str(node.content), ("text", "flag", *DIGITS_BY_FACT_UNIT))
     raise RuleError(f"field '{name}' has the unknown unit {node.describe()}. {hint}")
 
 
@@ -116,8 +116,8 @@ def read_constants(file: Fields, key: str, before: Mapping[str, Constant]) -> It
         unit = entry.text("unit") or (replaced.unit if replaced else "text")
         if replaced and unit != replaced.unit:
             entry.report(f"{name} is in {replaced.unit}, not {unit}. Convert it.", "unit")
-        elif unit != "text" and unit not in DIGITS:
-            entry.report(f"'{unit}' is no unit. {suggestion(unit, DIGITS)}", "unit")
+        elif unit != "text" and unit not in DIGITS_BY_FACT_UNIT:
+            entry.report(f"'{unit}' is no unit. {suggestion(unit, DIGITS_BY_FACT_UNIT)}", "unit")
         measure = replaced.range if replaced else _range(entry, unit)
         value = entry.text("value") if unit == "text" else entry.number("value", measure)
         means = entry.text("means") or (replaced.means if replaced else "")

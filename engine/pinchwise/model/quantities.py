@@ -7,7 +7,7 @@ from typing import TypeAlias
 import msgspec
 
 # The units that a fact's field may have, with the significant digits shown.
-DIGITS = {
+DIGITS_BY_FACT_UNIT = {
     "°C": 4,
     "K": 3,
     "kW": 4,
@@ -83,7 +83,7 @@ def show(quantity: Quantity, currency: str = "") -> str:
     value, unit = quantity.value, quantity.unit
     number = rounded(
         100 * value if unit == "share" else value,
-        DIGITS.get(unit, 3),
+        DIGITS_BY_FACT_UNIT.get(unit, 3),
         most_decimals=2 if unit in ("°C", "K") else 6,
     )
     if (number, unit) == ("1", "hours"):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from pinchwise.model.record.audit import CoreRecord
-from pinchwise.model.record.plant import Existing, RatedUnit
+from pinchwise.model.record.plant import ExistingNetwork, RatedUnit
 from pinchwise.model.record.proposals import STRUCTURAL, Change, Proposal
 from pinchwise.model.routes import Route, units_on
 
@@ -45,7 +45,7 @@ class WorkItem:
 
 
 class Comparison:
-    def __init__(self, existing: Existing, proposal: Proposal) -> None:
+    def __init__(self, existing: ExistingNetwork, proposal: Proposal) -> None:
         self.proposal = proposal
         self.beats_target = -proposal.gap_to_target > _VISIBLE_SHARE * proposal.hot_utility + 1e-3
         old, new = ({unit.name: unit for unit in n.exchangers} for n in (existing, proposal))

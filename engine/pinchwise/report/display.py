@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from pinchwise.model.constants import BTU, FOOT, KCAL, POUND, PSI, SECONDS_AN_HOUR
-from pinchwise.model.quantities import DIGITS, Phrase, Quantity, rounded, show
+from pinchwise.model.quantities import DIGITS_BY_FACT_UNIT, Phrase, Quantity, rounded, show
 from pinchwise.model.report_details import UnitSystem
 
 _GCAL_H, _MMBTU_H = 1e6 * KCAL / SECONDS_AN_HOUR, 1e6 * BTU / SECONDS_AN_HOUR
@@ -81,7 +81,7 @@ class Display:
 
     def number(self, value: float, unit: str, most_decimals: int = 6) -> str:
         decimals = min(most_decimals, _MOST_DECIMALS.get(unit, 6))
-        return rounded(self.value(value, unit), DIGITS.get(unit, 3), decimals)
+        return rounded(self.value(value, unit), DIGITS_BY_FACT_UNIT.get(unit, 3), decimals)
 
     def quantity(self, value: float, unit: str) -> str:
         """Return a number with its unit.

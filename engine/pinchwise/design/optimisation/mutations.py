@@ -10,8 +10,8 @@ from pinchwise.retrofit.sizing.route_edits import Slot, divided, inserted, lines
 from pinchwise.retrofit.sizing.structure import Structure
 
 _DRAWS = 30
-# The chances that a new unit goes on a new branch, and that a utility goes last on its stream.
-_BESIDE, _UTILITY_LAST = 0.3, 0.8
+# How often a new unit goes on a new branch, and how often a utility goes last on its stream.
+_NEW_BRANCH_CHANCE, _UTILITY_LAST_CHANCE = 0.3, 0.8
 
 
 class Mutations:
@@ -72,11 +72,11 @@ class Mutations:
     def _slot(self, structure: Structure, stream: str, for_utility: bool) -> tuple[Slot, float]:
         """Draw a place on a stream, with the heat that the stream has exchanged before it."""
         route, chance = structure.routes[stream], self._chance
-        if for_utility and chance.random() < _UTILITY_LAST:
+        if for_utility and chance.random() < _UTILITY_LAST_CHANCE:
             # Other units will give up load to the new one, so its inlet is not yet known.
             return Slot(stream, frozenset(units_on(route))), 0.0
         places = list(_places(structure, stream, route, 0.0, 1.0, frozenset()))
-        beside = bool(route) and chance.random() < _BESIDE
+        beside = bool(route) and chance.random() < _NEW_BRANCH_CHANCE
         return chance.choice([place for place in places if bool(place[0].beside) == beside])
 
     def _split(self, structure: Structure) -> Structure | None:

@@ -23,7 +23,8 @@ from pinchwise.numerics.linear_programmes import LinearSolver
 
 # Stages that tick nothing off may shrink for ever, so a region gets only so many per stream.
 _PART_LOADS_PER_STREAM = 2
-_LICENCE_WORK, _STUCK_WORK = 15, 15
+# What these count against the budget of attempts, where looking at one stream counts 1.
+_WORK_PER_RULED_STAGE, _WORK_PER_VERTICAL_STREAM = 15, 15
 
 
 @dataclass(frozen=True)
@@ -128,10 +129,10 @@ class DesignAttempt:
         ends = (near, near.mirrored)
         placed = self._by_rules(rest, ends) if by_rules else []
         stages = [each.stage for each in placed]
-        self.work += len(rest.pieces) + _LICENCE_WORK * len(placed)
+        self.work += len(rest.pieces) + _WORK_PER_RULED_STAGE * len(placed)
         if rest.levelled().sloped or (placed and extra_units(stages) <= 0):
             return placed
-        self.work += _STUCK_WORK * len(rest.pieces)
+        self.work += _WORK_PER_VERTICAL_STREAM * len(rest.pieces)
         vertical = max(
             (vertical_stage(end.levelled(), self._solver) for end in ends),
             key=lambda s: heat_per_extra_unit([s]),

@@ -19,7 +19,7 @@ from pinchwise.numerics.arrays import Floats
 from pinchwise.numerics.linear_programmes import LinearSolver
 
 # The share of the spare driving force that a slice may use up; all of it would make a pinch.
-_SPENT = 0.6
+_SPARE_FORCE_USED = 0.6
 _THINNINGS = 3
 
 
@@ -96,7 +96,7 @@ class _VerticalSlice:
         even = np.array([np.interp(self._heat, has.sum(axis=1), column) for column in has.T])
         rows = has > even
         spare = np.maximum(((has - even) * rows).sum(axis=1) - owed, 0.0)
-        room = rows @ even + _SPENT * spare + rest.noise / 10
+        room = rows @ even + _SPARE_FORCE_USED * spare + rest.noise / 10
         binding = rows.any(axis=1) & (owed > 0)
         return rows[binding].astype(float), room[binding] / self._heat
 

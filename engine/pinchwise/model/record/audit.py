@@ -7,7 +7,7 @@ from pinchwise.model.record.costs import AreaUse, CostTargets, RetrofitTargets
 from pinchwise.model.record.design import Design
 from pinchwise.model.record.energy import Curves, Targets
 from pinchwise.model.record.measures import Measure
-from pinchwise.model.record.plant import Existing, StreamData, UtilityData
+from pinchwise.model.record.plant import ExistingNetwork, StreamData, UtilityData
 from pinchwise.model.record.proposals import Proposal, SearchSummary
 from pinchwise.model.record.reasoning import (
     Assumption,
@@ -38,7 +38,7 @@ class CoreRecord(RecordPart, frozen=True, kw_only=True):
     utilities: tuple[UtilityData, ...]
     targets: Targets
     curves: Curves
-    existing: Existing | None = None
+    existing: ExistingNetwork | None = None
     design: Design | None = None
     findings: tuple[Finding, ...]
     proposals: tuple[Proposal, ...] = ()

@@ -64,7 +64,7 @@ class Mixer(RecordPart, frozen=True, kw_only=True):
     outlet: float
 
 
-class Existing(RecordPart, frozen=True, kw_only=True):
+class ExistingNetwork(RecordPart, frozen=True, kw_only=True):
     """The network as it runs today. Costs are yearly."""
 
     hot_utility: float

@@ -4,7 +4,7 @@ from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import KINDS, Kind, known
 from pinchwise.model.network import Network
-from pinchwise.model.record.plant import Existing, RatedUnit
+from pinchwise.model.record.plant import ExistingNetwork, RatedUnit
 from pinchwise.model.routes import renamed_units
 from pinchwise.pinch.audit.targets import Targeting
 from pinchwise.pinch.cross_pinch import cross_pinch
@@ -161,10 +161,10 @@ class Diagnosis(Topic):
         )
         self.work.session.calculate("walk-graph", self.work.orders.values(), summary, *paths)
 
-    def record(self, structure_limit: float, pinching: tuple[str, ...]) -> Existing:
+    def record(self, structure_limit: float, pinching: tuple[str, ...]) -> ExistingNetwork:
         costs = {name: heat * self._price_of_crossing(name) for name, heat in self.crossing.items()}
         working = {unit.name: unit.name for unit in self.rated}
-        return Existing(
+        return ExistingNetwork(
             hot_utility=self.use.number("hot_utility"),
             cold_utility=self.use.number("cold_utility"),
             recovery=self.use.number("recovery"),

@@ -11,11 +11,11 @@ from typing import TypeAlias
 import networkx as nx
 
 from pinchwise.model.record.design import DesignedNetwork
-from pinchwise.model.record.plant import Existing, RatedUnit, StreamData
+from pinchwise.model.record.plant import ExistingNetwork, RatedUnit, StreamData
 from pinchwise.model.record.proposals import PricedNetwork
 from pinchwise.model.routes import Route
 
-DrawnNetwork: TypeAlias = Existing | PricedNetwork | DesignedNetwork
+DrawnNetwork: TypeAlias = ExistingNetwork | PricedNetwork | DesignedNetwork
 ABOVE, ACROSS, BELOW = range(3)
 _AT_PINCH = 0.05  # K
 

@@ -9,7 +9,7 @@ from pinchwise.model.record.reasoning import FactEntry, TraceStep
 from pinchwise.report.reasoning.derivations import Derivations
 
 # How many steps a chain takes in beyond the premises of its conclusion, where money hangs on it.
-_FURTHER = 2
+_EXTRA_STEPS_IF_PRICED = 2
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Chains:
         self.findings = self._chains((f.step, f.id) for f in record.findings)
         self.measures = self._chains((m.step, m.id) for m in record.measures)
         changes.sort(key=lambda change: why.steps[change.step].rule or "")
-        self.changes = self._chains(((c.step, c.id) for c in changes), _FURTHER)
+        self.changes = self._chains(((c.step, c.id) for c in changes), _EXTRA_STEPS_IF_PRICED)
 
     def rest(self) -> list[list[TraceStep]]:
         """Return the steps that no chain prints whole, those of one method together."""
@@ -71,7 +71,7 @@ class Chains:
         why, is_priced = self._why, last.step in self._priced
         chain.ids += ids
         chain.data |= {fact.id: fact for fact in why.given(last) if fact.type != "plant"}
-        for link in why.chain(last.step, _FURTHER if is_priced else further):
+        for link in why.chain(last.step, _EXTRA_STEPS_IF_PRICED if is_priced else further):
             step = link.step
             if step is last or link.text not in self._said or (is_priced and not chain.ids[1:]):
                 home = step.step not in self._at_home and not why.results(step)

@@ -8,7 +8,7 @@ from pinchwise.economics.money import Limits
 from pinchwise.model.network import Network
 from pinchwise.model.record.proposals import STRUCTURAL
 from pinchwise.numerics.linear_programmes import LinearSolver
-from pinchwise.retrofit.search.moves import Job, Move, UnitPlacement
+from pinchwise.retrofit.search.moves import FixedCostJob, Move, UnitPlacement
 from pinchwise.retrofit.sizing.best_duties import SizedSubnetwork, SizingDepth, size_subnetwork
 from pinchwise.retrofit.sizing.programme import LIMIT_PENALTY, MoneyBound
 from pinchwise.retrofit.sizing.structure import Structure
@@ -27,7 +27,7 @@ class RetrofitDesign:
     """
 
     moves: tuple[Move, ...]
-    jobs: tuple[Job, ...]
+    jobs: tuple[FixedCostJob, ...]
     key: Hashable
     parts: dict[int, SizedSubnetwork]
     saving: float

@@ -13,7 +13,7 @@ from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 
 _MOST_ESTIMATES = 900
-_MOST_BRIDGES = 40
+_MOST_TAKEOVERS = 40
 _MOST_MATCHES = 140
 
 
@@ -24,7 +24,7 @@ class LicensedMoves:
     structure: Structure
     limiting: frozenset[str]
     estimates: Sequence[MatchEstimate]
-    bridges: Sequence[tuple[MatchEstimate, MatchEstimate]]
+    takeovers: Sequence[tuple[MatchEstimate, MatchEstimate]]
     promising: dict[tuple[str, str], Fact]
     licences: dict[tuple[str, str], Fact]
     new_units: dict[tuple[str, str], Fact]
@@ -59,13 +59,13 @@ class MoveLicenser:
         pinching = frozenset().union(*(found.pinching for found in bottlenecks))
         short = frozenset().union(*(found.short_of_area for found in bottlenecks))
         estimates: list[MatchEstimate] = []
-        bridges: list[tuple[MatchEstimate, MatchEstimate]] = []
+        takeovers: list[tuple[MatchEstimate, MatchEstimate]] = []
         if changes_left:
             tie_ins = [tie_in for found in bottlenecks for tie_in in found.tie_ins]
             tie_ins = [item for item in tie_ins if item.slot.stream not in self._closed_streams]
             estimator = MatchEstimator(terms, structure, tie_ins, changes_left - 1)
             estimates = estimator.singles(_MOST_ESTIMATES)
-            bridges = estimator.bridges(_MOST_BRIDGES) if changes_left > 1 else []
+            takeovers = estimator.takeovers(_MOST_TAKEOVERS) if changes_left > 1 else []
 
         self.networks += 1
         branch = self._session.branch()
@@ -78,7 +78,7 @@ class MoveLicenser:
             "survey-network",
             network,
             *self._states(terms, structure, pinching, short),
-            *self._estimates(terms, structure, [*chain(*bridges), *estimates]),
+            *self._estimates(terms, structure, [*chain(*takeovers), *estimates]),
         )
         branch.run()
         self.facts += len(branch.facts)
@@ -93,7 +93,7 @@ class MoveLicenser:
         licences = {(fact.text("move"), fact.text("subject")): fact for fact in granted}
         promising, new_units = by_match("promising-match"), by_match("new-unit-licence")
         return LicensedMoves(
-            structure, pinching | short, estimates, bridges, promising, licences, new_units
+            structure, pinching | short, estimates, takeovers, promising, licences, new_units
         )
 
     def _states(

@@ -19,7 +19,7 @@ _TRIAL_DUTIES = 1.45 ** -np.arange(17)
 # Other units can give way, so a match a little too tight today is still worth a trial.
 _APPROACH_LEEWAY = 0.3
 _TIGHT_DISCOUNT = 0.3
-_PARTNERS_PER_BRIDGE = 2
+_PARTNERS_PER_TAKEOVER = 2
 _MOST_PER_MATCH = 24
 _NEXT_PLACE_DISCOUNT = 0.75
 
@@ -145,7 +145,7 @@ class MatchEstimator:
                 break
         return [estimate for _, estimate in sorted(ranked, key=lambda pair: -pair[0])]
 
-    def bridges(self, count: int) -> list[tuple[MatchEstimate, MatchEstimate]]:
+    def takeovers(self, count: int) -> list[tuple[MatchEstimate, MatchEstimate]]:
         """Return pairs of units that take over an exchanger's two sides, best first.
 
         One heats its cold stream from elsewhere, and the other finds its hot stream a better use.
@@ -180,7 +180,7 @@ def _best_by_name(
 ) -> list[tuple[float, int, int]]:
     """Return the best value, row and column for each of the few names whose rows do best."""
     best, found = np.where(names == barred, -np.inf, values.max(axis=1)), []
-    for _ in range(_PARTNERS_PER_BRIDGE):
+    for _ in range(_PARTNERS_PER_TAKEOVER):
         row = int(best.argmax())
         if np.isfinite(best[row]):
             found.append((float(best[row]), row, int(values[row].argmax())))

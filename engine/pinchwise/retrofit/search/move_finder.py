@@ -41,8 +41,8 @@ class MoveFinder:
     def new_units(self) -> Iterator[UnitPlacement]:
         return filter(None, map(self._new_unit, self.survey.estimates))
 
-    def bridges(self) -> Iterator[tuple[UnitPlacement, UnitPlacement]]:
-        for first, second in (map(self._new_unit, pair) for pair in self.survey.bridges):
+    def takeovers(self) -> Iterator[tuple[UnitPlacement, UnitPlacement]]:
+        for first, second in (map(self._new_unit, pair) for pair in self.survey.takeovers):
             if first and second and len(first.branches + second.branches) + 2 <= self.changes_left:
                 yield first, second
 

@@ -14,7 +14,7 @@ from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 
 
-class Job(NamedTuple):
+class FixedCostJob(NamedTuple):
     """A piece of work whose cost does not depend on duties."""
 
     kind: ChangeKind
@@ -59,13 +59,13 @@ class UnitPlacement:
         )
         return replace(self, slots=slots)
 
-    def jobs(self, terms: RetrofitTerms) -> list[Job]:
+    def jobs(self, terms: RetrofitTerms) -> list[FixedCostJob]:
         piping = 0.0 if self.kind == "resequence" else terms.piping(*self.match)
         branched = (slot.stream for slot in self.slots if slot.beside)
         return [
-            Job(self.kind, self.unit, self.licence, terms.move_cost(self.kind) + piping),
+            FixedCostJob(self.kind, self.unit, self.licence, terms.move_cost(self.kind) + piping),
             *(
-                Job("split", stream, licence, terms.move_cost("split"))
+                FixedCostJob("split", stream, licence, terms.move_cost("split"))
                 for stream, licence in zip(branched, self.branches, strict=True)
             ),
         ]
@@ -112,8 +112,8 @@ class StreamSplit:
     def referring_to(self, names: Mapping[str, str]) -> "StreamSplit":
         return replace(self, one=_renamed(self.one, names), other=_renamed(self.other, names))
 
-    def jobs(self, terms: RetrofitTerms) -> list[Job]:
-        return [Job(self.kind, self.stream, self.licence, terms.move_cost(self.kind))]
+    def jobs(self, terms: RetrofitTerms) -> list[FixedCostJob]:
+        return [FixedCostJob(self.kind, self.stream, self.licence, terms.move_cost(self.kind))]
 
     def apply(self, structure: Structure) -> list[str] | None:
         one, other = (
@@ -148,8 +148,12 @@ class UnitRefit:
     def referring_to(self, names: Mapping[str, str]) -> "UnitRefit":
         return self
 
-    def jobs(self, terms: RetrofitTerms) -> list[Job]:
-        return [Job(self.kind, self.unit, self.licence, self.upgrade.cost if self.upgrade else 0.0)]
+    def jobs(self, terms: RetrofitTerms) -> list[FixedCostJob]:
+        return [
+            FixedCostJob(
+                self.kind, self.unit, self.licence, self.upgrade.cost if self.upgrade else 0.0
+            )
+        ]
 
     def apply(self, structure: Structure) -> list[str] | None:
         if self.unit not in structure.matches or self.unit in structure.upgrades:

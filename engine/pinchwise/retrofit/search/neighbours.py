@@ -31,8 +31,8 @@ class NeighbourFinder:
         room = [
             p for p in tried if p[1].changes - parent.changes < changes_left and _licensed(p[1])
         ]
-        bridged = self._screen(parent, candidates, candidates.bridges(), self.trials // 4)
-        children = [child for _, child in (*tried, *bridged) if _licensed(child)]
+        paired = self._screen(parent, candidates, candidates.takeovers(), self.trials // 4)
+        children = [child for _, child in (*tried, *paired) if _licensed(child)]
         return children + self._with_trim_units(parent, candidates, room)
 
     def refitted(self, parent: RetrofitDesign, survey: LicensedMoves) -> list[RetrofitDesign]:
