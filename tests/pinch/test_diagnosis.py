@@ -88,7 +88,7 @@ def test_every_default_that_is_used_is_listed_and_traced():
     assert assumed["hot-utility-price"] == ("steam",)
     sources = [fact.source for fact in record.facts if fact.type == "default"]
     assert sources
-    assert all(source.startswith("defaults.yaml, line") for source in sources)
+    assert all("/data.yaml, line" in source for source in sources)
 
 
 def test_a_heater_wastes_its_own_utility_and_not_the_average():

@@ -106,7 +106,7 @@ def test_carbon_counts_on_the_fuel_burnt_and_on_the_heating_saved():
 def test_each_turbine_is_as_large_as_the_curve_allows(seed):
     rng = random.Random(seed)
     table = SegmentTable.of(case_from({"streams": random_streams(rng, 6)}).streams)
-    room = PocketlessCurve(cascade(table, 10))
+    pocketless = PocketlessCurve(cascade(table, 10))
     steam = {"name": "T", "efficiency": 0.8, "boiler_efficiency": 0.9, "exhaust_pressure": 2}
     back = SteamTurbine(kind="back-pressure", inlet_pressure=60, inlet_temperature=450, **steam)
     gas = GasTurbine(
@@ -116,19 +116,19 @@ def test_each_turbine_is_as_large_as_the_curve_allows(seed):
     def heating(*stretches):
         return cascade(with_loads(table, *stretches), 10).hot_utility
 
-    placed, stretches = method.back_pressure(room, 10, back, 105)
+    [(placed, stretches)] = method.back_pressure(pocketless, 10, back, 105)
     level = placed.steam.condensing_temperature
-    assert heating(*stretches) == approx(room.curve.hot_utility - placed.heat, abs=1e-5)
+    assert heating(*stretches) == approx(pocketless.curve.hot_utility - placed.heat, abs=1e-5)
     assert heating((level, level, 1e5)) == approx(heating(*stretches), abs=1e-4)
 
-    placed, stretches = method.gas(room, 10, gas, 15, 1.0)
-    assert heating(*stretches) == approx(room.curve.hot_utility - placed.heat, abs=1e-5)
+    placed, stretches = method.gas(pocketless, 10, gas, 15, 1.0)
+    assert heating(*stretches) == approx(pocketless.curve.hot_utility - placed.heat, abs=1e-5)
     assert heating((260, 120, 9 * 140)) == approx(heating(*stretches), abs=1e-5)
 
     steam["exhaust_pressure"] = 0.1
     placed, stretches = method.condensing(
-        room, 10, SteamTurbine(kind="condensing", inlet_pressure=1.5, **steam)
+        pocketless, 10, SteamTurbine(kind="condensing", inlet_pressure=1.5, **steam)
     )
     raising = np.array(stretches[:-1])
-    assert heating(*raising) == approx(room.curve.hot_utility, abs=1e-5)
-    assert not placed.flow or heating(*raising * (1, 1, 1.01)) > room.curve.hot_utility + 1e-6
+    assert heating(*raising) == approx(pocketless.curve.hot_utility, abs=1e-5)
+    assert not placed.flow or heating(*raising * (1, 1, 1.01)) > pocketless.curve.hot_utility + 1e-6
