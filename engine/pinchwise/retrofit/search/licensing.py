@@ -135,11 +135,11 @@ class MoveLicenser:
         best: dict[tuple[str, str], MatchEstimate] = {}
         for estimate in estimates:
             best.setdefault(estimate.match, estimate)
-        room = _MOST_MATCHES
+        matches_left = _MOST_MATCHES
         for (hot, cold), estimate in best.items():
             # The rules will refuse a closed match, which must not crowd out the others.
-            room -= (hot, cold) not in self._closed
-            if room < 0:
+            matches_left -= (hot, cold) not in self._closed
+            if matches_left < 0:
                 break
             cooled, heated = (
                 structure.utility_duty(name) if name in structure.routes else 0.0

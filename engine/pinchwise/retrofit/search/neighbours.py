@@ -28,12 +28,12 @@ class NeighbourFinder:
         """Return children with structural changes. A second call goes on to further moves."""
         candidates = MoveFinder(self._designer.terms, survey, changes_left)
         tried = self._tried(parent, candidates)
-        room = [
+        with_changes_left = [
             p for p in tried if p[1].changes - parent.changes < changes_left and _licensed(p[1])
         ]
         paired = self._screen(parent, candidates, candidates.takeovers(), self.trials // 4)
         children = [child for _, child in (*tried, *paired) if _licensed(child)]
-        return children + self._with_trim_units(parent, candidates, room)
+        return children + self._with_trim_units(parent, candidates, with_changes_left)
 
     def refitted(self, parent: RetrofitDesign, survey: LicensedMoves) -> list[RetrofitDesign]:
         """These moves count as no change, so each must gain or they would flood the search."""
