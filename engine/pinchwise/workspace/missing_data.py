@@ -32,15 +32,15 @@ def missing_data(session: Session) -> dict[str, list[str]]:
 
 def _lacking(session: Session, rule: Rule) -> Iterator[str]:
     knowledge = session.knowledge
+    searches = [c for c in knowledge.calculations.values() if c.searches]
     for pattern in rule.when:
         fact_type = pattern.type
         makers = [c for c in knowledge.calculations.values() if fact_type.name in c.yields]
-        searches = [c for c in knowledge.calculations.values() if c.searches]
-        # A type belongs to the search that is declared beside it, if there is one.
-        searches = (
-            [c for c in searches if c.place.file == fact_type.place.file] or makers or searches
-        )
-        asked = [c.asked_by for c in (searches if fact_type.in_search else makers) if c.asked_by]
+        if fact_type.in_search:
+            # A type belongs to the search that is declared beside it, if there is one.
+            beside = [c for c in searches if c.place.file == fact_type.place.file]
+            makers = beside or makers or searches
+        asked = [c.asked_by for c in makers if c.asked_by]
         wanted = [knowledge.types[name] for name in (fact_type.name, *asked)]
         if not session.of_type(fact_type.name):
             lacking = (kind for kind in wanted if not session.of_type(kind.name))

@@ -106,8 +106,10 @@ class HeatPumpAudit(Topic):
             offers += self._priced(pump, found, prices)
         candidates = [candidate for _, candidate in offers]
         choice = choose(session, "try-heat-pump-cycles", [*premises, *prices], candidates)
-        premises += choice.facts if choice else ()
-        return offers[choice.position][0] if choice else None
+        if choice is None:
+            return None
+        premises += choice.facts
+        return offers[choice.position][0]
 
     def _priced(
         self, pump: HeatPump, found: list[HeatPumpCycle], prices: list[Fact]

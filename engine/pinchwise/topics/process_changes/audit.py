@@ -18,7 +18,7 @@ _TRIALS_OF_A_KIND = 3
 class ProcessChangeAudit(Topic):
     def state_facts(self) -> None:
         pricing = self.work.topic(TargetPricing)
-        self.pricing, self.session = pricing, pricing.work.session
+        self.pricing, self.session = pricing, self.work.session
         self.stated = [self._retarget(change) for change in pricing.case.all_of(ProcessChange)]
         # Without a pinch, any cut in duty saves alike, and a ranking would say nothing.
         curve = pricing.pocketless.curve
@@ -32,10 +32,7 @@ class ProcessChangeAudit(Topic):
         return {"process_changes": (*stated, *trials)}
 
     def _retarget(self, change: ProcessChange) -> ChangeEffect:
-        pricing, inputs = (
-            self.pricing,
-            CalculationInputs(self.pricing.work, change.name, change.place),
-        )
+        pricing, inputs = self.pricing, CalculationInputs(self.work, change.name, change.place)
         inputs.stated("Change in temperature", change.shift or None, "K")
         inputs.stated("Change in duty", change.duty_change or None, "share")
         rows = rows_by_stream(pricing.case.streams)
@@ -51,15 +48,15 @@ class ProcessChangeAudit(Topic):
             heating_saved=heating,
             cooling_saved=cooling,
         )
-        premises = [pricing.targets_fact, *pricing.work.data_of(*change.streams), *inputs.facts]
-        result = self.pricing.work.result(
+        premises = [pricing.targets_fact, *self.work.data_of(*change.streams), *inputs.facts]
+        result = self.work.result(
             "process-change",
             effect,
             heating=pricing.pocketless.curve.hot_utility - heating,
             cooling=pricing.pocketless.curve.cold_utility - cooling,
         )
         facts = self.session.calculate("retarget-change", premises, result)
-        costs = CalculationInputs(pricing.work, change.name, change.place)
+        costs = CalculationInputs(self.work, change.name, change.place)
         costs.stated("Cost", change.capital, "money")
         account = pricing.of_utilities(after)
         saving = pricing.appraise(change.name, account, [*facts, *costs.facts], change.capital)
@@ -74,7 +71,7 @@ class ProcessChangeAudit(Topic):
         return trials
 
     def _fact(self, rank: int, trial: ChangeEffect) -> Statement:
-        return self.pricing.work.result(
+        return self.work.result(
             "trial-change",
             trial,
             rank=rank,

@@ -101,8 +101,10 @@ def _steam(
     ]
     premises = [pricing.targets_fact, *inputs.facts]
     choice = choose(pricing.work.session, "try-exhaust-pressures", premises, candidates)
-    inputs.facts += choice.facts if choice else ()
-    return trials[choice.position] if choice else None
+    if choice is None:
+        return None
+    inputs.facts += choice.facts
+    return trials[choice.position]
 
 
 def _steam_exhaust(

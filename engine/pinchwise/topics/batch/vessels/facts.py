@@ -116,8 +116,10 @@ def _utility(vessel: Vessel, approach: float, given: Fact, costs: RunningCosts) 
     data = work.basis_of(*(item.name for item in able), without=["film"])
     premises = [given, work.min_approach.fact, *data]
     choice = choose(work.session, "list-vessel-utilities", premises, candidates)
-    costs.facts += choice.facts if choice else ()
-    return able[choice.position] if choice else None
+    if choice is None:
+        return None
+    costs.facts += choice.facts
+    return able[choice.position]
 
 
 def _charge(

@@ -27,8 +27,9 @@ class VesselPairs:
         stated = (state_vessel(work, vessel, self._terms, self._basis) for vessel in plant.vessels)
         self._vessels = {vessel.charge.name: vessel for vessel in stated if vessel}
         self._designs: dict[tuple[str, str, str], PairDesign] = {}
+        kept = [vessel for vessel in plant.vessels if vessel.name in self._vessels]
         hot, cold = (
-            [vessel for vessel in self._vessels.values() if vessel.facts[0]["kind"] == kind]
+            [self._vessels[vessel.name] for vessel in kept if vessel.kind == kind]
             for kind in ("hot", "cold")
         )
         for one, other in product(hot, cold):
