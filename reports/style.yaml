@@ -69,9 +69,14 @@ wording:
   work_enhance: Enhance
   work_clean: Clean
   work_retarget: Change outlet
+  work_standby: Put on standby
+  work_bypass: Fit bypass
+  work_pump: New pump
+  work_further-shell: New exchanger beside it
   label_recommended: Recommended
   label_best-for-changes: Best of its size
   label_quick-win: Quick win
+  label_simplest: Least work
   label_alternative: Alternative
   label_closest: Closest to paying
   label_what-if: Your own modification

@@ -6,13 +6,14 @@ from typing import Literal, TypeAlias, get_args
 
 from pinchwise.auditing.record import Record
 from pinchwise.auditing.registry import case_format
-from pinchwise.model.case import Case
+from pinchwise.model.case import Case, Practice
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 from pinchwise.model.record.energy import Targets
 
 Source: TypeAlias = str | PathLike[str]
 Effort: TypeAlias = Literal["none", "quick", "normal", "deep"]
 EFFORTS: tuple[str, ...] = get_args(Effort)
+PRACTICES: tuple[str, ...] = get_args(Practice)
 
 
 def load(path: Source) -> Case:
@@ -60,6 +61,7 @@ def audit(
     what_if: Source | None = None,
     casebase: Source | None = None,
     progress: bool = False,
+    practice: Practice | None = None,
 ) -> Record:
     """Audit a plant and return the record. No file is written.
 
@@ -71,6 +73,8 @@ def audit(
         what_if: A file with a retrofit of your own, which becomes the proposal W1.
         casebase: A folder of your own cases, searched for precedents beside the shipped ones.
         progress: Show a progress bar on standard error.
+        practice: Replaces the case's. `field`, the default, proposes only what can be built and
+            run; `textbook` holds U constant and lets any unit be anything.
 
     Raises:
         InputError: An option, a rule file or a file of the case base cannot be used.
@@ -81,9 +85,8 @@ def audit(
     from pinchwise.readers.modification import read_modification
     from pinchwise.workspace.options import AuditOptions
 
-    if effort not in EFFORTS:
-        message = f"'{effort}' is no effort. {suggestion(str(effort), EFFORTS)}"
-        raise InputError(Problem(Place("effort"), message))
+    _check_choice("effort", effort, EFFORTS)
+    _check_choice("practice", "field" if practice is None else practice, PRACTICES)
     knowledge = load_knowledge(
         [kb] if isinstance(kb, str | PathLike) else kb,
         [disable] if isinstance(disable, str) else disable,
@@ -93,11 +96,18 @@ def audit(
     options = AuditOptions(
         dt_min=dt_min,
         effort=effort,
+        practice=practice,
         progress=progress,
         modification=own,
         case_base=read_entries(case_format(), casebase),
     )
     return run_audit(case, knowledge, options)
+
+
+def _check_choice(name: str, value: str, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        message = f"'{value}' is no {name}. {suggestion(str(value), choices)}"
+        raise InputError(Problem(Place(name), message))
 
 
 def checked_dt_min(dt_min: float) -> float:

@@ -81,3 +81,8 @@ defaults:
     unit: text
     means: Cost of area added to a unit
     source: *judgement
+  bypass-cost:
+    value: as for a new branch
+    unit: text
+    means: Cost of a bypass with its control valve
+    source: *judgement

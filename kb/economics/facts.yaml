@@ -13,7 +13,7 @@ fact_types:
   stated-limit:
     means: A limit that the case sets on a proposal
     given: true
-    fields: {name: [payback, investment, changes], value: own unit, unit: text}
+    fields: {name: [payback, investment, changes, enlarged], value: own unit, unit: text}
     says: "The case's limit on {{ name }} is {{ value }}."
   cost-law:
     means: The cost of an area; fixed + per_area * area ** exponent

@@ -158,7 +158,210 @@ thresholds:
     unit: number
     means: Cost of area in stainless steel over that in carbon steel
     source: Smith et al. 2000, appendix Г5.2
+  # Field practice.
+  film-exponent:
+    value: 0.7
+    unit: number
+    least: 0
+    most: 1
+    means: Power of the flow that a film coefficient goes with
+    source: &exponents Our own judgement, from the usual correlations for turbulent flow in tubes, shells and plates
+  tube-film-exponent:
+    value: 0.8
+    unit: number
+    least: 0
+    most: 1
+    means: Power of the flow that the film coefficient in tubes goes with
+    source: *exponents
+  shell-film-exponent:
+    value: 0.6
+    unit: number
+    least: 0
+    most: 1
+    means: Power of the flow that the film coefficient in a shell goes with
+    source: *exponents
+  friction-exponent:
+    value: 1.8
+    unit: number
+    least: 1
+    most: 2
+    means: Power of the flow that a pressure drop goes with
+    source: *exponents
+  least-flow:
+    value: 0.4
+    unit: share
+    least: 0.01
+    most: 1
+    means: Least flow through an existing unit, as a share of today's
+    source: *judgement
+  most-flow:
+    value: 1.25
+    unit: share
+    least: 1
+    most: 10
+    means: Most flow through an existing unit, as a share of today's
+    source: *judgement
+  least-strict-flow:
+    value: 0.8
+    unit: share
+    least: 0.01
+    most: 1
+    means: Least flow through a fired heater or a repiped unit, as a share of today's
+    source: *judgement
+  least-new-flow:
+    value: 0.1
+    unit: share
+    least: 0.001
+    most: 0.5
+    means: Least share of a stream through a unit that is new to it
+    source: *judgement
+  least-addition:
+    value: 0.1
+    unit: share
+    least: 0
+    most: 1
+    means: Least area that can be added to a unit, as a share of what it has
+    source: *judgement
+  most-addition-in-shell:
+    value: 0.3
+    unit: share
+    least: 0.01
+    most: 10
+    means: Most area that can be added without a further shell, as a share of what a unit has
+    source: *judgement
+  most-growth:
+    value: 3
+    unit: number
+    least: 1
+    most: 1000
+    means: Multiple of its area that a unit may grow to
+    source: *judgement
+  least-firing:
+    value: 0.25
+    unit: share
+    least: 0.001
+    most: 1
+    means: Least duty of a lit fired heater, as a share of its capacity
+    source: *judgement
+  repipe-margin:
+    value: 30
+    unit: K
+    least: 0
+    means: How much hotter than today a repiped unit may run, if its design temperature is not stated
+    source: *judgement
+  least-area-use:
+    value: 0.85
+    unit: share
+    least: 0
+    most: 0.99
+    means: Share of its area that an exchanger must use to do without a bypass
+    source: *judgement
+  least-trim:
+    value: 0.05
+    unit: share
+    least: 0.0001
+    most: 1
+    means: Share of a stream's duty with which its heaters or coolers can control it
+    source: *judgement
+  least-trim-of-today:
+    value: 0.5
+    unit: share
+    least: 0.0001
+    most: 1
+    means: Share of their load today with which heaters or coolers can control a stream
+    source: *judgement
+  near-tie:
+    value: 0.03
+    unit: share
+    least: 0
+    most: 0.5
+    means: Share of the highest NPV within which the proposal with the least work is preferred
+    source: *judgement
+  least-upgrade-gain:
+    value: 0.05
+    unit: share
+    least: 0
+    means: Rise in U under which a cleaning is not worth trying
+    source: *judgement
+  least-real-fouling:
+    value: 0.01
+    unit: m² K/kW
+    least: 0
+    means: Fouling resistance under which the value is probably in m² K/W
+    source: *judgement
+  notable-pressure-rise:
+    value: 0.05
+    unit: bar difference
+    least: 0
+    means: Rise in a stream's pressure drop that deserves a check
+    source: *judgement
+  notable-saving-gap:
+    value: 0.02
+    unit: share
+    least: 0
+    means: Share of its saving that a proposal may lose, when left to run free, without comment
+    source: *judgement
+  tolerated-imbalance:
+    value: 0.01
+    unit: share
+    least: 0
+    means: Share of its duty by which a stream may miss its target in a simulated retrofit
+    source: *judgement
 defaults:
+  practice:
+    value: field
+    unit: text
+    means: Practice that retrofits follow
+    source: *judgement
+  pressure-drop:
+    value: 0.5
+    unit: bar difference
+    least: 0
+    means: Pressure drop on each side of an existing unit
+    source: *judgement
+  new-pressure-drop:
+    value: 0.5
+    unit: bar difference
+    least: 0
+    means: Pressure drop on each side of a new or repiped unit
+    source: *judgement
+  tube-side:
+    value: cold
+    unit: text
+    means: Side that the pressure drop in the tubes is taken to belong to
+    source: *judgement
+  fouling-kept-away:
+    value: 0.5
+    unit: share
+    least: 0.01
+    most: 1
+    means: Share of today's fouling that regular cleaning keeps away on average
+    source: Our own judgement, for fouling that grows evenly back to today's between cleanings
+  cleanings-a-year:
+    value: 1
+    unit: number
+    least: 0.01
+    means: Further cleanings of a unit in each year
+    source: *judgement
+  cleaning-cost-share:
+    value: 0.03
+    unit: share
+    least: 0
+    means: Cost of one cleaning on line, as a share of a new exchanger of that area
+    source: *judgement
+  enhancement-gain:
+    value: 0.15
+    unit: share
+    least: 0.001
+    most: 10
+    means: Rise in U from tube inserts
+    source: *judgement
+  enhancement-cost-share:
+    value: 0.15
+    unit: share
+    least: 0
+    means: Cost of tube inserts, as a share of a new exchanger of that area
+    source: *judgement
   max-changes:
     value: 4
     unit: count

@@ -136,6 +136,9 @@ rules:
       switch.resource == "cooling" and switch.heat > limit.value * use.cold_utility)
     unless:
       fired: {fact: flame, utility: switch.present}
+      fixed: {fact: fixed-in-place, unit: switch.unit}
+      service: {fact: fixed-service, unit: switch.unit}
+      air: {fact: air-coolant, utility: switch.cheaper}
       flame: &flame {fact: flame, utility: switch.cheaper}
       kept: &kept {fact: closed-unit, unit: switch.unit}
       forbidden: &forbidden {fact: closed-match, hot: switch.hot, cold: switch.cold}

@@ -15,7 +15,7 @@ def ask_about_match(
     case: Case, record: CoreRecord, knowledge: Knowledge, names: tuple[str, str]
 ) -> list[tuple[str, Phrase]]:
     hot, cold = hot_and_cold(case, names)
-    options = AuditOptions(dt_min=record.targets.dt_min, effort="quick")
+    options = AuditOptions(dt_min=record.targets.dt_min, effort="quick", practice=record.practice)
     knowledge = replace(knowledge, disabled=frozenset(record.disabled_rules))
     work, _ = start_audit(case, knowledge, options, wanted=["Retrofitting"])
     return answer_match(work, record, hot, cold)

@@ -4,7 +4,7 @@ import argparse
 import sys
 
 import pinchwise
-from pinchwise._api import EFFORTS
+from pinchwise._api import EFFORTS, PRACTICES
 from pinchwise.cli.options import (
     Commands,
     add_case,
@@ -35,6 +35,11 @@ def register(commands: Commands) -> None:
         help="how hard to search for retrofits (default: normal)",
     )
     parser.add_argument(
+        "--practice",
+        choices=PRACTICES,
+        help="propose what can be built and run, or follow the textbook model (default: field)",
+    )
+    parser.add_argument(
         "--what-if", metavar="FILE", help="report your own changed units and orders beside ours"
     )
     add_report_options(parser)
@@ -50,6 +55,7 @@ def run(options: argparse.Namespace) -> None:
         kb=options.kb,
         disable=options.disable,
         effort=options.effort,
+        practice=options.practice,
         what_if=options.what_if,
         casebase=options.casebase,
         progress=sys.stderr.isatty(),

@@ -124,6 +124,14 @@ class Fields:
             self.nodes[key].content = chosen
         return chosen
 
+    def flag(self, key: str) -> bool:
+        """Return whether a key says `true` or `yes`."""
+        if (word := self.choice(key, ("true", "false", "yes", "no"))) is None:
+            return False
+        is_set, node = word in ("true", "yes"), self.nodes[key]
+        node.content, node.quoted = str(is_set).lower(), False
+        return is_set
+
     def items(self, key: str) -> list[Node]:
         return self.items_in(self.nodes[key], key) if key in self.nodes else []
 

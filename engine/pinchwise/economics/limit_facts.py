@@ -18,6 +18,7 @@ def state_limits(work: Workspace) -> None:
         ("payback", limits.max_payback, "years"),
         ("investment", limits.max_investment, "money"),
         ("changes", limits.max_changes, "count"),
+        ("enlarged", limits.max_enlarged, "count"),
     ):
         if value is not None:
             source = str(limits.place_of(f"max_{name}"))

@@ -72,6 +72,7 @@ def scenarios(capital: float, saving: float, worth: float, swing: float) -> tupl
 class Limits:
     payback: float = math.inf
     investment: float = math.inf
+    enlarged: float = math.inf  # units
 
     def excess(self, capital: float, saving: float) -> float:
         """Return by how much a capital passes what the limits allow for its saving."""

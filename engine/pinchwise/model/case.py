@@ -15,7 +15,11 @@ from pinchwise.model.routes import Order
 
 Kind: TypeAlias = Literal["hot", "cold"]
 Role: TypeAlias = Literal["exchanger", "heater", "cooler"]
-Construction: TypeAlias = Literal["counter-current", "shell-and-tube", "plate"]
+Construction: TypeAlias = Literal[
+    "counter-current", "shell-and-tube", "plate", "fired", "air-cooled"
+]
+Practice: TypeAlias = Literal["field", "textbook"]
+UpgradeKind: TypeAlias = Literal["enhance", "clean"]
 KINDS: tuple[Kind, Kind] = ("hot", "cold")
 MOST_SHELLS = 200
 
@@ -58,6 +62,7 @@ class Stream:
     place: Place = field(default=Place(), compare=False)
     flow: float | None = None  # kg/s
     times: tuple[float, float] | None = None  # start and stop, in hours of a batch cycle
+    spare_pressure: float | None = None  # bar by which its pressure drop may rise
 
     @property
     def supply(self) -> float:
@@ -70,6 +75,10 @@ class Stream:
     @property
     def duty(self) -> float:
         return sum(segment.duty for segment in self.segments)
+
+    @property
+    def changes_phase(self) -> bool:
+        return any(segment.span == 0 for segment in self.segments)
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,11 +105,11 @@ class Utility:
 
 @dataclass(frozen=True, slots=True)
 class Upgrade:
-    """A priced way to raise a unit's U by the share `gain` without adding area."""
+    """A way to raise a unit's U by the share `gain` without adding area."""
 
-    kind: Literal["enhance", "clean"]
-    gain: float
-    cost: float
+    kind: UpgradeKind
+    gain: float | None = None
+    cost: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,8 +125,16 @@ class Exchanger:
     upgrades: tuple[Upgrade, ...] = ()
     place: Place = field(default=Place(), compare=False)
     u_clean: float | None = None
-    construction: Construction = "counter-current"
+    construction: Construction | None = None
     shells: int | None = None  # 1-2 shells in series
+    fouling: float | None = None  # m² K/kW
+    tube_side: Kind | None = None
+    # Bar, by `hot`, `cold`, `tube` or `shell`.
+    pressure_drops: Mapping[str, float] = field(default_factory=dict)
+    design_temperature: float | None = None
+    capacity: float | None = None  # kW that a fired heater can deliver
+    has_bypass: bool = False
+    reusable: bool = False
 
     def side(self, kind: Kind) -> str:
         return self.hot if kind == "hot" else self.cold
@@ -170,6 +187,8 @@ class Costs(LocatedSection):
     resequence: float | None = None
     repipe: float | None = None
     split: float | None = None
+    bypass: float | None = None
+    pump: float | None = None
     interest: float | None = None
     years: float | None = None
     annual_factor: float | None = None
@@ -193,6 +212,11 @@ class RetrofitLimits(LocatedSection):
     keep_streams: tuple[str, ...] = ()
     max_added_area: Mapping[str, float] = field(default_factory=dict)
     construction: Construction = "counter-current"  # of new units
+    practice: Practice | None = None
+    keep_hardware: tuple[str, ...] = ()
+    max_enlarged: int | None = None
+    flow_range: tuple[float, float] | None = None
+    new_pressure_drop: float | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,8 +9,17 @@ from pinchwise.model.routes import Order
 
 @dataclass(frozen=True)
 class Modification:
-    """The whole network afterwards, without the units that it leaves idle."""
+    """The whole network afterwards. A unit's `area`, `u` and `upgrades` are the file's own.
+
+    If the file gives any of those, the network `is_simulated`: only the units with a `stated_duty`
+    keep the duty that they have here.
+    """
 
     exchangers: tuple[Exchanger, ...]
     order: Order
     place: Place
+    stated_duty: frozenset[str]
+
+    @property
+    def is_simulated(self) -> bool:
+        return any(unit.area or unit.u or unit.upgrades for unit in self.exchangers)

@@ -93,6 +93,11 @@ class Network:
     def passage(self, unit: str, stream: str) -> Passage:
         return self.passages[FlowNode("side", stream, unit)]
 
+    def shares_through(self, unit: Exchanger) -> dict[str, float]:
+        """Return the share of each of a unit's streams that passes through it."""
+        streams = (name for name in (unit.hot, unit.cold) if name in self.case.stream)
+        return {name: self.passage(unit.name, name).fraction for name in streams}
+
     def exchanged(self, stream: str) -> float:
         """Return the heat that the units of a stream exchange with it in all."""
         return self.passages[FlowNode("target", stream, stream)].inlet

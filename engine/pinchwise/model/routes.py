@@ -47,6 +47,27 @@ def extra_branches(route: Route) -> int:
     )
 
 
+def flow_shares(route: Route, share: float = 1.0) -> dict[str, float]:
+    """Return the share of a stream's flow that passes through each of its units."""
+    shares = {}
+    for item in route:
+        if isinstance(item, str):
+            shares[item] = share
+        else:
+            for branch in item.branches:
+                shares |= flow_shares(branch.path, share * branch.fraction)
+    return shares
+
+
+def nested_splits(route: Route, inside: bool = False) -> int:
+    """Return how many splits lie on a branch of another."""
+    return sum(
+        inside + sum(nested_splits(branch.path, True) for branch in item.branches)
+        for item in route
+        if isinstance(item, Split)
+    )
+
+
 def parallel(branches: list[Branch]) -> Route:
     """Return branches as a route: flattened, with one bypass at most and fractions adding to 1."""
     flat: list[Branch] = []

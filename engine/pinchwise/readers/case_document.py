@@ -14,13 +14,13 @@ from pinchwise.readers.measurements import detection
 from pinchwise.readers.references import reference_problems
 from pinchwise.readers.sections.carbon import with_carbon_cost
 from pinchwise.readers.sections.costs import read_costs, settle_currency
+from pinchwise.readers.sections.exchangers import read_exchangers
 from pinchwise.readers.sections.firing import read_firing, with_fuel_co2
 from pinchwise.readers.sections.limits import read_limits
 from pinchwise.readers.sections.machines import read_power
 from pinchwise.readers.sections.network import (
     complete_order,
     connection_problems,
-    read_exchangers,
     read_order,
 )
 from pinchwise.readers.sections.outcome import read_origin, read_outcome

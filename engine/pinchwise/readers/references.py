@@ -17,7 +17,8 @@ def reference_problems(case: Case) -> Iterator[Problem]:
         if pair[0] in kinds and kinds[pair[0]] == kinds.get(pair[1]):
             message = f"{pair[0]} and {pair[1]} are both {kinds[pair[0]]}, so they never match."
             yield Problem(place, f"{message} Name one hot and one cold.")
-    yield from _unknown(limits.keep_units, case.exchanger, "unit", limits.place_of("keep_units"))
+    for key, units in (("keep_units", limits.keep_units), ("keep_hardware", limits.keep_hardware)):
+        yield from _unknown(units, case.exchanger, "unit", limits.place_of(key))
     place = limits.place_of("keep_streams")
     yield from _unknown(limits.keep_streams, case.stream, "stream", place)
     place = limits.place_of("max_added_area")

@@ -5,12 +5,11 @@ from dataclasses import dataclass
 
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.record.plant import ExistingNetwork, RatedUnit
-from pinchwise.model.record.proposals import STRUCTURAL, Change, Proposal
+from pinchwise.model.record.proposals import STREAM_CHANGES, STRUCTURAL, Change, Proposal
 from pinchwise.model.routes import Route, units_on
 
 # Smaller changes of duty than this share do not show in four digits.
 _VISIBLE_SHARE = 5e-4
-_STREAM_CHANGES = ("split", "retarget")
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ class Comparison:
         self.placed = {i.unit.name for i in self.work if i.unit and i.change.kind in STRUCTURAL}
 
     def _item(self, change: Change) -> WorkItem:
-        pair = None if change.kind in _STREAM_CHANGES else self.units.get(change.subject)
+        pair = None if change.kind in STREAM_CHANGES else self.units.get(change.subject)
         if pair is None:
             return WorkItem(change, None, ())
         positions = (

@@ -37,6 +37,8 @@ _SYSTEMS: dict[UnitSystem, dict[str, _Shown]] = {
         "°C": _Shown("°F", 1.8, 32),
         "K": _Shown("°F", 1.8),
         "bar": _Shown("psia", 1 / PSI),
+        "bar difference": _Shown("psi", 1 / PSI),
+        "m² K/kW": _Shown("h ft² °F/Btu", BTU / SECONDS_AN_HOUR * 1.8 / FOOT**2),
         "kW": _Shown("MMBtu/h", 1 / _MMBTU_H),
         "kWh": _Shown("MMBtu", 1 / _MMBTU_H),
         "kW/K": _Shown("Btu/(h °F)", SECONDS_AN_HOUR / BTU / 1.8),

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from pinchwise.model.case import Exchanger, Kind, known
+from pinchwise.model.case import Case, Construction, Exchanger, Kind, known
 from pinchwise.model.network import Network
 from pinchwise.model.record.plant import Mixer, RatedUnit
+from pinchwise.thermo.films import FilmExponents, FlowingFilm, film_resistance, flowing_films
 from pinchwise.thermo.profile import Profile
 from pinchwise.thermo.rating import Rating, rate_unit
 from pinchwise.thermo.shells import ShellLimits, least_shells, shell_loading, shell_performance
@@ -16,20 +17,40 @@ _LOADING_TOLERANCE = 2e-5
 
 @dataclass(frozen=True)
 class InstalledSurface:
-    """An existing unit's hardware. `u` holds on its present streams; None: use the films."""
+    """An existing unit's hardware, and how it runs today.
+
+    `u` holds on its present streams at today's flows; None: use the film coefficients. `shares`
+    are those of its streams that pass through it. Without `films`, U is the same at any flow.
+    """
 
     unit: Exchanger
     u: float | None
     installed_area: float
+    used_area: float
     approach: float | None  # None while the unit stands idle
+    hot_inlet: float
+    shares: Mapping[str, float]
+    construction: Construction
     shells: int = 0
     loading: float = 0.0
+    films: tuple[FlowingFilm, ...] = ()
+    has_area: bool = True  # a fired heater is rated by its duty alone
 
     def serves(self, hot: str, cold: str) -> bool:
         return (self.unit.hot, self.unit.cold) == (hot, cold)
 
-    def own_u(self, hot: str, cold: str) -> float | None:
-        return self.u if self.serves(hot, cold) else None
+    def own_u(self, hot: str, cold: str, shares: Mapping[str, float] | None = None) -> float | None:
+        """Return U with these shares of its streams, or with today's."""
+        if self.u is None or not self.serves(hot, cold):
+            return None
+        if shares is None or not self.films:
+            return self.u
+        rises = (
+            film.resistance
+            * ((self.shares[film.stream] / shares[film.stream]) ** film.exponent - 1)
+            for film in self.films
+        )
+        return 1 / (1 / self.u + sum(rises))
 
     def allowed_loading(self, hot: str, cold: str) -> float:
         """Shells that already work past their limits may stay there, but go no further."""
@@ -40,24 +61,51 @@ def existing_surfaces(
     network: Network, limits: ShellLimits | None = None
 ) -> dict[str, InstalledSurface]:
     """Return today's surfaces. A stated area fixes U, so fouling counts and no area is invented."""
-    surfaces = {}
-    for unit in network.units.values():
-        shelled = unit.construction == "shell-and-tube"
-        if unit.duty == 0:
-            shells = unit.shells or int(shelled)
-            surfaces[unit.name] = InstalledSurface(unit, unit.u, unit.area or 0.0, None, shells)
-            continue
+    return {name: _surface(network, unit, limits) for name, unit in network.units.items()}
+
+
+def _surface(network: Network, unit: Exchanger, limits: ShellLimits | None) -> InstalledSurface:
+    shelled, rating = unit.construction == "shell-and-tube", rate_unit(network, unit)
+    idle = InstalledSurface(
+        unit=unit,
+        u=unit.u,
+        installed_area=unit.area or 0.0,
+        used_area=0.0,
+        approach=None,
+        hot_inlet=rating.points[0].hot,
+        shares=network.shares_through(unit),
+        construction=unit.construction or "counter-current",
+        shells=unit.shells or int(shelled),
+    )
+    if unit.duty == 0:
+        return idle
+    shells = unit.shells or (least_shells(*rating.terminals, known(limits)) if shelled else 0)
+    worked = (
+        shell_loading(*shell_performance(*rating.terminals, shells), known(limits)) if shells else 0
+    )
+    u = unit.u or (required_area(rating, 1.0, shells) / unit.area if unit.area else None)
+    used = required_area(rating, u, shells)
+    return replace(
+        idle,
+        u=u,
+        installed_area=max(idle.installed_area, used),
+        used_area=used,
+        approach=rating.approach,
+        shells=shells,
+        loading=float(worked),
+    )
+
+
+def following_flow(
+    network: Network, surface: InstalledSurface, exponents: FilmExponents
+) -> InstalledSurface:
+    """Return one of today's surfaces with a U that follows the flows through it."""
+    case, unit, u = network.case, surface.unit, surface.u
+    if u is None and unit.duty:
         rating = rate_unit(network, unit)
-        shells = unit.shells or (least_shells(*rating.terminals, known(limits)) if shelled else 0)
-        worked = (
-            float(shell_loading(*shell_performance(*rating.terminals, shells), known(limits)))
-            if shells
-            else 0
-        )
-        u = unit.u or (required_area(rating, 1.0, shells) / unit.area if unit.area else None)
-        installed = max(unit.area or 0.0, required_area(rating, u, shells))
-        surfaces[unit.name] = InstalledSurface(unit, u, installed, rating.approach, shells, worked)
-    return surfaces
+        u = rating.ua / known(rating.film_area)
+    u = u or 1 / (film_resistance(case, unit.hot) + film_resistance(case, unit.cold))
+    return replace(surface, u=u, films=tuple(flowing_films(case, unit, 1 / u, exponents)))
 
 
 def required_area(rating: Rating, u: float | None, shells: int = 0) -> float:
@@ -72,11 +120,10 @@ def rate_network(
     gains: Mapping[str, float] | None = None,
     limits: ShellLimits | None = None,
 ) -> tuple[RatedUnit, ...]:
-    """Rate every working unit. `gains` are the shares by which upgrades raise a unit's U."""
+    """Rate every unit. `gains` are the shares by which upgrades raise a unit's U."""
     return tuple(
         _rated(network, unit, surfaces.get(unit.name), (gains or {}).get(unit.name, 0.0), limits)
         for unit in network.units.values()
-        if unit.duty
     )
 
 
@@ -87,23 +134,30 @@ def _rated(
     gain: float,
     limits: ShellLimits | None,
 ) -> RatedUnit:
-    rating = rate_unit(network, unit)
-    construction = surface.unit.construction if surface else network.case.retrofit.construction
-    shells = 0
-    if construction == "shell-and-tube":
+    rating, case = rate_unit(network, unit), network.case
+    construction = surface.construction if surface else case.retrofit.construction
+    shells = surface.shells if surface else unit.shells or 0
+    if construction == "shell-and-tube" and unit.duty:
         allowed = surface.allowed_loading(unit.hot, unit.cold) if surface else 1.0
-        shells = least_shells(*rating.terminals, known(limits), allowed + _LOADING_TOLERANCE)
-        shells = max(shells, surface.shells if surface else 1)
-    u = surface.own_u(unit.hot, unit.cold) if surface else None
-    area, factor = required_area(rating, u, shells) / (1 + gain), rating.correction_factor(shells)
+        needed = least_shells(*rating.terminals, known(limits), allowed + _LOADING_TOLERANCE)
+        shells = max(shells, needed)
+    u = surface.own_u(unit.hot, unit.cold, network.shares_through(unit)) if surface else None
+    u = u or unit.u
+    if surface and not surface.has_area:
+        area, u = 0.0, 0.0
+    elif unit.duty:
+        area = required_area(rating, u, shells) / (1 + gain)
+        u = required_area(rating, 1.0, shells) / area
+    else:
+        area, u = 0.0, u or 1 / (film_resistance(case, unit.hot) + film_resistance(case, unit.cold))
     hot_end, cold_end = rating.points[0], rating.points[-1]
     return RatedUnit(
         name=unit.name,
         hot=unit.hot,
         cold=unit.cold,
-        role=network.case.role(unit.hot, unit.cold),
+        role=case.role(unit.hot, unit.cold),
         duty=unit.duty,
-        u=required_area(rating, 1.0, shells) / area,
+        u=u,
         required_area=area,
         installed_area=surface.installed_area if surface else 0.0,
         hot_in=hot_end.hot,
@@ -113,7 +167,7 @@ def _rated(
         approach=rating.approach,
         construction=construction,
         shells=shells or None,
-        correction_factor=factor,
+        correction_factor=rating.correction_factor(shells) if unit.duty else 1.0,
     )
 
 
@@ -135,6 +189,11 @@ def duties_on(names: Iterable[str], units: Iterable[Exchanger]) -> dict[str, flo
             duties.get(name, []).append(unit.duty)
     # An exact sum is the same in any order of rows, and its last digit can turn the search.
     return {name: math.fsum(each) for name, each in duties.items()}
+
+
+def trim_duties(case: Case, units: Iterable[Exchanger]) -> dict[str, float]:
+    """Return the duty of each stream's heaters or coolers."""
+    return duties_on(case.stream, (u for u in units if case.role(u.hot, u.cold) != "exchanger"))
 
 
 def utility_loads(network: Network) -> dict[str, float]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from pinchwise.model.case import Practice
 from pinchwise.model.case_base import CaseBaseEntry
 from pinchwise.model.modification import Modification
 
@@ -15,13 +16,14 @@ class DesignRequest:
 
 @dataclass(frozen=True)
 class AuditOptions:
-    """`dt_min` replaces the case's; `modification` is the engineer's own retrofit.
+    """`dt_min` and `practice` replace the case's; `modification` is the engineer's own retrofit.
 
     With `every_alike`, the record lists all plants that are alike, not just those for a report.
     """
 
     dt_min: float | None = None
     effort: str = "normal"
+    practice: Practice | None = None
     progress: bool = False
     modification: Modification | None = None
     design_request: DesignRequest | None = None

@@ -47,7 +47,7 @@ fact_types:
   closed-match:
     means: A match that no move may make
     effect: Constrains the search
-    fields: {hot: text, cold: text}
+    fields: {hot: text, cold: text, by: {type: text, default: the case}}
     says: "{{ hot }} may not be matched with {{ cold }}."
   closed-unit:
     means: A unit that keeps its place, area and duty
@@ -75,12 +75,12 @@ fact_types:
   search-limit:
     means: A limit that steers the search
     effect: Constrains the search
-    fields: {name: [payback, investment, changes], value: own unit, unit: text}
+    fields: {name: [payback, investment, changes, enlarged], value: own unit, unit: text}
     says: "The limit on {{ name }} is {{ value }}."
   freedom:
     means: What sizing may do to a unit, or to a stream's outlet, without a structural change
     effect: Constrains the search
-    fields: {move: [shift, add_area, remove, retarget], subject: text}
+    fields: {move: [shift, add_area, remove, retarget, enhance, clean], subject: text}
     says: "Sizing may alter {{ subject }} in this respect."
   # One network of the search.
   candidate:
@@ -129,7 +129,8 @@ fact_types:
   licence:
     means: >-
       Leave to try a move on a unit or stream. `split` puts existing units in parallel, `branch`
-      gives a placed unit its own branch, and `relieve` pairs another move with a new heater or cooler
+      gives a placed unit its own branch, and `relieve` pairs another move with a new heater or cooler.
+      `enhance` and `clean` take effect as a `freedom`, since sizing weighs them against area
     scope: search
     effect: Lets the search try a move
     fields: {move: [resequence, repipe, split, branch, relieve, remove, enhance, clean], subject: text}
@@ -141,7 +142,16 @@ fact_types:
     says: "The search kept {{ networks }} networks and sized {{ structures }} structures."
   proposal:
     means: A whole network, re-rated by the exact model and priced
-    fields: {id: text, changes: count, heat_saved: kW, capital: money, saving: money/year, payback: years, npv: money}
+    fields:
+      id: text
+      changes: count
+      heat_saved: kW
+      capital: money
+      saving: money/year
+      payback: years
+      npv: money
+      enlarged: {type: count, default: 0}
+      touched: {type: count, default: 0}
     says: "{{ id }} costs {{ capital }} and saves {{ saving }}: it pays back in {{ payback }}, with an NPV of {{ npv }}."
   losing-proposal:
     means: A network that saves nothing; only an engineer's own can be one
@@ -151,13 +161,15 @@ fact_types:
     means: One item of work in a proposal; `role` is today's, and `hot` the unit's hot side afterwards
     fields:
       proposal: text
-      kind: [new, resequence, repipe, split, add_area, remove, enhance, clean, retarget]
+      kind: [new, resequence, repipe, split, add_area, remove, enhance, clean, retarget, standby, bypass, pump]
       subject: text
       role: [exchanger, heater, cooler, stream]
       hot: text
       cost: money
       growth: share
       shells: count
+      reason: {type: [none, further-shell, surplus-area, control], default: none}
+      construction: {type: text, default: counter-current}
     says: "In {{ proposal }}, the work on {{ subject }} costs {{ cost }}."
   proposal-gains:
     means: The CO2 that a proposal avoids, and the fall in the exergy that the network loses
@@ -174,8 +186,8 @@ fact_types:
     fields: {proposal: text, units: text}
     says: "The shift along {{ units }} in {{ proposal }} keeps every balance."
   bypass-need:
-    means: An exchanger whose built area would overshoot its duty in a proposal
-    fields: {proposal: text, unit: text, stream: text, fraction: share, duty: kW, duty_without: kW}
+    means: An exchanger whose built area would overshoot its duty in a proposal; `fitted` if it has or gets a bypass
+    fields: {proposal: text, unit: text, stream: text, fraction: share, duty: kW, duty_without: kW, fitted: {type: flag, default: false}}
     says: "In {{ proposal }}, {{ unit }} would do {{ duty_without }} where {{ duty }} is wanted."
   flow-change:
     means: An existing unit whose share of a stream's flow changes in a proposal
@@ -196,7 +208,7 @@ fact_types:
     says: "{{ proposal }} is past the limit on {{ limit }}."
   viable:
     means: A proposal that pays within the limits
-    fields: {proposal: text, npv: money}
+    fields: {proposal: text, npv: money, touched: {type: count, default: 0}}
     says: "{{ proposal }} pays within the limits, with an NPV of {{ npv }}."
   recommended:
     means: The proposal to carry out
@@ -214,10 +226,12 @@ calculations:
     source: Our own method, built on the network pinch of Smith et al. 2000, section 7.4
     asked_by: search-request
     searches: true
-    reads: [freedom, area-cap, search-limit, closed-match, closed-stream, flame]
+    reads: [freedom, area-cap, search-limit, closed-match, closed-stream, closed-unit, flame, upgrade-offer,
+      practice-rule, equipment, air-coolant, firing-range, control-unit]
     thresholds: [quick-win-share, least-branch-share, least-service-share, least-priced-approach,
       worthwhile-npv-gain, worthwhile-saving-gain, alternative-overlap, least-stage-share, slow-stage-ratio]
-    yields: [search-done, proposal, proposal-change, proposal-gains, load-shift, bypass-need, shortfall, overshoot, flow-change]
+    yields: [search-done, proposal, proposal-change, proposal-gains, load-shift, bypass-need, shortfall, overshoot, flow-change,
+      pressure-rise, rated-saving]
   apply-moves:
     title: Apply the moves so far, and size the network
     source: Smith et al. 2000, section 7.4.10
@@ -243,4 +257,4 @@ calculations:
     title: Rate each unit at its built area
     source: Smith et al. 2000, section 7.2
     thresholds: [bypass-excess]
-    yields: [bypass-need, shortfall, overshoot, flow-change]
+    yields: [bypass-need, shortfall, overshoot, flow-change, pressure-rise, rated-saving]

@@ -6,7 +6,7 @@ rules:
     why: With more area than its new duty needs, a unit overshoots, and upsets the units after it.
     source: Smith et al. 2000, section 7.2
     when:
-      need: {fact: bypass-need}
+      need: {fact: bypass-need, fitted: false}
     then: {fact: caution, proposal: need.proposal, subject: need.unit}
     says: >-
       {{ need.unit }} would do {{ need.duty_without }} where {{ need.duty }} is wanted. Lead about
@@ -15,6 +15,58 @@ rules:
       - given: {need: {proposal: P1, unit: E1}}
         expect: {proposal: P1, subject: E1}
       - given: {}
+        expect: nothing
+
+  - id: bypass-setting
+    title: How far to open a bypass
+    why: The saving is worked out with each exchanger held to its duty.
+    source: Smith et al. 2000, section 7.2
+    when:
+      need: {fact: bypass-need, fitted: true}
+    then: {fact: caution, proposal: need.proposal, subject: need.unit}
+    says: >-
+      Set the bypass of {{ need.unit }} to about {{ need.fraction }} of {{ need.stream }}. Closed, the
+      unit would do {{ need.duty_without }} where {{ need.duty }} is wanted.
+    examples:
+      - given: {need: {proposal: P1, unit: E1, fitted: true}}
+        expect: {proposal: P1, subject: E1}
+      - change: {need: {fitted: false}}
+        expect: nothing
+
+  - id: saving-needs-control
+    title: A proposal saves less if its exchangers are left to run free
+    why: A unit with a little area to spare takes heat that a later one would have used better.
+    source: Our own judgement
+    when:
+      free: {fact: rated-saving}
+      proposal: {fact: proposal, id: free.proposal}
+      gap: {fact: threshold, name: notable-saving-gap}
+    where: free.saving < (1 - gap.value) * proposal.saving
+    then: {fact: caution, proposal: proposal.id, subject: proposal.id}
+    says: >-
+      If only its bypasses hold any exchanger back, {{ proposal.id }} saves {{ free.saving }} and not
+      {{ proposal.saving }}. Allow for a further bypass on the exchangers that have area to spare.
+    examples:
+      - given: {free: {proposal: P1, saving: 90}, proposal: {id: P1, saving: 100}}
+        expect: {proposal: P1}
+      - change: {free: {saving: 99}}
+        expect: nothing
+
+  - id: pump-head-unknown
+    title: A stream loses more pressure, and its spare head is not known
+    why: A pump without the head cuts the throughput, which costs more than any heat saves.
+    remedy: State the stream's spare_pressure, and the price of a pump under costs.
+    source: Our own judgement
+    when:
+      stream: {fact: pressure-rise, stated: false}
+      limit: {fact: threshold, name: notable-pressure-rise}
+    where: stream.rise > limit.value
+    then: {fact: caution, proposal: stream.proposal, subject: stream.stream}
+    says: "{{ stream.stream }} loses {{ stream.rise }} more than today. Check that its pump has that head to spare."
+    examples:
+      - given: {stream: {proposal: P1, stream: C1, rise: 0.5}}
+        expect: {subject: C1}
+      - change: {stream: {stated: true}}
         expect: nothing
 
   - id: branch-past-target
@@ -43,6 +95,8 @@ rules:
       change: {fact: proposal-change, kind: add_area, shells: 0}
       limit: {fact: threshold, name: enlargement-in-shell}
     where: change.growth > limit.value
+    unless:
+      field: {fact: practice-rule, governs: area}
     then: {fact: caution, proposal: change.proposal, subject: change.subject}
     says: "{{ change.subject }} grows by {{ change.growth }}, more than its present shell or frame will hold. Check plot space and pressure drop."
     examples:
@@ -71,12 +125,14 @@ rules:
 
   - id: flow-share-changes
     title: A unit takes another share of its stream
-    why: Opening, closing or retuning branches is not priced, and the model holds U constant as flows change.
+    why: Opening, closing or retuning branches is not priced, and the textbook model holds U constant as flows change.
     source: Our own judgement
     when:
       flow: {fact: flow-change}
       limit: {fact: threshold, name: notable-flow-change}
     where: abs(flow.after / flow.before - 1) > limit.value
+    unless: &films-follow
+      field: {fact: practice-rule, governs: films}
     then: {fact: caution, proposal: flow.proposal, subject: flow.unit}
     says: >-
       {{ flow.unit }} takes {{ flow.after }} of {{ flow.stream }} instead of {{ flow.before }}. Reset or close
@@ -87,6 +143,25 @@ rules:
       - change: {flow: {after: 0.75}}
         expect: nothing
 
+  - id: flow-setting
+    title: A unit must be given another share of its stream
+    why: Its U and pressure drop are worked out at that flow, but slower tubes also foul faster.
+    source: Our own judgement
+    when:
+      field: {fact: practice-rule, governs: films}
+      flow: {fact: flow-change}
+      limit: {fact: threshold, name: notable-flow-change}
+    where: abs(flow.after / flow.before - 1) > limit.value
+    then: {fact: caution, proposal: flow.proposal, subject: flow.unit}
+    says: >-
+      Control the flow through {{ flow.unit }} at {{ flow.after }} of {{ flow.stream }}, against {{ flow.before }}
+      today. Its U allows for that, but not for any change in fouling.
+    examples:
+      - given: {field: {governs: films}, flow: {proposal: P1, unit: E1, before: 1, after: 0.6}}
+        expect: {subject: E1}
+      - change: {flow: {after: 0.9}}
+        expect: nothing
+
   - id: keep-cooler-as-standby
     title: A stream loses its cooler
     why: Recovery cannot cool a stream when the stream that it heats is stopped or turned down.
@@ -94,6 +169,8 @@ rules:
     when:
       change: {fact: proposal-change, role: cooler}
     where: change.kind == "remove" or change.kind == "repipe"
+    unless: &stays
+      stays: {fact: control-unit, unit: change.subject}
     then: {fact: caution, proposal: change.proposal, subject: change.subject}
     says: "{{ change.subject }} no longer serves as today's cooler. Check that its stream can still be cooled at start-up and in upsets."
     examples:
@@ -122,10 +199,11 @@ rules:
 
   - id: split-lowers-velocity
     title: A split slows the flow in its units
-    why: The model holds U constant, but a lower velocity lowers the film coefficient and speeds fouling.
+    why: The textbook model holds U constant, but a lower velocity lowers the film coefficient and speeds fouling.
     source: Our own judgement
     when:
       change: {fact: proposal-change, kind: split}
+    unless: *films-follow
     then: {fact: caution, proposal: change.proposal, subject: change.subject}
     says: >-
       Splitting {{ change.subject }} lowers the velocity in its units. Check their U and fouling at the
@@ -138,10 +216,12 @@ rules:
 
   - id: new-unit-pressure-drop
     title: A new unit adds pressure drop
-    why: The model holds flows constant, and prices no pump or compressor.
+    why: The textbook model holds flows constant, and prices no pump or compressor.
     source: Our own judgement
     when:
       change: {fact: proposal-change, kind: new}
+    unless:
+      field: {fact: practice-rule, governs: pressure}
     then: {fact: caution, proposal: change.proposal, subject: change.subject}
     says: >-
       {{ change.subject }} adds pressure drop on both sides. Check that the pumps have the head to spare.
@@ -160,8 +240,7 @@ rules:
     then: {fact: caution, proposal: change.proposal, subject: change.subject}
     says: >-
       Check that the type, design pressure, design temperature and material of {{ change.subject }} suit
-      its new streams. An air cooler, for one, cannot be reused in this way. It is rated by the
-      streams' film coefficients, so it must be cleaned to match them.
+      its new streams. It is rated by the streams' film coefficients, so it must be cleaned to match them.
     examples:
       - given: {change: {proposal: P1, subject: X1, kind: repipe}}
         expect: {proposal: P1, subject: X1}
@@ -206,6 +285,7 @@ rules:
     source: Smith et al. 2000, appendix Г9
     when:
       change: {fact: proposal-change, kind: repipe, role: heater}
+    unless: *stays
     then: {fact: caution, proposal: change.proposal, subject: change.subject}
     says: >-
       {{ change.subject }} is a heater today. Check that its stream can be started up without it.
@@ -217,10 +297,12 @@ rules:
 
   - id: fouling-returns
     title: A cleaned unit fouls again
-    why: The saving is counted for the project's whole life, but the cost only once.
+    why: The saving is counted for the project's whole life, so the cost must cover that too.
     source: Our own judgement
     when:
       change: {fact: proposal-change, kind: clean}
+    unless:
+      estimate: {fact: upgrade-estimate, unit: change.subject, move: clean}
     then: {fact: caution, proposal: change.proposal, subject: change.subject}
     says: >-
       The saving holds only while {{ change.subject }} stays clean. Its cost of {{ change.cost }} must
@@ -229,6 +311,24 @@ rules:
       - given: {change: {proposal: P1, subject: X1, kind: clean}}
         expect: {proposal: P1, subject: X1}
       - change: {change: {kind: add_area}}
+        expect: nothing
+
+  - id: upgrade-is-an-estimate
+    title: The gain or the price of an upgrade is an estimate
+    why: Both depend on the fluid, the unit and the contractor, of which the case says nothing.
+    remedy: State the gain and the cost under the unit's cleaning or enhancement.
+    source: Our own judgement
+    when:
+      change: {fact: proposal-change}
+      estimate: {fact: upgrade-estimate, unit: change.subject, move: change.kind}
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      To {{ estimate.move }} {{ change.subject }} is estimated to keep its U {{ estimate.gain }} higher for the
+      project's life, at {{ estimate.cost }} in all. Confirm both before ordering.
+    examples:
+      - given: {change: {proposal: P1, subject: E1, kind: clean}, estimate: {unit: E1, move: clean}}
+        expect: {subject: E1}
+      - change: {estimate: {move: enhance}}
         expect: nothing
 
   - id: enhancement-pressure-drop

@@ -10,7 +10,8 @@ rules:
     where: >-
       limit.name == "payback" and proposal.payback > limit.value or
       limit.name == "investment" and proposal.capital > limit.value or
-      limit.name == "changes" and proposal.changes > limit.value
+      limit.name == "changes" and proposal.changes > limit.value or
+      limit.name == "enlarged" and proposal.enlarged > limit.value
     then: {fact: past-limit, proposal: proposal.id, limit: limit.name}
     says: "{{ proposal.id }} passes the limit on {{ limit.name }}, which is {{ limit.value }}."
     examples:
@@ -29,7 +30,7 @@ rules:
     unless:
       past: {fact: past-limit, proposal: proposal.id}
       short: {fact: shortfall, proposal: proposal.id}
-    then: {fact: viable, proposal: proposal.id, npv: proposal.npv}
+    then: {fact: viable, proposal: proposal.id, npv: proposal.npv, touched: proposal.touched}
     says: "{{ proposal.id }} pays back in {{ proposal.payback }}, has an NPV of {{ proposal.npv }}, and keeps every limit."
     examples:
       - given: {proposal: {id: P1, npv: 1}}
@@ -46,6 +47,7 @@ rules:
       proposal: {fact: proposal, id: best.proposal}
     unless:
       better: {fact: viable, where: better.npv > best.npv}
+      simpler: {fact: simpler-choice}
     then:
       - {fact: recommended, proposal: best.proposal}
       - {fact: finding, subject: best.proposal, kind: recommendation}
@@ -56,6 +58,42 @@ rules:
       - given: {best: {proposal: P1, npv: 100}, proposal: {id: P1}}
         expect: {proposal: P1}
       - change: {better: {proposal: P2, npv: 101}}
+        expect: nothing
+
+  - id: recommend-least-work
+    title: Recommend a proposal that is nearly the best, and takes less work
+    why: The NPV that it gives up is within the error of the estimate, and it is easier to build.
+    source: Our own judgement
+    when:
+      rule: {fact: practice-rule, governs: ties}
+      tie: {fact: threshold, name: near-tie}
+      best: {fact: viable}
+      simple: {fact: viable}
+      proposal: {fact: proposal, id: simple.proposal}
+    where: simple.npv >= (1 - tie.value) * best.npv and simple.touched < best.touched
+    unless:
+      better: {fact: viable, where: better.npv > best.npv}
+      simpler:
+        fact: viable
+        where: >-
+          simpler.npv >= (1 - tie.value) * best.npv and
+          (simpler.touched < simple.touched or simpler.touched == simple.touched and simpler.npv > simple.npv)
+    then:
+      - {fact: recommended, proposal: simple.proposal}
+      - {fact: simpler-choice, proposal: simple.proposal}
+      - {fact: finding, subject: simple.proposal, kind: recommendation}
+    says: >-
+      {{ proposal.id }} is recommended. It costs {{ proposal.capital }}, saves {{ proposal.saving }} and
+      pays back in {{ proposal.payback }}. Its NPV of {{ proposal.npv }} is within {{ tie.value }} of the
+      highest, which {{ best.proposal }} has, and it needs work at fewer places: {{ simple.touched }} against {{ best.touched }}.
+    examples:
+      - given:
+          rule: {governs: ties}
+          best: {proposal: P2, npv: 100, touched: 5}
+          simple: {proposal: P1, npv: 98, touched: 3}
+          proposal: {id: P1}
+        expect: {proposal: P1}
+      - change: {simple: {npv: 96}}
         expect: nothing
 
   - id: nothing-pays

@@ -33,6 +33,39 @@ rules:
       - change: {stated: {what: stream}}
         expect: nothing
 
+  - id: veto-work-on-unit
+    title: A unit keeps its hardware
+    why: A unit may be impossible to move or alter, and still take more or less load.
+    source: *veto
+    when:
+      stated: {fact: kept-hardware}
+      unit: {fact: unit, name: stated.unit}
+    then:
+      - {fact: fixed-hardware, unit: unit.name, role: unit.role}
+      - {fact: fixed-in-place, unit: unit.name, reason: the case keeps its hardware, rule: veto-work-on-unit}
+      - {fact: finding, subject: unit.name, kind: constraint}
+    says: "{{ unit.name }} keeps its place and its area, but its duty may change."
+    examples:
+      - given: {stated: {unit: AC1}, unit: {name: AC1}}
+        expect: {unit: AC1}
+      - change: {unit: {name: E1}}
+        expect: nothing
+
+  - id: kept-heater-stays
+    title: A heater or cooler whose hardware is kept stays even when idle
+    why: It would otherwise leave the network together with its duty.
+    source: *veto
+    when:
+      fixed: {fact: fixed-hardware}
+    where: fixed.role != "exchanger"
+    then: {fact: control-unit, unit: fixed.unit}
+    says: "{{ fixed.unit }} stays on its stream, if only on standby."
+    examples:
+      - given: {fixed: {unit: AC1, role: cooler}}
+        expect: {unit: AC1}
+      - change: {fixed: {role: exchanger}}
+        expect: nothing
+
   - id: veto-kept-stream
     title: A stream is not to be touched
     why: A stream that cannot be integrated stays as it is, although the targets assume otherwise.
@@ -82,7 +115,7 @@ rules:
         expect: nothing
 
   - id: obey-limit
-    title: The client limits payback, investment or the number of changes
+    title: The client limits payback, investment, changes or enlarged units
     why: A design sized for the limit is better than a larger one cut down, so the limits steer the search.
     source: Smith et al. 2000, section 7.1
     when:

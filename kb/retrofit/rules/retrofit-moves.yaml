@@ -40,7 +40,10 @@ rules:
     why: More duty, or the smaller driving force that new preheat leaves downstream, takes more area.
     source: Smith et al. 2000, sections 7.1 and 7.4.4
     when: *any-unit
-    unless: *closed-unit
+    unless: &no-work
+      closed: {fact: closed-unit, unit: unit.name}
+      fixed: {fact: fixed-hardware, unit: unit.name}
+      fired: {fact: equipment, unit: unit.name, construction: fired}
     then: {fact: freedom, move: add_area, subject: unit.name}
     says: "{{ unit.name }} may be enlarged where its new duty and temperatures need it."
     examples: *unless-closed
@@ -50,7 +53,9 @@ rules:
     why: A unit that is left with no load costs nothing to stand down.
     source: Smith et al. 2000, section 4.6
     when: *any-unit
-    unless: *closed-unit
+    unless:
+      closed: {fact: closed-unit, unit: unit.name}
+      fixed: {fact: fixed-hardware, unit: unit.name, role: exchanger}
     then: {fact: freedom, move: remove, subject: unit.name}
     says: "{{ unit.name }} may go out of service once other units do its duty."
     examples: *unless-closed
@@ -247,8 +252,9 @@ rules:
       unit: {fact: unit-state, changed: false}
       stream: {fact: stream-state, strained: true}
     where: network.left > 0 and stream.units > 1 and (stream.stream == unit.hot or stream.stream == unit.cold)
-    unless: &closed-state
+    unless:
       closed: {fact: closed-unit, unit: unit.unit}
+      fixed: {fact: fixed-in-place, unit: unit.unit}
     then: {fact: licence, move: resequence, subject: unit.unit}
     says: "A unit on {{ stream.stream }} pinches or lacks area, so try {{ unit.unit }} at other places along its streams."
     examples:
@@ -271,6 +277,8 @@ rules:
     unless:
       closed: {fact: closed-unit, unit: unit.unit}
       fired: {fact: fired-heater, unit: unit.unit}
+      fixed: {fact: fixed-in-place, unit: unit.unit}
+      service: {fact: fixed-service, unit: unit.unit}
     then: {fact: licence, move: repipe, subject: unit.unit}
     says: "The {{ unit.area }} of {{ unit.unit }} may serve a promising match in place of a new unit."
     examples:
@@ -321,7 +329,9 @@ rules:
     when:
       unit: {fact: unit-state, changed: false}
     where: unit.pinching or unit.duty == 0
-    unless: *closed-state
+    unless:
+      closed: {fact: closed-unit, unit: unit.unit}
+      fixed: {fact: fixed-hardware, unit: unit.unit, role: exchanger}
     then: {fact: licence, move: remove, subject: unit.unit}
     says: "{{ unit.unit }} pinches the network or stands idle, so try without it."
     examples:
@@ -331,17 +341,20 @@ rules:
         expect: nothing
 
   - id: intensify-before-new-shell
-    title: Enhance or clean a unit that lacks area
+    title: Enhance or clean a unit in place of adding area
     why: Inserts, a denser bundle or a clean surface can cost less than another shell.
     source: Smith et al. 2000, section 7.4.1 and appendix Д3.4
     when:
+      request: {fact: search-request}
       offer: {fact: upgrade-offer}
-      unit: {fact: unit-state, unit: offer.unit, short_of_area: true, changed: false}
-    unless: *closed-state
-    then: {fact: licence, move: offer.move, subject: unit.unit}
-    says: "{{ unit.unit }} lacks area, so try to {{ offer.move }} it: its U would rise by {{ offer.gain }} for {{ offer.cost }}."
+      unit: {fact: unit, name: offer.unit}
+    unless: *no-work
+    then: {fact: freedom, move: offer.move, subject: unit.name}
+    says: >-
+      Where {{ unit.name }} lacks area, it may be cheaper to {{ offer.move }} it: its U would rise by
+      {{ offer.gain }} for {{ offer.cost }}.
     examples:
-      - given: {offer: {unit: E1, move: clean}, unit: {unit: E1, short_of_area: true}}
+      - given: {request: {}, offer: {unit: E1, move: clean}, unit: {name: E1}}
         expect: {move: clean, subject: E1}
-      - change: {unit: {short_of_area: false}}
+      - change: {fixed: {unit: E1}}
         expect: nothing

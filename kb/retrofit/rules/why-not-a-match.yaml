@@ -43,7 +43,7 @@ rules:
       asked: {fact: match-question}
       closed: {fact: closed-match, hot: asked.hot, cold: asked.cold}
     then: *ruled-out
-    says: "Matching {{ asked.hot }} with {{ asked.cold }} is forbidden, so it was never tried."
+    says: "Matching {{ asked.hot }} with {{ asked.cold }} is forbidden by {{ closed.by }}, so it was never tried."
     examples:
       - given: {asked: {hot: H1, cold: C1}, closed: {hot: H1, cold: C1}}
         expect: {hot: H1}
@@ -117,6 +117,97 @@ rules:
       - given: {asked: {}}
         expect: nothing
 
+  - id: match-needs-more
+    title: The match needs more than its exchanger
+    why: A branch, a bypass or a pump can cost as much as the unit itself.
+    source: *judgement
+    when:
+      item: {fact: match-needs}
+    then: {fact: match-answer, point: item.subject}
+    says: "That price includes {{ item.cost }} for a {{ item.kind }} on {{ item.subject }}."
+    examples:
+      - given: {item: {kind: pump, subject: C1}}
+        expect: {point: C1}
+      - given: {}
+        expect: nothing
+
+  - id: match-held-back-by-practice
+    title: A rule of field practice takes from the match's worth
+    why: The engineer should know which rule stands against a match, since the site may be able to ease it.
+    source: *judgement
+    when:
+      lifted: {fact: match-without-rule}
+      tie: {fact: threshold, name: near-tie}
+    where: lifted.npv > 0 and lifted.npv - lifted.npv_with > tie.value * lifted.npv
+    then: {fact: match-answer, point: lifted.rule}
+    says: "The rule {{ lifted.rule }} ({{ lifted.title }}) counts against it: without that rule, the NPV would be {{ lifted.npv }}."
+    examples:
+      - given: {lifted: {rule: pressure-is-finite, npv: 100, npv_with: 40}}
+        expect: {point: pressure-is-finite}
+      - change: {lifted: {npv_with: 99}}
+        expect: nothing
+
+  - id: match-cannot-reuse-fixed-unit
+    title: A unit on these streams cannot be reused for the match
+    why: The engineer may have had that unit in mind, and not a new one.
+    source: *judgement
+    when:
+      asked: {fact: match-request}
+      unit: {fact: unit}
+      fixed: {fact: fixed-service, unit: unit.name}
+    where: &on-the-match (unit.hot == asked.hot) != (unit.cold == asked.cold)
+    then: {fact: match-answer, point: unit.name}
+    says: "{{ unit.name }} cannot be repiped for it, since {{ fixed.reason }} (rule {{ fixed.rule }})."
+    examples:
+      - given: {asked: {hot: H1, cold: C1}, unit: {name: AC1, hot: H1, cold: air}, fixed: {unit: AC1}}
+        expect: {point: AC1}
+      - change: {unit: {hot: H2}}
+        expect: nothing
+
+  - id: match-cannot-move-fixed-unit
+    title: A unit on these streams cannot be moved for the match
+    why: The engineer may have had that unit in mind, and not a new one.
+    source: *judgement
+    when:
+      asked: {fact: match-request}
+      unit: {fact: unit}
+      fixed: {fact: fixed-in-place, unit: unit.name}
+    where: *on-the-match
+    then: {fact: match-answer, point: unit.name}
+    says: "{{ unit.name }} cannot be moved or repiped for it, since {{ fixed.reason }} (rule {{ fixed.rule }})."
+    examples:
+      - given: {asked: {hot: H1, cold: C1}, unit: {name: F1, hot: fuel, cold: C1}, fixed: {unit: F1}}
+        expect: {point: F1}
+      - change: {unit: {cold: C2}}
+        expect: nothing
+
+  - id: match-cannot-take-control-unit
+    title: A heater or cooler on these streams is kept for control
+    why: The engineer may have had that unit in mind, and not a new one.
+    source: *judgement
+    when:
+      asked: {fact: match-request}
+      hot: {fact: stream, name: asked.hot}
+      cold: {fact: stream, name: asked.cold}
+      unit: {fact: unit}
+      stays: {fact: control-unit, unit: unit.name}
+    where: *on-the-match
+    unless:
+      service: {fact: fixed-service, unit: unit.name}
+      place: {fact: fixed-in-place, unit: unit.name}
+    then: {fact: match-answer, point: unit.name}
+    says: "The {{ unit.role }} {{ unit.name }} is not reused for it, unless the case marks it as reusable (rule control-stays)."
+    examples:
+      - given:
+          asked: {hot: H1, cold: C1}
+          hot: {name: H1}
+          cold: {name: C1}
+          unit: {name: CL1, hot: H1, cold: water}
+          stays: {unit: CL1}
+        expect: {point: CL1}
+      - change: {service: {unit: CL1}}
+        expect: nothing
+
   - id: match-does-not-earn-its-cost
     title: The plant is better off without the match
     why: A new unit must add to the NPV that the plant can have without it.
@@ -142,7 +233,7 @@ rules:
     where: >-
       limit.name == "payback" and price.payback > limit.value or
       limit.name == "investment" and price.capital > limit.value or
-      limit.name == "changes" and limit.value < 1
+      limit.name == "changes" and limit.value < price.changes
     then: {fact: match-answer, point: limit.name}
     says: "At that size it passes the limit on {{ limit.name }}, which is {{ limit.value }}."
     examples:
@@ -158,9 +249,9 @@ rules:
     when:
       price: {fact: match-price}
       rival: {fact: small-proposal}
-    where: price.npv > price.npv_without and rival.npv > 1.002 * price.npv
+    where: price.npv > price.npv_without and rival.npv > 1.002 * price.npv and rival.changes <= price.changes
     unless:
-      better: {fact: small-proposal, where: better.npv > rival.npv}
+      better: {fact: small-proposal, where: better.npv > rival.npv and better.changes <= price.changes}
     then: {fact: match-answer, point: rival}
     says: "It pays, but {{ rival.id }} reaches an NPV of {{ rival.npv }} with no more changes."
     examples:

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from pinchwise.design.terms import DesignTerms
 from pinchwise.model.routes import extra_branches
 from pinchwise.numerics.linear_programmes import LinearSolver
-from pinchwise.retrofit.sizing.area_costs import AreaCosts
 from pinchwise.retrofit.sizing.descent import Descent
+from pinchwise.retrofit.sizing.hardware.area_table import AreaTable
+from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
 from pinchwise.retrofit.sizing.structure import Structure
-from pinchwise.retrofit.sizing.subnetwork import Subnetwork
 
 # A unit with less than this share of its smaller stream's duty is idle.
 _IDLE_SHARE = 1e-7
@@ -41,7 +41,7 @@ class DutyOptimiser:
             return None
         terms, before = self.terms, self._solver.programmes
         network = Subnetwork(terms, structure, tuple(structure.routes))
-        costs = AreaCosts.of(network)
+        costs = AreaTable(network).open
         descent = Descent(self._solver, network, costs)
         tolerance = precision * descent.programme.money
         # The tuning may yet spare one unit its fixed cost.
@@ -59,7 +59,7 @@ class DutyOptimiser:
         reaches = zip(network.units, network.largest_duty, strict=True)
         if idle := [unit for unit, reach in reaches if duties[unit] < _IDLE_SHARE * reach]:
             return self.optimise(tuned.without(*idle), steps, precision)
-        bill, capital, _ = (float(part[0]) for part in descent.appraise(descent.here, costs))
+        bill, capital, _ = (float(part[0]) for part in descent.appraise(descent.here))
         capital += sum(terms.piping(*match) for match in network.matches)
         capital += sum(map(extra_branches, tuned.routes.values())) * terms.move_cost("split")
         return OptimisedDuties(replace(tuned, placed=frozenset()), bill + capital / terms.annuity)

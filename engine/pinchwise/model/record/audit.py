@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from pinchwise.model.case import Practice
 from pinchwise.model.record.base import RecordPart
 from pinchwise.model.record.costs import AreaUse, CostTargets, RetrofitTargets
 from pinchwise.model.record.design import Design
@@ -34,6 +35,7 @@ class CoreRecord(RecordPart, frozen=True, kw_only=True):
     source: str | None
     report: ReportDetails
     currency: str
+    practice: Practice = "textbook"
     streams: tuple[StreamData, ...]
     utilities: tuple[UtilityData, ...]
     targets: Targets

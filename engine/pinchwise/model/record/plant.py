@@ -35,7 +35,10 @@ class UtilityData(RecordPart, frozen=True, kw_only=True):
 
 
 class RatedUnit(RecordPart, frozen=True, kw_only=True):
-    """A unit at work. `installed_area` is what stands today: zero for a new unit."""
+    """A unit at work or on standby.
+
+    `installed_area` is what stands today, and `built_area` what stands after a proposal.
+    """
 
     name: str
     hot: str
@@ -53,6 +56,7 @@ class RatedUnit(RecordPart, frozen=True, kw_only=True):
     construction: Construction = "counter-current"
     shells: int | None = None
     correction_factor: float = 1.0
+    built_area: float | None = None
 
 
 class Mixer(RecordPart, frozen=True, kw_only=True):

@@ -2,20 +2,37 @@
 
 from typing import Literal, TypeAlias
 
+from msgspec import field
+
+from pinchwise.model.case import Practice
 from pinchwise.model.record.base import RecordPart
 from pinchwise.model.record.plant import Mixer, RatedUnit
 from pinchwise.model.routes import Route
 
 ChangeKind: TypeAlias = Literal[
-    "new", "resequence", "repipe", "split", "add_area", "remove", "enhance", "clean", "retarget"
+    "new",
+    "resequence",
+    "repipe",
+    "split",
+    "add_area",
+    "remove",
+    "enhance",
+    "clean",
+    "retarget",
+    "standby",
+    "bypass",
+    "pump",
 ]
+ChangeReason: TypeAlias = Literal["further-shell", "surplus-area", "control"]
+# The changes whose subject is a stream.
+STREAM_CHANGES: tuple[ChangeKind, ...] = ("split", "retarget", "pump")
 # The changes whose fixed price is a key of the costs.
 PIPEWORK: tuple[ChangeKind, ...] = ("resequence", "repipe", "split")
 STRUCTURAL: tuple[ChangeKind, ...] = ("new", *PIPEWORK)
 
 
 class Change(RecordPart, frozen=True, kw_only=True):
-    """One item of work. The subject of `split` and `retarget` is a stream, else a unit."""
+    """One item of work. Its subject is a unit, except in the `STREAM_CHANGES`."""
 
     id: str
     kind: ChangeKind
@@ -24,6 +41,7 @@ class Change(RecordPart, frozen=True, kw_only=True):
     cost: float
     area: float | None = None  # bought, for `new` and `add_area`
     temperature: float | None = None  # the new outlet, for `retarget`
+    reason: ChangeReason | None = None  # how area is added, or why a bypass is bought
 
 
 class LoadShift(RecordPart, frozen=True, kw_only=True):
@@ -113,6 +131,9 @@ class Proposal(PricedNetwork, frozen=True, kw_only=True):
     bypasses: tuple[Bypass, ...]
     cautions: tuple[Caution, ...]
     exergy_gain: float | None = None  # kW by which the exergy loss falls
+    touched: int | None = None  # units and streams on which work is done
+    pressure_rises: dict[str, float] = field(default_factory=dict)  # bar, by stream
+    rated_saving: float | None = None  # with every unit left to run at its built area
 
 
 class SearchSummary(RecordPart, frozen=True, kw_only=True):
@@ -131,3 +152,4 @@ class SearchSummary(RecordPart, frozen=True, kw_only=True):
     structures_tried: int
     linear_programmes: int
     cut_short: bool
+    practice: Practice = "textbook"

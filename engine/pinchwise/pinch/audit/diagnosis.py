@@ -1,5 +1,7 @@
 """Topic: the existing network, and what each of its parts wastes."""
 
+from collections.abc import Mapping
+
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import KINDS, Kind, known
@@ -12,6 +14,7 @@ from pinchwise.pinch.energy_targets import equivalent_dt_min
 from pinchwise.thermo.profile import least_approach
 from pinchwise.thermo.shells import ShellLimits, shell_performance
 from pinchwise.thermo.surfaces import (
+    InstalledSurface,
     existing_surfaces,
     heat_recovered,
     rate_mixers,
@@ -39,7 +42,7 @@ class Diagnosis(Topic):
         self.network = Network.existing(work.case)
         self.shell_limits = shell_limits(work)
         self.surfaces = existing_surfaces(self.network, self.shell_limits)
-        self.rated = rate_network(self.network, self.surfaces, limits=self.shell_limits)
+        self.rated = self._rated_with(self.surfaces)
         self.mixers = rate_mixers(self.network)
         self.ratings = {unit.name: self._state_rating(unit) for unit in self.rated}
         self._state_shells()
@@ -52,6 +55,11 @@ class Diagnosis(Topic):
         self.paths = self.network.utility_paths()
         self.subnetworks = self.network.subnetworks()
         self._state_topology()
+
+    def _rated_with(self, surfaces: Mapping[str, InstalledSurface]) -> tuple[RatedUnit, ...]:
+        """Return the ratings of the units that work today."""
+        rated = rate_network(self.network, surfaces, limits=self.shell_limits)
+        return tuple(unit for unit in rated if unit.duty)
 
     def _state_rating(self, unit: RatedUnit) -> Fact:
         work = self.work
@@ -161,7 +169,13 @@ class Diagnosis(Topic):
         )
         self.work.session.calculate("walk-graph", self.work.orders.values(), summary, *paths)
 
-    def record(self, structure_limit: float, pinching: tuple[str, ...]) -> ExistingNetwork:
+    def record(
+        self,
+        surfaces: Mapping[str, InstalledSurface],
+        structure_limit: float,
+        pinching: tuple[str, ...],
+    ) -> ExistingNetwork:
+        """Return today's network, with the `surfaces` as the rules have come to know them."""
         costs = {name: heat * self._price_of_crossing(name) for name, heat in self.crossing.items()}
         working = {unit.name: unit.name for unit in self.rated}
         return ExistingNetwork(
@@ -178,7 +192,7 @@ class Diagnosis(Topic):
             cross_pinch_cost=costs,
             structure_limit=structure_limit,
             pinching=pinching,
-            exchangers=self.rated,
+            exchangers=self._rated_with(surfaces),
             order={n: renamed_units(route, working) for n, route in self.network.order.items()},
             mixers=self.mixers,
             loops=tuple(self.loops),

@@ -18,7 +18,8 @@ from pinchwise.readers.measurements.restating import RestatedStream, restated_ut
 from pinchwise.readers.measurements.stream_balances import StreamBalances
 from pinchwise.readers.measurements.survey import Survey
 from pinchwise.readers.measurements.variables import SurveyVariables
-from pinchwise.readers.sections.network import MEASURED_KEYS, read_order, read_route
+from pinchwise.readers.sections.exchangers import MEASURED_KEYS
+from pinchwise.readers.sections.network import read_order, read_route
 
 
 def plain_sections(root: Fields, log: ReadingLog) -> dict[str, Node] | None:

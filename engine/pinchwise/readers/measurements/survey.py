@@ -13,7 +13,7 @@ from pinchwise.readers import ranges
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.measurements.detection import is_complete_stream, is_measured
 from pinchwise.readers.measurements.readings import InstrumentReading, Instruments, SideReadings
-from pinchwise.readers.sections.network import EXCHANGER_KEYS
+from pinchwise.readers.sections.exchangers import EXCHANGER_KEYS
 from pinchwise.readers.sections.streams import STREAM_KEYS, read_stream
 from pinchwise.readers.sections.utilities import UTILITY_KEYS
 from pinchwise.readers.utility_names import names_a_utility

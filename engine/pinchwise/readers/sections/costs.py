@@ -16,7 +16,7 @@ from pinchwise.readers.sections.energy_price import read_energy_price
 
 LAW_KEYS = ("fixed", "per_area", "exponent")
 COST_KEYS = (
-    *("currency", "new_exchanger", "added_area", *PIPEWORK),
+    *("currency", "new_exchanger", "added_area", *PIPEWORK, "bypass", "pump"),
     *("interest", "years", "annual_factor", "materials", "piping", "plate", "electricity"),
     "carbon_price",
 )
@@ -39,6 +39,8 @@ def read_costs(case: Fields, log: ReadingLog) -> Costs:
         resequence=entry.number("resequence", ranges.MONEY),
         repipe=entry.number("repipe", ranges.MONEY),
         split=entry.number("split", ranges.MONEY),
+        bypass=entry.number("bypass", ranges.MONEY),
+        pump=entry.number("pump", ranges.MONEY),
         interest=entry.number("interest", ranges.INTEREST),
         years=entry.number("years", ranges.YEARS),
         annual_factor=entry.number("annual_factor", ranges.ANNUAL_FACTOR),

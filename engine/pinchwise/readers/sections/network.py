@@ -1,27 +1,19 @@
-"""Exchangers and their order, and the checks that tie them to the streams."""
+"""The order of the units, and the checks that tie them to the streams."""
 
 from collections import Counter
 from collections.abc import Collection, Iterator
-from typing import Literal, get_args
 
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
-from pinchwise.model.case import KINDS, MOST_SHELLS, Case, Construction, Exchanger, Upgrade, known
+from pinchwise.model.case import KINDS, Case, Exchanger, Kind
 from pinchwise.model.problems import Problem, suggestion
 from pinchwise.model.routes import Branch, Route, Split, units_on
 from pinchwise.readers import ranges
-from pinchwise.readers.sections.heat import HEAT_KEYS
-
-SIDE_KEYS = ("in", "out", *HEAT_KEYS)
-MEASURED_KEYS = tuple(f"{kind}_{key}" for kind in KINDS for key in SIDE_KEYS)
-EXCHANGER_KEYS = frozenset(
-    ("name", "hot", "cold", "duty", "area", "u", "u_clean", "enhancement", "cleaning", "notes")
-) | {"construction", "shells", *MEASURED_KEYS}
-_UPGRADES: dict[str, Literal["enhance", "clean"]] = {"enhancement": "enhance", "cleaning": "clean"}
 
 # Allows thirds written as 0.333.
 _FRACTION_TOLERANCE = 1.001e-3
 _NAMES_SEARCHED = 20_000
+_UTILITY_SIDES: dict[str, Kind] = {"fired": "hot", "air-cooled": "cold"}
 
 
 class Suggester:
@@ -36,60 +28,8 @@ class Suggester:
         return suggestion(word, self._names) if self._searches_left >= 0 else "Correct the name."
 
 
-def read_exchangers(case: Fields, *, complete: bool = True) -> list[Exchanger]:
-    """Read the units. Unless they should be `complete`, only what is there is checked."""
-    entries = (case.open(node, "unit", EXCHANGER_KEYS) for node in case.items("exchangers"))
-    return [unit for entry in entries if (unit := _exchanger(entry, complete))]
-
-
 def read_order(case: Fields) -> dict[str, Route]:
     return {name: read_route(case, node, name) for name, node in case.entries("order").items()}
-
-
-def _exchanger(entry: Fields, complete: bool) -> Exchanger | None:
-    if complete:
-        entry.require("name", "hot", "cold", "duty")
-    name, hot, cold = entry.text("name"), entry.text("hot"), entry.text("cold")
-    duty = entry.number("duty", ranges.UNIT_DUTY)
-    area, u = entry.number("area", ranges.AREA), entry.number("u", ranges.COEFFICIENT)
-    u_clean = entry.number("u_clean", ranges.COEFFICIENT)
-    upgrades = tuple(_upgrades(entry))
-    construction, shells = read_construction(entry), entry.count("shells")
-    if shells is not None and not 1 <= shells <= MOST_SHELLS:
-        entry.report(f"{entry.what} has {shells} shells. Give 1 to {MOST_SHELLS}.", "shells")
-    elif shells and construction != "shell-and-tube":
-        message = f"{entry.what} has shells, but is {construction}."
-        entry.report(f"{message} Add `construction: shell-and-tube`, or remove them.", "shells")
-    if not entry.is_valid or not complete:
-        return None
-    return Exchanger(
-        known(name),
-        known(hot),
-        known(cold),
-        known(duty),
-        area,
-        u,
-        upgrades,
-        entry.place,
-        u_clean,
-        construction,
-        shells,
-    )
-
-
-def read_construction(entry: Fields) -> Construction:
-    stated: Construction | None = entry.choice("construction", get_args(Construction))
-    return stated or "counter-current"
-
-
-def _upgrades(unit: Fields) -> Iterator[Upgrade]:
-    for key, kind in _UPGRADES.items():
-        if key in unit:
-            entry = unit.section(key, ("gain", "cost"))
-            entry.require("gain", "cost")
-            gain, cost = entry.number("gain", ranges.GAIN), entry.number("cost", ranges.MONEY)
-            if gain is not None and cost is not None:
-                yield Upgrade(kind, gain, cost)
 
 
 def read_route(parent: Fields, node: Node, stream: str) -> Route:
@@ -133,6 +73,7 @@ def connection_problems(
         if unit.hot in case.utility and unit.cold in case.utility:
             message = f"unit {unit.name} joins two utilities. List one of them as a stream."
             yield Problem(unit.place, message)
+        yield from _construction_problems(case, unit)
         for kind in KINDS:
             name, place = unit.side(kind), unit.place.at(kind)
             found = case.stream.get(name) or case.utility.get(name)
@@ -148,6 +89,14 @@ def connection_problems(
                 message = f"unit {unit.name} has {found.kind} '{name}' on its {kind} side."
                 remedy = "or check that its supply and target are not swapped."
                 yield Problem(place, f"{message} Swap the sides, name a {kind} stream, {remedy}")
+
+
+def _construction_problems(case: Case, unit: Exchanger) -> Iterator[Problem]:
+    kind = _UTILITY_SIDES.get(unit.construction or "")
+    if kind and unit.side(kind) in case.stream:
+        message = f"unit {unit.name} is {unit.construction}, but has a process stream on its {kind}"
+        remedy = "Name a utility there, or change its construction."
+        yield Problem(unit.place.at("construction"), f"{message} side. {remedy}")
 
 
 def complete_order(case: Case, root: Fields) -> dict[str, Route]:

@@ -15,7 +15,7 @@ SEGMENT_KEYS = ("supply", "target", *heat.HEAT_KEYS, "h")
 # What holds for a whole stream, however many segments it has.
 WHOLE_STREAM_KEYS = (
     *("name", "kind", "dt_contribution", "zone", "material", "soft_target", "notes"),
-    *("start", "stop"),
+    *("start", "stop", "spare_pressure"),
 )
 STREAM_KEYS = frozenset((*SEGMENT_KEYS, *WHOLE_STREAM_KEYS, "segments", "fluid", "pressure"))
 
@@ -53,7 +53,7 @@ def read_stream(entry: Fields, log: ReadingLog) -> Stream | None:
     zone, material = entry.text("zone"), entry.text("material")
     if "start" in entry or "stop" in entry:
         entry.require("start", "stop")
-    times = read_times(entry)
+    times, spare = read_times(entry), entry.number("spare_pressure", ranges.PRESSURE_DROP)
     segments, parts, flow = _segments(entry, name or "", kind, log)
     if not entry.is_valid:
         return None
@@ -77,6 +77,7 @@ def read_stream(entry: Fields, log: ReadingLog) -> Stream | None:
         place=entry.place,
         flow=flow,
         times=times,
+        spare_pressure=spare,
     )
 
 

@@ -8,8 +8,8 @@ from pinchwise.documents.amounts import ValueRange
 from pinchwise.model.case import KINDS
 from pinchwise.readers import ranges
 from pinchwise.readers.sections.costs import COST_KEYS, LAW_KEYS
+from pinchwise.readers.sections.exchangers import EXCHANGER_KEYS, PRESSURE_DROP_KEYS
 from pinchwise.readers.sections.limits import RETROFIT_KEYS
-from pinchwise.readers.sections.network import EXCHANGER_KEYS
 from pinchwise.readers.sections.report_details import REPORT_KEYS
 from pinchwise.readers.sections.streams import STREAM_KEYS
 from pinchwise.readers.sections.times import TIME
@@ -106,6 +106,13 @@ EXCHANGER_COLUMNS = _index(
         "area": "a surface surfacearea installedarea heattransferarea",
         "u": "ohtc overallu uvalue overallcoefficient overallheattransfercoefficient",
         "u_clean": "cleanu uc",
+        "fouling": "rf foulingresistance foulingfactor",
+        "tube_side": "tubes intubes",
+        "design_temperature": "designtemp tdesign",
+    }
+    | {
+        key: _joined(f"{side} {side}side", "dp pressuredrop")
+        for key, side in PRESSURE_DROP_KEYS.items()
     },
     EXCHANGER_KEYS,
 )
@@ -124,18 +131,22 @@ RANGES: dict[str, ValueRange] = (
     | dict.fromkeys(("supply", "target"), ranges.TEMPERATURE)
     | dict.fromkeys(("start", "stop"), TIME)
     | dict.fromkeys(("h", "u", "u_clean"), ranges.COEFFICIENT)
+    | dict.fromkeys((*PRESSURE_DROP_KEYS, "spare_pressure"), ranges.PRESSURE_DROP)
     | dict.fromkeys(("price", "fuel_price"), ranges.PRICE)
     | {
         "dt_contribution": ranges.TEMPERATURE_DIFFERENCE,
         "pressure": ranges.PRESSURE,
         "area": ranges.AREA,
+        "capacity": ranges.DUTY,
+        "fouling": ranges.FOULING,
+        "design_temperature": ranges.TEMPERATURE,
         "efficiency": ranges.EFFICIENCY,
         "heating_value": ranges.HEATING_VALUE,
         "co2": ranges.EMISSION_FACTOR,
     }
 )
 TEXT_KEYS = frozenset(
-    ("name", "number", "utility", "kind", "hot", "cold", "zone", "material", "fluid")
+    ("name", "number", "utility", "kind", "hot", "cold", "zone", "material", "fluid", "tube_side")
 ) | {"source", "sector", "costs.currency", *(f"report.{key}" for key in REPORT_KEYS)}
 
 # What may also stand on a row of its own beside a table.

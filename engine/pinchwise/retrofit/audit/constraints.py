@@ -2,12 +2,14 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 from pinchwise.economics.cost_facts import Finance, state_cost_laws, state_finance, tonnes_per_kw
 from pinchwise.economics.limit_facts import state_limits
 from pinchwise.economics.money import Limits
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import Session
+from pinchwise.model.case import Upgrade
 from pinchwise.model.record.proposals import PIPEWORK
 from pinchwise.retrofit.sizing.terms import AllowedChanges, Prices
 from pinchwise.workspace.workspace import Workspace
@@ -23,7 +25,7 @@ class RetrofitCosts:
     facts: tuple[Fact, ...]
 
 
-def state_retrofit_costs(work: Workspace) -> RetrofitCosts:
+def state_retrofit_costs(work: Workspace, practice: str) -> RetrofitCosts:
     costs, finance = work.case.costs, state_finance(work)
     material, facts = state_cost_laws(work)
     if costs.added_area is None:
@@ -32,6 +34,15 @@ def state_retrofit_costs(work: Workspace) -> RetrofitCosts:
     for kind in PIPEWORK:
         moves[kind], fact = work.number(f"{kind}-cost", getattr(costs, kind), costs.place_of(kind))
         facts.append(fact)
+    if practice == "field":
+        moves["bypass"] = moves["split"]
+        if costs.bypass is None:
+            work.defaults.text("bypass-cost", None)
+        for kind, cost in (("bypass", costs.bypass), ("pump", costs.pump)):
+            if cost is not None:
+                means, place = f"Cost of a {kind}", costs.place_of(kind)
+                moves[kind], fact = work.setting(f"{kind}-cost", means, cost, "money", place)
+                facts.append(fact)
     tonnes = tonnes_per_kw(work)
     facts += work.basis_of(*work.case.utility, without=["film"])
     return RetrofitCosts(
@@ -56,6 +67,8 @@ def state_constraints(work: Workspace) -> None:
     for what, names in (("unit", limits.keep_units), ("stream", limits.keep_streams)):
         for name in names:
             give("kept", str(limits.place_of(f"keep_{what}s")), what=what, name=name)
+    for name in limits.keep_hardware:
+        give("kept-hardware", str(limits.place_of("keep_hardware")), unit=name)
     for name, area in limits.max_added_area.items():
         give("stated-area-cap", str(limits.place_of("max_added_area")), unit=name, area=area)
     state_limits(work)
@@ -73,16 +86,6 @@ def state_constraints(work: Workspace) -> None:
             give(
                 "special-material", str(stream.place), stream=stream.name, material=stream.material
             )
-    for exchanger in case.exchangers:
-        for upgrade in exchanger.upgrades:
-            terms = {"gain": upgrade.gain, "cost": upgrade.cost}
-            give(
-                "upgrade-offer",
-                str(exchanger.place),
-                unit=exchanger.name,
-                move=upgrade.kind,
-                **terms,
-            )
 
 
 class SearchPermissions:
@@ -95,7 +98,8 @@ class SearchPermissions:
         for fact in session.of_type("search-limit"):
             name = fact.text("name")
             bounds[name] = min(fact.number("value"), bounds.get(name, math.inf))
-        self.limits = Limits(bounds.get("payback", math.inf), bounds.get("investment", math.inf))
+        names = ("payback", "investment", "enlarged")
+        self.limits = Limits(*(bounds.get(name, math.inf) for name in names))
         self.max_changes = max(int(work.defaults.number("max-changes", bounds.get("changes"))), 0)
         caps = dict.fromkeys(self._barred(work, "add_area"), 0.0)
         for fact in session.of_type("area-cap"):
@@ -107,7 +111,18 @@ class SearchPermissions:
             area_caps=caps,
             soft_streams=frozenset(name for move, name in self.freedoms if move == "retarget"),
             flames=frozenset(fact.text("utility") for fact in session.of_type("flame")),
+            upgrades=self._upgrades(session),
+            untouched=frozenset(fact.text("unit") for fact in session.of_type("closed-unit")),
         )
+
+    def _upgrades(self, session: Session) -> dict[str, tuple[Upgrade, ...]]:
+        offers: dict[str, dict[str, Upgrade]] = {}
+        for fact in session.of_type("upgrade-offer"):
+            kind: Any = fact["move"]
+            if (kind, fact.text("unit")) in self.freedoms:
+                upgrade = Upgrade(kind, fact.number("gain"), fact.number("cost"))
+                offers.setdefault(fact.text("unit"), {}).setdefault(kind, upgrade)
+        return {unit: tuple(each[kind] for kind in sorted(each)) for unit, each in offers.items()}
 
     def _barred(self, work: Workspace, move: str) -> frozenset[str]:
         return frozenset(unit for unit in work.units if (move, unit) not in self.freedoms)

@@ -1,16 +1,19 @@
 """Answers why a match was not proposed, with the model and the rules of the audit."""
 
+from collections.abc import Iterator
+
 from pinchwise.inference.facts import Fact, Step
 from pinchwise.inference.rules import Rule
-from pinchwise.inference.session import Session, statement
+from pinchwise.inference.session import Session, Statement, statement
 from pinchwise.model.case import KINDS, Case
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 from pinchwise.model.quantities import Phrase
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.numerics.linear_programmes import LinearSolver
 from pinchwise.retrofit.audit.constraints import SearchPermissions
+from pinchwise.retrofit.audit.practice import rule_behind
 from pinchwise.retrofit.audit.search import Retrofitting
-from pinchwise.retrofit.proposals.one_match import try_match
+from pinchwise.retrofit.proposals.one_match import MatchTrial, try_match
 from pinchwise.retrofit.search.designs import RetrofitDesigner
 from pinchwise.workspace.workspace import Workspace
 
@@ -72,21 +75,39 @@ def _give_record(session: Session, record: CoreRecord, hot: str, cold: str) -> N
                 session.give(
                     "match-proposed", _RECORD, proposal=proposal.id, unit=unit.name, duty=unit.duty
                 )
-        if proposal.structural_changes <= 1 and proposal.within_limits:
-            session.give("small-proposal", _RECORD, id=proposal.id, npv=proposal.npv)
+        if proposal.structural_changes <= 2 and proposal.within_limits:
+            values = {"npv": proposal.npv, "changes": proposal.structural_changes}
+            session.give("small-proposal", _RECORD, id=proposal.id, **values)
 
 
 def _try(retrofit: Retrofitting, request: Fact) -> None:
-    session, match = retrofit.work.session, (request.text("hot"), request.text("cold"))
-    designer = RetrofitDesigner(
-        retrofit.terms(SearchPermissions(retrofit.work).freedom), LinearSolver()
-    )
-    trial = try_match(designer, match, request)
-    results = [statement("match-tried", saves=trial.with_match is not None)]
+    """Price the match, and then price it again without each rule of field practice."""
+    permissions, rules = SearchPermissions(retrofit.work), retrofit.rules
+    match = request.text("hot"), request.text("cold")
+    branching = rules.name == "field" and permissions.max_changes > 1
+
+    def tried(lifted: str = "") -> MatchTrial:
+        designer = RetrofitDesigner(retrofit.terms(permissions.freedom, lifted), LinearSolver())
+        return try_match(designer, match, request, branching=branching)
+
+    trial = tried()
+    results = [statement("match-tried", saves=trial.with_match is not None), *_price(trial)]
+    for rule in dict.fromkeys(filter(None, map(rule_behind, rules.conclusions()))):
+        if option := tried(rule.id).with_match:
+            npvs = {
+                "npv": option.npv,
+                "npv_with": trial.with_match.npv if trial.with_match else 0.0,
+            }
+            results.append(statement("match-without-rule", rule=rule.id, title=rule.title, **npvs))
+    premises = [request, *retrofit.economics.facts, *rules.conclusions()]
+    retrofit.work.session.calculate("try-match", premises, *results)
+
+
+def _price(trial: MatchTrial) -> Iterator[Statement]:
     if option := trial.with_match:
         priced = option.priced
         new = next(item for item in priced.items if item.kind == "new")
-        price = statement(
+        yield statement(
             "match-price",
             duty=priced.network.units[new.subject].duty,
             area=new.area or 0.0,
@@ -95,6 +116,8 @@ def _try(retrofit: Retrofitting, request: Fact) -> None:
             payback=priced.capital / priced.saving,
             npv=option.npv,
             npv_without=max(trial.area_alone.npv, 0.0) if trial.area_alone else 0.0,
+            changes=priced.changes,
         )
-        results.append(price)
-    session.calculate("try-match", [request, *retrofit.economics.facts], *results)
+        for item in priced.items:
+            if item.kind in ("split", "bypass", "pump"):
+                yield statement("match-needs", kind=item.kind, subject=item.subject, cost=item.cost)

@@ -2,6 +2,7 @@
 
 from pinchwise.inference.session import statement
 from pinchwise.pinch.audit.diagnosis import Diagnosis
+from pinchwise.retrofit.audit.practice import PracticeRules
 from pinchwise.retrofit.sizing.recovery import recovery_limit
 from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
@@ -36,4 +37,5 @@ class NetworkPinch(Topic):
 
     def entries(self, reasoning: Reasoning) -> Entries:
         limit = self._limit
-        return {"existing": self._diagnosis.record(limit.recovery, tuple(limit.pinching))}
+        surfaces = self.work.topic(PracticeRules).surfaces()
+        return {"existing": self._diagnosis.record(surfaces, limit.recovery, tuple(limit.pinching))}

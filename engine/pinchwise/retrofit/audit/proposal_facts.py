@@ -1,28 +1,33 @@
 """One proposal, and its facts for the rules."""
 
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import chain
 
 from pinchwise.economics import money
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.network import Network
-from pinchwise.model.record.plant import RatedUnit
+from pinchwise.model.record.proposals import STREAM_CHANGES
 from pinchwise.pinch.audit.diagnosis import Diagnosis
+from pinchwise.retrofit.audit.as_built import AsBuilt
 from pinchwise.retrofit.audit.constraints import RetrofitCosts, SearchPermissions
+from pinchwise.retrofit.audit.practice import PracticeRules
 from pinchwise.retrofit.proposals.load_shifts import load_shifts
 from pinchwise.retrofit.proposals.options import Option, new_unit_names
-from pinchwise.retrofit.proposals.pricing import FREE_EXCESS, CostItem, PricedRetrofit
+from pinchwise.retrofit.proposals.pricing import CostItem, PricedRetrofit
 from pinchwise.retrofit.proposals.stages import plan_stages
 from pinchwise.retrofit.search.designs import RetrofitDesigner
 from pinchwise.retrofit.search.licensing import grounds_of
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 from pinchwise.thermo.exergy import network_loss
-from pinchwise.thermo.fixed_area import FixedAreaRating, Hardware
 from pinchwise.thermo.surfaces import utility_loads, utility_use
 from pinchwise.workspace.workspace import Workspace
+
+
+def practice_behind(work: Workspace, item: CostItem) -> Fact | None:
+    """Return the conclusion of the rule that calls for a bypass or a pump."""
+    governs = {"bypass": item.reason, "pump": "pressure"}.get(item.kind)
+    return work.topic(PracticeRules).in_force()[governs] if governs else None
 
 
 @dataclass
@@ -53,7 +58,9 @@ class ProposalFacts:
     ) -> "ProposalFacts":
         design, priced, adopt = option.design, option.priced, work.session.adopt
         licences = [adopt(job.licence) for job in design.jobs]
-        licences += [permissions.freedoms[i.kind, i.subject] for i in priced.items[len(licences) :]]
+        for item in priced.items[len(licences) :]:
+            move = "remove" if item.kind == "standby" else item.kind
+            licences.append(practice_behind(work, item) or permissions.freedoms[move, item.subject])
         before = work.case.exchanger
         shifted = (
             permissions.freedoms.get(("shift", unit.name))
@@ -80,6 +87,8 @@ class ProposalFacts:
             saving=saving,
             payback=money.payback(capital, saving) or 0.0,
             npv=self.npv(capital, saving),
+            enlarged=priced.enlarged,
+            touched=priced.touched,
         )
         if saving <= 0:
             summary = statement("losing-proposal", id=self.id, capital=capital, loss=-saving)
@@ -90,10 +99,7 @@ class ProposalFacts:
             values = {"route": shift.route, "units": shift.description}
             result = statement("load-shift", proposal=self.id, heat=shift.heat, **values)
             self.shifts.append((shift.units, calculate("trace-shifts", self.facts[:1], result)[0]))
-        checks: Iterator[Statement] = (
-            result for unit in priced.rated for result in self._as_built(unit)
-        )
-        checks = chain(checks, self._flow_changes(diagnosis.network))
+        checks = AsBuilt(self.work, self.terms, self.id, priced).statements()
         self.facts += calculate("rate-as-built", self.facts[:1], *checks)
 
     def _state_gains(self, today: Network) -> None:
@@ -114,7 +120,7 @@ class ProposalFacts:
 
     def _change(self, item: CostItem) -> Statement:
         role, surface = "stream", self.terms.surfaces.get(item.subject)
-        if item.kind not in ("split", "retarget"):
+        if item.kind not in STREAM_CHANGES:
             unit = surface.unit if surface else self.priced.network.units[item.subject]
             role = self.work.case.role(unit.hot, unit.cold)
         installed = surface.installed_area if surface else 0.0
@@ -128,42 +134,11 @@ class ProposalFacts:
             cost=item.cost,
             growth=item.area / installed if item.area and installed else 0.0,
             shells=self._shells_bought(item),
+            reason=item.reason or "none",
+            construction=surface.construction if surface else self.work.case.retrofit.construction,
         )
 
     def _shells_bought(self, item: CostItem) -> int:
         surface = self.terms.surfaces.get(item.subject)
         counts = (unit.shells or 0 for unit in self.priced.rated if unit.name == item.subject)
         return next(counts) - (surface.shells if surface else 0) if item.area else 0
-
-    def _as_built(self, unit: RatedUnit) -> Iterator[Statement]:
-        network, surface = self.priced.network, self.terms.surfaces.get(unit.name)
-        area = self.priced.built_areas()[unit.name] * (1 + self.priced.gains.get(unit.name, 0.0))
-        own_u = surface.own_u(unit.hot, unit.cold) if surface else None
-        built = FixedAreaRating(
-            network, network.units[unit.name], Hardware(area, own_u, unit.shells or 0)
-        )
-        names = {"proposal": self.id, "unit": unit.name}
-        delivered = built.duty()
-        excess = self.work.knowledge.threshold("bypass-excess")
-        if delivered < unit.duty * (1 - 2 * FREE_EXCESS):
-            yield statement("shortfall", heat=unit.duty - delivered, **names)
-        # A heater or cooler is held to its duty by the utility's valve.
-        elif delivered > unit.duty * (1 + excess) and unit.role == "exchanger":
-            stream, fraction = built.bypass()
-            duties = {"duty": unit.duty, "duty_without": delivered}
-            yield statement("bypass-need", stream=stream, fraction=fraction, **duties, **names)
-        for name, outlet, sign in ((unit.hot, unit.hot_out, -1), (unit.cold, unit.cold_out, 1)):
-            if name in network.case.stream and network.passage(unit.name, name).fraction < 1:
-                target = network.case.stream[name].target
-                if (beyond := sign * (outlet - target)) > 0:
-                    values = {"temperature": outlet, "target": target, "beyond": beyond}
-                    yield statement("overshoot", stream=name, **values, **names)
-
-    def _flow_changes(self, today: Network) -> Iterator[Statement]:
-        for node, passage in self.priced.network.passages.items():
-            before = today.passages.get(node) if node.kind == "side" else None
-            if before and not math.isclose(before.fraction, passage.fraction, rel_tol=1e-3):
-                shares = {"before": before.fraction, "after": passage.fraction}
-                yield statement(
-                    "flow-change", proposal=self.id, unit=node.name, stream=node.stream, **shares
-                )

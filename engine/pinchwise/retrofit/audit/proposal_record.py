@@ -63,6 +63,7 @@ class ProposalRecorder:
                 cost=item.cost,
                 area=item.area,
                 temperature=item.temperature,
+                reason=item.reason,
             )
             for number, (item, licence) in enumerate(
                 zip(priced.items, self.proposal.licences, strict=True), 1
@@ -107,6 +108,9 @@ class ProposalRecorder:
                 for need in self._own("bypass-need")
             ),
             cautions=tuple(self._cautions(reasoning)),
+            touched=priced.touched,
+            pressure_rises=dict(priced.pressure_rises),
+            rated_saving=next((fact.number("saving") for fact in self._own("rated-saving")), None),
         )
 
     def _stages(self, changes: dict[int, Change]) -> Iterator[Stage]:

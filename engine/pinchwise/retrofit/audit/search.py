@@ -16,8 +16,10 @@ from pinchwise.retrofit.audit.constraints import (
     state_constraints,
     state_retrofit_costs,
 )
+from pinchwise.retrofit.audit.practice import PracticeRules
 from pinchwise.retrofit.audit.proposal_facts import ProposalFacts
 from pinchwise.retrofit.audit.proposal_record import ProposalRecorder
+from pinchwise.retrofit.audit.upgrades import UpgradeEstimator
 from pinchwise.retrofit.proposals.selection import Selection
 from pinchwise.retrofit.search.designs import RetrofitDesigner
 from pinchwise.retrofit.search.effort import EFFORTS, RetrofitSearch
@@ -32,7 +34,7 @@ from pinchwise.workspace.topic import Entries, Topic
 class Retrofitting(Topic):
     def state_facts(self) -> None:
         work = self.work
-        self.diagnosis = work.topic(Diagnosis)
+        self.diagnosis, self.rules = work.topic(Diagnosis), work.topic(PracticeRules)
         self.min_approach, self.approach_fact = work.min_approach
         self._proposals: list[ProposalFacts] = []
         self.search: SearchSummary | None = None
@@ -45,23 +47,30 @@ class Retrofitting(Topic):
     def state_costs(self) -> None:
         """Give the costs and constraints. Their defaults count as used only once this is called."""
         if self._economics is None:
-            self._economics = state_retrofit_costs(self.work)
+            self._economics = state_retrofit_costs(self.work, self.rules.name)
             state_constraints(self.work)
+            self.upgrade_estimator.state_offers(unasked=self.rules.name == "field")
 
     @property
     def economics(self) -> RetrofitCosts:
         return known(self._economics)
 
-    def terms(self, freedom: AllowedChanges) -> RetrofitTerms:
-        surfaces, prices = self.diagnosis.surfaces, self.economics.prices
+    @property
+    def upgrade_estimator(self) -> UpgradeEstimator:
+        prices = self.economics.prices
+        return UpgradeEstimator(self.work, prices.material.new_exchanger, prices.annuity)
+
+    def terms(self, freedom: AllowedChanges, lifted: str = "") -> RetrofitTerms:
+        """Return the terms that the rules have concluded, but for the rule that is `lifted`."""
         return RetrofitTerms(
             self.work.case,
-            surfaces,
+            self.rules.surfaces(lifted),
             self.min_approach,
-            prices,
+            self.economics.prices,
             freedom,
             shell_limits=self.diagnosis.shell_limits,
             thresholds=SizingThresholds.of(self.work.session.knowledge.threshold),
+            practice=self.rules.practice(lifted),
         )
 
     def add(self, proposal: ProposalFacts, premises: Sequence[Fact]) -> None:
@@ -102,9 +111,12 @@ class Retrofitting(Topic):
             structures_tried=designer.structures_tried,
             linear_programmes=designer.solver.programmes,
             cut_short=cut_short,
+            practice=self.rules.name,
         )
-        share = session.knowledge.threshold("quick-win-share")
-        options = Selection(designer, beam.pool, limits, permissions.max_changes).choose(share)
+        threshold = session.knowledge.threshold
+        near_tie = threshold("near-tie") if "ties" in self.rules.in_force() else 0.0
+        selection = Selection(designer, beam.pool, limits, permissions.max_changes)
+        options = selection.choose(threshold("quick-win-share"), near_tie)
         done = statement(
             "search-done",
             networks=licenser.networks,
@@ -113,6 +125,7 @@ class Retrofitting(Topic):
             cut_short=cut_short,
         )
         terms_facts = [self.approach_fact, *session.of_type("search-limit")]
+        terms_facts += self.rules.conclusions()
         premises = session.calculate("search-retrofits", [request, *terms_facts], done)
         for number, option in enumerate(options, 1):
             proposal = ProposalFacts.of_option(

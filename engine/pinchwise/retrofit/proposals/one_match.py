@@ -1,5 +1,6 @@
 """Prices one match that an engineer asks about, at its best place in today's network."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 
@@ -8,7 +9,7 @@ from pinchwise.retrofit.proposals.options import Option, closest_option, priced_
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
 from pinchwise.retrofit.search.moves import UnitPlacement, new_unit_name
 from pinchwise.retrofit.sizing.best_duties import SizingDepth
-from pinchwise.retrofit.sizing.route_edits import serial_slots
+from pinchwise.retrofit.sizing.route_edits import Slot, serial_slots
 
 _FINISHED = 3
 
@@ -21,15 +22,22 @@ class MatchTrial:
     area_alone: Option | None
 
 
-def try_match(designer: RetrofitDesigner, match: tuple[str, str], question: Fact) -> MatchTrial:
+def try_match(
+    designer: RetrofitDesigner, match: tuple[str, str], question: Fact, *, branching: bool
+) -> MatchTrial:
+    """With `branching`, the unit is also tried on a new branch beside each exchanger."""
     today = designer.from_today(())
     if today is None:
         return MatchTrial(None, None)
     today = designer.deepened(today, SizingDepth.FINISH)
     routes = designer.today.routes
-    sides = [[*serial_slots(name, routes[name])] for name in match if name in routes]
+    sides = [[*_slots(designer, name, branching)] for name in match if name in routes]
     name = new_unit_name(match, designer.terms.surfaces)
-    moves = (UnitPlacement("new", name, match, slots, question) for slots in product(*sides))
+    moves = (
+        UnitPlacement("new", name, match, slots, question, branches=(question,) * branches)
+        for slots in product(*sides)
+        if (branches := sum(bool(slot.beside) for slot in slots)) < 2
+    )
     designs: list[RetrofitDesign] = [d for move in moves if (d := designer.extended(today, [move]))]
     designs.sort(key=lambda design: -design.score)
     finished = [designer.deepened(design, SizingDepth.FINISH) for design in designs[:_FINISHED]]
@@ -38,3 +46,11 @@ def try_match(designer: RetrofitDesigner, match: tuple[str, str], question: Fact
     return MatchTrial(
         best or closest_option(designer, designs[:12]), priced_option(designer, today)
     )
+
+
+def _slots(designer: RetrofitDesigner, stream: str, branching: bool) -> Iterator[Slot]:
+    today = designer.today
+    yield from serial_slots(stream, today.routes[stream])
+    for unit in today.units_of([stream]) if branching else ():
+        if len(today.streams_of(unit)) == 2 and unit not in designer.terms.freedom.fixed_duty:
+            yield Slot(stream, beside=frozenset([unit]))

@@ -7,12 +7,11 @@ from itertools import count
 from pinchwise.model.case import Exchanger, known
 from pinchwise.model.network import Network
 from pinchwise.model.routes import renamed_units, units_on, without_bypasses
+from pinchwise.retrofit.proposals.breaches import approach_faults, breaches
 from pinchwise.retrofit.proposals.pricing import (
     BALANCE_SLACK,
-    FREE_EXCESS,
     CostItem,
     PricedRetrofit,
-    approach_faults,
     price_network,
 )
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
@@ -20,6 +19,7 @@ from pinchwise.retrofit.sizing.best_duties import SizingDepth
 from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 from pinchwise.thermo.profile import passes_phase_change
+from pinchwise.thermo.rating import rate_unit
 
 _IDLE_SHARE = 1e-8
 _LEAST_BYPASS_SHARE = 1e-7
@@ -81,30 +81,28 @@ def price_design(
         )
         for j in design.jobs
     ]
-    idle = (i for i in work if i.kind not in ("split", "remove") and i.subject not in network.units)
-    if any(idle) or not _balanced(terms, network) or any(approach_faults(terms, network)):
+    placed = (item.subject for item in work if item.kind in ("new", "resequence", "repipe"))
+    working = {name for name, unit in network.units.items() if unit.duty}
+    if not working.issuperset(placed) or not _is_possible(terms, network):
         return None
-    gains = {unit: upgrade.gain for unit, upgrade in structure.upgrades.items()}
-    priced = price_network(terms, network, work, gains)
-    caps = terms.freedom.area_caps
-    past_cap = (
-        item.area > caps[item.subject] + FREE_EXCESS * terms.surfaces[item.subject].installed_area
-        for item in priced.items
-        if item.area and item.subject in caps and item.subject in terms.surfaces
-    )
-    return None if any(past_cap) else priced
+    upgrades = {unit: each for piece in design.pieces for unit, each in piece.upgrades.items()}
+    ordered = {names.get(unit, unit): options for unit, options in terms.ordered.items()}
+    terms = replace(terms, ordered=ordered) if ordered else terms
+    priced = price_network(terms, network, work, upgrades)
+    is_faulty = priced.unmet or any(approach_faults(terms, priced)) or any(breaches(terms, priced))
+    return None if is_faulty else priced
 
 
 def _working_network(
     terms: RetrofitTerms, structure: Structure, names: Mapping[str, str]
 ) -> Network:
-    units = {
-        unit: Exchanger(names.get(unit, unit), *match, structure.duties[unit])
-        for unit, match in structure.matches.items()
-        if structure.duties[unit]
-        > _IDLE_SHARE * min(terms.exchanged[name] for name in structure.streams_of(unit))
-    }
-
+    """Idle units go, but for the heaters and coolers that stay on standby."""
+    units = {}
+    for unit, match in structure.matches.items():
+        least = _IDLE_SHARE * min(terms.exchanged[name] for name in structure.streams_of(unit))
+        duty = structure.duties[unit] if structure.duties[unit] > least else 0.0
+        if duty or unit in terms.practice.control_units:
+            units[unit] = Exchanger(names.get(unit, unit), *match, duty)
     working = {name: unit.name for name, unit in units.items()}
     order = {
         name: without_bypasses(renamed_units(structure.routes[name], working), _LEAST_BYPASS_SHARE)
@@ -113,8 +111,8 @@ def _working_network(
     return Network(terms.case, units.values(), order)
 
 
-def _balanced(terms: RetrofitTerms, network: Network) -> bool:
-    """Whether every stream reaches its target, and no branch passes a final phase change."""
+def _is_possible(terms: RetrofitTerms, network: Network) -> bool:
+    """Whether all targets are met, within each final phase change, and no temperatures cross."""
     for name, stream in terms.case.stream.items():
         least, most = terms.duty_range(name)
         if not least * (1 - BALANCE_SLACK) <= network.exchanged(name) <= most * (1 + BALANCE_SLACK):
@@ -122,4 +120,6 @@ def _balanced(terms: RetrofitTerms, network: Network) -> bool:
         outlets = (network.passage(unit, name).outlet for unit in units_on(network.order[name]))
         if passes_phase_change(stream, max(outlets)):
             return False
-    return True
+    return all(
+        rate_unit(network, unit).approach > 0 for unit in network.units.values() if unit.duty
+    )

@@ -9,6 +9,7 @@ from pinchwise.economics.money import Limits
 from pinchwise.model.case import known
 from pinchwise.retrofit.proposals.options import Option, closest_option, priced_option
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
+from pinchwise.retrofit.search.moves import UnitRemoval
 from pinchwise.retrofit.search.pool import DesignPool
 from pinchwise.retrofit.sizing.best_duties import SizingDepth
 
@@ -23,8 +24,8 @@ class Selection:
         self.limits, self.max_changes = limits, max_changes
         self.options: list[Option] = []
 
-    def choose(self, quick_win_share: float) -> list[Option]:
-        """Return the options, fewest changes first."""
+    def choose(self, quick_win_share: float, near_tie: float) -> list[Option]:
+        """Return the options, fewest changes first. NPVs within the share `near_tie` are alike."""
         for changes in range(self.max_changes + 1):
             finished = self.pool.best(changes, (SizingDepth.FINISH,), _TRIES)
             option = self._best_paying(finished, self.limits)
@@ -36,6 +37,8 @@ class Selection:
             best = max(self.options, key=lambda option: option.npv)
             self._add_alternatives(best)
             self._add_quick_win(best, quick_win_share * best.priced.capital)
+            if near_tie:
+                self._add_simplest(max(self.options, key=lambda option: option.npv), near_tie)
         self._correct_labels()
         return sorted(self.options, key=lambda option: (option.priced.changes, -option.npv))
 
@@ -54,6 +57,7 @@ class Selection:
             if (option := priced_option(self.designer, design))
             and option.npv > 0
             and not limits.excess(option.priced.capital, option.priced.saving)
+            and option.priced.enlarged <= limits.enlarged
         )
         return max(paying, key=lambda option: option.npv, default=None)
 
@@ -113,6 +117,32 @@ class Selection:
             self.designer.deepened(other, SizingDepth.REFINE).score < score for other in reduced
         )
 
+    def _add_simplest(self, best: Option, near_tie: float) -> None:
+        """Look among the designs that are nearly as good for one that touches fewer units."""
+        least = (1 - near_tie) * best.npv
+        rivals = [
+            design
+            for changes in range(self.max_changes + 1)
+            for design in self.pool.best(changes, (SizingDepth.FINISH,), 2, most_alike=1)
+            if design.score >= least
+        ]
+        found = [option for option in self.options if option.npv >= least]
+        for design in sorted(rivals, key=lambda design: -design.score)[:_TRIES]:
+            option = self._best_paying([design], self.limits)
+            while option and option.npv >= least:
+                found.append(option)
+                option = self._with_one_enlarged_less(option)
+        simplest = min(found, key=lambda option: (option.priced.touched, -option.npv))
+        if simplest.priced.touched < best.priced.touched:
+            self._keep(simplest, "simplest")
+
+    def _with_one_enlarged_less(self, option: Option) -> Option | None:
+        if not option.priced.enlarged:
+            return None
+        limits = replace(self.limits, enlarged=option.priced.enlarged - 1)
+        design = self.designer.within(self.designer.unlimited(option.design), limits)
+        return self._best_paying([design], limits)
+
     def _add_quick_win(self, best: Option, budget: float) -> None:
         limits = replace(self.limits, investment=budget)
         designs = [
@@ -142,7 +172,9 @@ class Selection:
 
 def _matches(design: RetrofitDesign) -> frozenset[Hashable]:
     splits = ((job.kind, job.subject) for job in design.jobs if job.kind == "split")
-    return frozenset([*(move.idea for move in design.moves if move.kind != "remove"), *splits])
+    return frozenset(
+        [*(move.idea for move in design.moves if not isinstance(move, UnitRemoval)), *splits]
+    )
 
 
 def _same_network(one: Option, other: Option) -> bool:

@@ -1,10 +1,11 @@
 """Orders a proposal's moves into stages, each a working network, at no extra cost in all."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
 from pinchwise.model.case import known
+from pinchwise.retrofit.practice.area import AreaOption, with_upgrades
 from pinchwise.retrofit.proposals.options import price_design
 from pinchwise.retrofit.proposals.pricing import CostItem, PricedRetrofit
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
@@ -23,16 +24,20 @@ def plan_stages(
     Whatever a stage buys, it buys at its final size, so that nothing is enlarged twice. A move
     that brings nothing by itself joins the next stage.
     """
-    staged = _at_final_sizes(designer, final, names)
+    staged = _at_final_sizes(designer, final, names, ())
     thresholds = known(designer.terms.thresholds)
     least = thresholds.least_stage_share * final.saving
     stages: list[PricedRetrofit] = []
     for partial in _greedy_order(staged, design.moves):
-        priced = price_design(staged, staged.deepened(partial, SizingDepth.FINISH), names)
+        resumed = staged.from_today(partial.moves)
+        priced = resumed and price_design(
+            staged, staged.deepened(resumed, SizingDepth.FINISH), names
+        )
         items = _bought_so_far(priced, final, stages) if priced else None
         before = stages[-1].saving if stages else 0.0
         if priced and items is not None and before + least < priced.saving < final.saving - least:
             stages.append(replace(priced, items=items))
+            staged = _at_final_sizes(designer, final, names, items)
     return _without_slow_starts([*stages, final], thresholds.slow_stage_ratio)
 
 
@@ -47,16 +52,35 @@ def _without_slow_starts(stages: list[PricedRetrofit], ratio: float) -> list[Pri
 
 
 def _at_final_sizes(
-    designer: RetrofitDesigner, final: PricedRetrofit, names: Mapping[str, str]
+    designer: RetrofitDesigner,
+    final: PricedRetrofit,
+    names: Mapping[str, str],
+    done: Sequence[CostItem],
 ) -> RetrofitDesigner:
-    terms, areas = designer.terms, final.built_areas()
-    caps = {
-        name: max(areas.get(name, 0.0) - surface.installed_area, 0.0)
-        for name, surface in terms.surfaces.items()
-    }
-    prebuilt = {inner: areas[name] for inner, name in names.items()}
-    freedom = replace(terms.freedom, area_caps=caps)
-    return RetrofitDesigner(replace(terms, freedom=freedom, prebuilt=prebuilt), designer.solver)
+    """Return a designer that can buy only what the proposal buys, and has what is `done`."""
+    terms, inner = designer.terms, {name: unit for unit, name in names.items()}
+    costs = {item.subject: item.cost for item in final.items if item.area}
+    ordered = {}
+    for unit in final.rated:
+        kinds = {item.kind for item in done if item.subject == unit.name}
+        standing = terms.area_options(unit.name, (unit.hot, unit.cold))[0]
+        options = [] if unit.name in inner or "add_area" in kinds else [standing]
+        if unit.name in costs:
+            built = known(unit.built_area)
+            options.append(AreaOption(built, costs[unit.name], standing.law, most=0.0))
+        ordered[inner.get(unit.name, unit.name)] = tuple(
+            option
+            for option in with_upgrades(options, final.upgrades.get(unit.name, ()))
+            if kinds & {"clean", "enhance"} <= {upgrade.kind for upgrade in option.upgrades}
+        )
+    fittings = frozenset(
+        (item.kind, name)
+        for item in final.items
+        for name in (item.subject, inner.get(item.subject, ""))
+    )
+    caps = dict.fromkeys(terms.surfaces, 0.0)
+    freedom = replace(terms.freedom, area_caps=caps, upgrades={}, fittings=fittings)
+    return RetrofitDesigner(replace(terms, freedom=freedom, ordered=ordered), designer.solver)
 
 
 def _greedy_order(designer: RetrofitDesigner, moves: tuple[Move, ...]) -> Iterator[RetrofitDesign]:

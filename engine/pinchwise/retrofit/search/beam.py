@@ -198,7 +198,7 @@ class Beam:
                     u: fact for (move, u), fact in survey.licences.items() if move == "repipe"
                 }
                 self._reuse = UnitReuse(self._designer, reusable)
-            children = self._neighbours.refitted(design, survey)
+            children = self._neighbours.reduced(design, survey)
         if left:
             children += self._neighbours.changed(*self._surveys[design.key], left)
         for child in children:

@@ -7,11 +7,11 @@ import numpy as np
 
 from pinchwise.model.routes import Route, Split, units_on
 from pinchwise.numerics.linear_programmes import LinearSolver
-from pinchwise.retrofit.sizing.area_costs import AreaCosts
 from pinchwise.retrofit.sizing.descent import Descent
+from pinchwise.retrofit.sizing.hardware.area_table import AreaTable
+from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
 from pinchwise.retrofit.sizing.route_edits import Slot, spans
 from pinchwise.retrofit.sizing.structure import Structure
-from pinchwise.retrofit.sizing.subnetwork import Subnetwork
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 
 
@@ -45,8 +45,8 @@ def find_bottlenecks(
             frozenset(), frozenset(), (TieIn(Slot(streams[0]), 0, 1, terms.heat_worth, np.inf),)
         )
     network = Subnetwork(terms, structure, streams)
-    costs = AreaCosts.of(network)
-    descent = Descent(solver, network, costs.relaxed(costs.typical))
+    table = AreaTable(network)
+    descent = Descent(solver, network, table.relaxed(table.typical))
     solution = descent.solve()
     # What a kW more of upstream heat costs each side of each unit.
     by_state = np.zeros((network.count, 4))
@@ -65,7 +65,7 @@ def find_bottlenecks(
         tie_ins += finder.tie_ins(structure.routes[name], frozenset(), 0.0, 1.0, worth)
     margin_duals, area_duals = descent.duals_by_unit()
     tight = (margin_duals > 0) | (descent.here.margins[0] < 0.05)
-    short = (area_duals > 0) | (costs.added(descent.areas) > 0.01 * costs.typical)
+    short = (area_duals > 0) | (table.added(descent.areas) > 0.01 * table.typical)
     return Bottlenecks(
         pinching=frozenset(network.units[index] for index in tight.nonzero()[0]),
         short_of_area=frozenset(network.units[index] for index in short.nonzero()[0]),

@@ -95,11 +95,31 @@ class RetrofitDesigner:
         structure = self.today.copy()
         if any(move.apply(structure) is None for move in moves):
             return None
+        if not self._can_be_piped(structure, structure.routes):
+            return None
         structure.duties |= duties or {}
         return self._design(tuple(moves), structure, {}, structure.routes, SizingDepth.SCREEN)
 
     def extended(self, parent: RetrofitDesign, moves: Sequence[Move]) -> RetrofitDesign | None:
         """Return a design with further moves, screened where they touch it."""
+        if (moved := self._moved(parent, moves)) is None:
+            return None
+        structure, touched = moved
+        kept = {key: part for key, part in parent.parts.items() if touched.isdisjoint(part.streams)}
+        changed = [n for key, part in parent.parts.items() if key not in kept for n in part.streams]
+        return self._design((*parent.moves, *moves), structure, kept, changed, SizingDepth.SCREEN)
+
+    def allows(self, parent: RetrofitDesign, moves: Sequence[Move]) -> bool:
+        """Whether the rules on flows and splits let further moves be tried."""
+        practice = self.terms.practice
+        return (practice.nested_splits and not practice.flows) or bool(self._moved(parent, moves))
+
+    def _can_be_piped(self, structure: Structure, streams: Iterable[str]) -> bool:
+        return all(self.terms.allows(n, structure.routes[n], structure.matches) for n in streams)
+
+    def _moved(
+        self, parent: RetrofitDesign, moves: Sequence[Move]
+    ) -> tuple[Structure, set[str]] | None:
         if self._base is None or self._base[0] is not parent:
             self._base = parent, self.structure(parent)
         structure, touched = self._base[1].copy(), set()
@@ -107,9 +127,7 @@ class RetrofitDesigner:
             if (streams := move.apply(structure)) is None:
                 return None
             touched.update(streams)
-        kept = {key: part for key, part in parent.parts.items() if touched.isdisjoint(part.streams)}
-        changed = [n for key, part in parent.parts.items() if key not in kept for n in part.streams]
-        return self._design((*parent.moves, *moves), structure, kept, changed, SizingDepth.SCREEN)
+        return (structure, touched) if self._can_be_piped(structure, touched) else None
 
     def deepened(self, design: RetrofitDesign, depth: SizingDepth) -> RetrofitDesign:
         kept = {key: self._sized[key] for key in design.parts if self._sized[key].depth >= depth}
@@ -163,8 +181,9 @@ class RetrofitDesigner:
         self, design: RetrofitDesign, limits: Limits, start: Sequence[SizedSubnetwork] = ()
     ) -> RetrofitDesign:
         """Return a design sized to keep the limits, at the depth that it has, from any `start`."""
-        investing = [part for part in design.parts.values() if part.capital > 0]
-        if design.bounded or not limits.excess(design.capital, design.saving):
+        investing = [part for part in design.parts.values() if part.capital or part.enlarged]
+        too_many = sum(part.enlarged for part in investing) > limits.enlarged
+        if design.bounded or not (too_many or limits.excess(design.capital, design.saving)):
             return design
         if not investing:
             excess = limits.excess(design.capital, design.saving)
@@ -186,7 +205,7 @@ class RetrofitDesigner:
                 SizingDepth(resumed.depth + 1) if resumed else min(design.depth, SizingDepth.REFINE)
             )
             known = size_subnetwork(
-                self.solver, self.terms, structure, streams, depth, tuple(bounds)
+                self.solver, self.terms, structure, streams, depth, tuple(bounds), limits.enlarged
             )
             self._bounded[design.key, limits] = known
         return self._scored(replace(design, bounded=known))

@@ -87,7 +87,8 @@ class RetrofitSearch:
         terms = self._designer.terms
         prices = replace(known(terms.prices), annuity=worth_of_saving)
         priced_beam = self._new_beam(
-            RetrofitDesigner(replace(terms, prices=prices), self._designer.solver), Limits()
+            RetrofitDesigner(replace(terms, prices=prices), self._designer.solver),
+            Limits(enlarged=self._limits.enlarged),
         )
         spent = self._spent()
         priced_beam.start()

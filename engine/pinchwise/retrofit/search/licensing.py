@@ -126,7 +126,7 @@ class MoveLicenser:
                     area=terms.surfaces[unit].installed_area,
                     pinching=unit in pinching,
                     short_of_area=unit in short,
-                    changed=unit in structure.placed or unit in structure.upgrades,
+                    changed=unit in structure.placed or unit in structure.standby,
                 )
 
     def _estimates(

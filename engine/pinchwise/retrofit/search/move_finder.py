@@ -10,13 +10,15 @@ from pinchwise.model.routes import units_on, without_units
 from pinchwise.retrofit.search.designs import RetrofitDesign
 from pinchwise.retrofit.search.licensing import LicensedMoves
 from pinchwise.retrofit.search.match_estimates import MatchEstimate
-from pinchwise.retrofit.search.moves import StreamSplit, UnitPlacement, UnitRefit, new_unit_name
+from pinchwise.retrofit.search.moves import StreamSplit, UnitPlacement, UnitRemoval, new_unit_name
 from pinchwise.retrofit.search.unit_reuse import IDLE_SHARE
 from pinchwise.retrofit.sizing.route_edits import Slot, lines, serial_slots, spans
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 
 _IDLE_UNITS_TRIED = 1
 _WORKING_UNITS_TRIED = 2
+# Kelvin by which other duties might yet cool the inlet of a reused unit.
+_INLET_LEEWAY = 10.0
 
 
 class MoveFinder:
@@ -108,20 +110,20 @@ class MoveFinder:
                         ranked.append((len(groups) + 2 * utility, move))
         return [move for _, move in sorted(ranked, key=lambda entry: entry[0])]
 
-    def refits(self) -> Iterator[UnitRefit]:
+    def removals(self) -> Iterator[UnitRemoval]:
         for unit, licence in self._licensed("remove"):
-            if self.structure.can_spare(unit):
-                yield UnitRefit(unit, None, licence)
-        for existing in sorted(self.terms.case.exchangers, key=lambda unit: unit.name):
-            for upgrade in existing.upgrades:
-                if fact := self.survey.licences.get((upgrade.kind, existing.name)):
-                    yield UnitRefit(existing.name, upgrade, fact)
+            stays = unit in self.terms.practice.control_units
+            # Sizing itself decides whether a fired heater is lit, and an idle unit needs no move.
+            is_decided = unit in self.terms.practice.firing or not self.structure.duties[unit]
+            if self.structure.can_spare(unit) and not (stays and is_decided):
+                yield UnitRemoval("standby" if stays else "remove", unit, licence)
 
     def reuses(self, move: UnitPlacement, tried: RetrofitDesign) -> Iterator[UnitPlacement]:
         """Yield ways to put an existing unit where a new one was tried."""
         terms, parts = self.terms, tried.parts.values()
         duties = {unit: duty for part in parts for unit, duty in part.duties.items()}
-        area = next(part.areas[move.unit] for part in parts if move.unit in part.areas)
+        sized = next(part for part in parts if move.unit in part.areas)
+        area, inlet = sized.areas[move.unit], sized.hot_inlets[move.unit]
         dearest = 1.2 * terms.area_cost(move.unit, move.match, area) - terms.move_cost("repipe")
         idle, working = [], []
         for unit, match in self.structure.matches.items():
@@ -130,7 +132,9 @@ class MoveFinder:
             )
             licence = self.survey.licences.get((kind, unit))
             if licence and (kind == "resequence" or terms.may_be_repiped(unit, move.match)):
-                cost = terms.area_cost(unit, move.match, area)
+                if inlet > terms.hottest_inlet(unit, move.match) + _INLET_LEEWAY:
+                    continue
+                cost = terms.reuse_cost(unit, move.match, area)
                 # Of units that are large enough, the smallest leaves the others for later.
                 reused = (terms.surfaces[unit].installed_area, kind, unit, licence)
                 if duties[unit] <= IDLE_SHARE * duties[move.unit]:

@@ -6,7 +6,6 @@ from itertools import count
 from typing import Literal, NamedTuple, TypeAlias
 
 from pinchwise.inference.facts import Fact
-from pinchwise.model.case import Upgrade
 from pinchwise.model.record.proposals import ChangeKind
 from pinchwise.model.routes import without_units
 from pinchwise.retrofit.sizing.route_edits import Slot, divided, inserted
@@ -72,7 +71,9 @@ class UnitPlacement:
 
     def apply(self, structure: Structure) -> list[str] | None:
         """Change a structure and return the streams touched; None if the move no longer fits."""
-        if (self.unit in structure.matches) == (self.kind == "new"):
+        if (self.unit in structure.matches) == (
+            self.kind == "new"
+        ) or self.unit in structure.standby:
             return None
         slotted = [slot.stream for slot in self.slots]
         left = [] if self.kind == "new" else structure.streams_of(self.unit)
@@ -129,44 +130,36 @@ class StreamSplit:
 
 
 @dataclass(frozen=True)
-class UnitRefit:
-    """Takes a unit out of service or, given an upgrade, enhances or cleans it."""
+class UnitRemoval:
+    """Takes a unit out of service. One on `standby` keeps its place."""
 
+    kind: Literal["remove", "standby"]
     unit: str
-    upgrade: Upgrade | None
     licence: Fact = field(compare=False)
     grounds: tuple[Fact, ...] = ()
-
-    @property
-    def kind(self) -> ChangeKind:
-        return self.upgrade.kind if self.upgrade else "remove"
 
     @property
     def idea(self) -> Hashable:
         return self.kind, self.unit
 
-    def referring_to(self, names: Mapping[str, str]) -> "UnitRefit":
+    def referring_to(self, names: Mapping[str, str]) -> "UnitRemoval":
         return self
 
     def jobs(self, terms: RetrofitTerms) -> list[FixedCostJob]:
-        return [
-            FixedCostJob(
-                self.kind, self.unit, self.licence, self.upgrade.cost if self.upgrade else 0.0
-            )
-        ]
+        return [FixedCostJob(self.kind, self.unit, self.licence, 0.0)]
 
     def apply(self, structure: Structure) -> list[str] | None:
-        if self.unit not in structure.matches or self.unit in structure.upgrades:
+        if self.unit not in structure.matches or self.unit in structure.standby:
             return None
         streams = structure.streams_of(self.unit)
-        if self.upgrade:
-            structure.upgrades[self.unit] = self.upgrade
+        if self.kind == "standby":
+            structure.standby |= {self.unit}
         else:
             structure.remove(self.unit)
         return streams
 
 
-Move: TypeAlias = UnitPlacement | StreamSplit | UnitRefit
+Move: TypeAlias = UnitPlacement | StreamSplit | UnitRemoval
 
 
 def new_unit_name(match: tuple[str, str], taken: Container[str]) -> str:

@@ -35,10 +35,10 @@ class NeighbourFinder:
         children = [child for _, child in (*tried, *paired) if _licensed(child)]
         return children + self._with_trim_units(parent, candidates, with_changes_left)
 
-    def refitted(self, parent: RetrofitDesign, survey: LicensedMoves) -> list[RetrofitDesign]:
-        """These moves count as no change, so each must gain or they would flood the search."""
+    def reduced(self, parent: RetrofitDesign, survey: LicensedMoves) -> list[RetrofitDesign]:
+        """A removal counts as no change, so each must gain or they would flood the search."""
         candidates = MoveFinder(self._designer.terms, survey, 0)
-        screened = (self._designer.extended(parent, [refit]) for refit in candidates.refits())
+        screened = (self._designer.extended(parent, [move]) for move in candidates.removals())
         children = [c for c in screened if c and c.score > parent.score - 0.02 * abs(parent.score)]
         for depth in (SizingDepth.REFINE, SizingDepth.FINISH):
             if children:
@@ -96,7 +96,7 @@ class NeighbourFinder:
             if key in self._gains:
                 known.append(key)
             elif len(unknown) < trials and self._cost(moves) <= affordable:
-                unknown.append(key)
+                unknown += [key] if self._designer.allows(parent, moves) else []
         known.sort(key=lambda key: -self._gains[key])
         children = []
         for key in (*unknown, *known[:_KNOWN_MOVES_KEPT]):

@@ -6,7 +6,7 @@ from itertools import combinations
 
 from pinchwise.inference.facts import Fact
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
-from pinchwise.retrofit.search.moves import Move, UnitPlacement, UnitRefit, new_unit_name
+from pinchwise.retrofit.search.moves import Move, UnitPlacement, UnitRemoval, new_unit_name
 
 # A unit with less than this share of a placed unit's duty can be spared for it.
 IDLE_SHARE = 0.02
@@ -52,12 +52,16 @@ class UnitReuse:
         return self._swapped(design, moves, swaps)
 
     def _cost(self, move: UnitPlacement, area: float) -> float:
-        return self._terms.move_cost(move.kind) + self._terms.area_cost(move.unit, move.match, area)
+        return self._terms.move_cost(move.kind) + self._terms.reuse_cost(
+            move.unit, move.match, area
+        )
 
     def _possible_swaps(self, design: RetrofitDesign) -> Iterator[UnitSwaps]:
         duties = {unit: duty for piece in design.pieces for unit, duty in piece.duties.items()}
         placed = list(_placed(design.moves))
-        moved = {job.subject for job in design.jobs if job.kind not in ("split", "remove")}
+        moved = {
+            job.subject for job in design.jobs if job.kind not in ("split", "remove", "standby")
+        }
         for at, move in placed:
             if fresh := self._as_new(move, design.moves):
                 yield {at: fresh}
@@ -106,7 +110,7 @@ class UnitReuse:
                 start[old.unit] = 0.0
         swapped = []
         for at, move in enumerate(moves):
-            if isinstance(move, UnitRefit) and move.unit in reused:
+            if isinstance(move, UnitRemoval) and move.unit in reused:
                 continue
             swapped.append(swaps.get(at, move).referring_to(names))
             if at in swaps and isinstance(move, UnitPlacement):

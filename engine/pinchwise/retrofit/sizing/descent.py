@@ -8,28 +8,32 @@ import copy
 
 import numpy as np
 
+from pinchwise.model.case import known
 from pinchwise.numerics.arrays import Floats
 from pinchwise.numerics.linear_programmes import LinearSolver
-from pinchwise.retrofit.sizing.area_costs import AreaCosts
-from pinchwise.retrofit.sizing.linearising import Linearisation, RatedPoints, Tangents
+from pinchwise.retrofit.sizing.hardware.area_costs import AreaCosts
+from pinchwise.retrofit.sizing.hardware.fittings import MARGIN_TOLERANCE, Fitted, Fittings
+from pinchwise.retrofit.sizing.operation.linearising import Linearisation, RatedPoints, Tangents
+from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
 from pinchwise.retrofit.sizing.programme import (
     IMBALANCE_PENALTY,
+    CapitalTangent,
     MoneyBound,
     StepProgramme,
+    StepRows,
     StepSolution,
 )
-from pinchwise.retrofit.sizing.subnetwork import Subnetwork
 
 # The last is the present point, so that all merits come from one evaluation.
 _STEP_LENGTHS = np.array([1.0, 0.85, 0.65, 0.45, 0.25, 0.1, 0.0])[:, None]
 _CUTS_KEPT = 3
 _FEASIBILITY_RADII = (0.02, 3e-3, 3e-4, 0.1, 1e-3, 1e-4)
-_IDLE_SHARE = 1e-9
 _WIDEST_FRACTION_STEP = 0.3
 # What counts as kept: kelvin, and shares of area and of a stream's duty.
 _APPROACH_TOLERANCE = 2e-4
 _AREA_TOLERANCE = 2e-4
 _BALANCE_TOLERANCE = 1e-6
+_NOTHING_FITTED = Fitted((), 0.0, np.zeros(0, dtype=bool))
 
 
 class Descent:
@@ -42,7 +46,9 @@ class Descent:
     ) -> None:
         self.network, self.costs, self.bounds = network, costs, bounds
         self.programme = StepProgramme(solver, network, bounds)
-        self.upper = network.upper
+        self.lower, self.upper = network.lower, network.upper
+        self.fittings = Fittings.of(network)
+        self.fitted = self.fittings.undecided() if self.fittings else _NOTHING_FITTED
         self.radius = 1.0
         self.solution: StepSolution | None = None
         self.rows: tuple[Tangents, Tangents] | None = None
@@ -56,6 +62,7 @@ class Descent:
         self._margin_weights = self.programme.worth / 50
         self._area_weights = 3 * self.costs.full(self.costs.typical / 3) / (self.costs.typical / 3)
         self._limit_weights = np.full(len(self.bounds), 0.5)
+        self._held_weights = np.full(self.fitted.held.sum(), self.programme.money)
 
     def _move_to(self, probe: Linearisation) -> None:
         self._probe, self.here = probe, probe.sample.row(0)
@@ -76,11 +83,29 @@ class Descent:
         areas: Floats = self.here.areas[0]
         return areas
 
+    @property
+    def hot_inlets(self) -> Floats:
+        return self._probe.hot_inlets
+
     def under(self, costs: AreaCosts, radius: float = 1.0) -> "Descent":
         """Return a fresh descent from this point, under other costs."""
         other = copy.copy(self)
         other.costs, other.radius = costs, radius
         other._reset_weights()
+        return other
+
+    def with_fittings(self, fitted: Fitted) -> "Descent":
+        other = copy.copy(self)
+        other.fitted = fitted
+        return other.under(self.costs)
+
+    def with_duty_range(self, unit: int, least: float, most: float) -> "Descent":
+        """Return a fresh descent from the nearest point at which a unit keeps a range."""
+        other, point = self.under(self.costs), self.point.copy()
+        other.lower, other.upper = self.lower.copy(), self.upper.copy()
+        other.lower[unit], other.upper[unit] = least, most
+        point[unit] = min(max(point[unit], least), most)
+        other._move_to(Linearisation(self.network, point[None]))
         return other
 
     def afresh(self) -> "Descent":
@@ -89,31 +114,41 @@ class Descent:
         other._cuts = []
         return other
 
-    def _violations(self, sample: RatedPoints, costs: AreaCosts) -> tuple[Floats, Floats, Floats]:
-        network = self.network
-        idle = network.may_idle & (
-            sample.points[:, : network.count] <= _IDLE_SHARE * network.largest_duty
-        )
-        heat = sample.points @ network.balances.T
+    def _violations(self, sample: RatedPoints) -> tuple[Floats, Floats, Floats]:
+        network, heat = self.network, sample.points @ self.network.balances.T
         return (
-            np.where(idle, 0.0, np.maximum(-sample.margins, 0.0)),
-            np.maximum(costs.added(sample.areas) - costs.cap, 0.0),
+            np.where(network.idle(sample.points), 0.0, np.maximum(-sample.margins, 0.0)),
+            np.maximum(self.costs.added(sample.areas) - self.costs.cap, 0.0),
             np.maximum(np.maximum(network.least_heat - heat, heat - network.most_heat), 0.0),
         )
 
-    def appraise(self, sample: RatedPoints, costs: AreaCosts) -> tuple[Floats, Floats, Floats]:
-        """Return each point's yearly bill, capital, and penalty for what it violates."""
+    def _held_violations(self, sample: RatedPoints) -> Floats:
+        margins = known(self.fittings).margins(sample, self.costs)
+        return np.maximum(-margins[:, self.fitted.held], 0.0)
+
+    def appraise(
+        self, sample: RatedPoints, estimate: float | None = None
+    ) -> tuple[Floats, Floats, Floats]:
+        """Return each point's yearly bill, capital, and penalty for what it violates.
+
+        An `estimate` stands in place of the capital.
+        """
         bill = sample.points[:, : self.network.count] @ self.network.price
-        capital = costs.capital(sample.areas).sum(axis=-1)
-        approach, area, imbalance = self._violations(sample, costs)
+        if estimate is None:
+            capital = self.costs.capital(sample.areas).sum(axis=-1) + self.fitted.cost
+        else:
+            capital = np.full(len(bill), estimate)
+        approach, area, imbalance = self._violations(sample)
         penalty = approach @ self._margin_weights + area @ self._area_weights
         penalty += IMBALANCE_PENALTY * self.network.terms.heat_worth * imbalance.sum(axis=-1)
+        if len(self._held_weights):
+            penalty += self._held_violations(sample) @ self._held_weights
         for bound, weight in zip(self.bounds, self._limit_weights, strict=True):
             penalty += weight * np.maximum(capital + bound.weight * bill - bound.allowance, 0.0)
         return bill, capital, penalty
 
     def _merits(self, sample: RatedPoints) -> Floats:
-        bill, capital, penalty = self.appraise(sample, self.costs)
+        bill, capital, penalty = self.appraise(sample)
         return self.network.terms.annuity * bill + capital + penalty
 
     @property
@@ -123,11 +158,15 @@ class Descent:
     @property
     def feasible(self) -> bool:
         """Whether the network works here. Limits on money are judged on the exact figures."""
-        approach, area, imbalance = self._violations(self.here, self.costs)
+        approach, area, imbalance = self._violations(self.here)
         return bool(
             (approach <= _APPROACH_TOLERANCE).all()
             and (area <= _AREA_TOLERANCE * (self.costs.installed + self.costs.cap)).all()
             and (imbalance <= _BALANCE_TOLERANCE * self.network.most_heat).all()
+            and not (
+                len(self._held_weights)
+                and self._held_violations(self.here).max() > MARGIN_TOLERANCE
+            )
         )
 
     @property
@@ -161,11 +200,14 @@ class Descent:
         )
         upper = np.minimum(self.upper, point + reach)
         # An idle unit whose temperatures do not fit stays out of service, and binds nothing.
-        duties = point[: network.count]
-        off = network.may_idle & (duties <= _IDLE_SHARE * network.largest_duty)
-        off &= (self.here.margins[0] < 0.01) | (upper[: network.count] == 0)
+        cannot_start = (self.here.margins[0] < 0.01) | (upper[: network.count] == 0)
+        held = None
+        if self.fittings and len(self._held_weights):
+            cannot_start[self.fittings.units_held(self.fitted.held)] = True
+            held = self.fittings.rows(self.here, self.tangents()[1], self.costs, self.fitted.held)
+        off = network.idle(self.here.points)[0] & cannot_start
         upper[: network.count][off] = 0.0
-        lower = np.minimum(np.maximum(network.lower, point - reach), upper)
+        lower = np.minimum(np.maximum(self.lower, point - reach), upper)
         middle, half = (lower + upper) / 2, (upper - lower) / 2
         can_bind = margins.at(middle) - np.abs(margins.slopes) @ half < 0
         margins = margins.only(can_bind & ~off[margins.units])
@@ -174,7 +216,9 @@ class Descent:
         )
         areas = areas.only(can_cost & (network.terms.prices is not None))
         self.rows = margins, areas
-        self.solution = self.programme.solve((lower, upper), margins, areas, self.costs, self.areas)
+        self._capital = CapitalTangent.of(self.costs, self.areas, self.fitted.cost)
+        rows = StepRows(margins, areas, held)
+        self.solution = self.programme.solve((lower, upper), rows, self.costs, self._capital)
         return self.solution
 
     def _rows(self) -> tuple[Tangents, Tangents]:
@@ -206,6 +250,7 @@ class Descent:
         self._margin_weights = np.maximum(self._margin_weights, 1.5 * margin_duals)
         self._area_weights = np.maximum(self._area_weights, 1.5 * area_duals)
         self._limit_weights = np.maximum(self._limit_weights, 1.5 * solution.limit_duals)
+        self._held_weights = np.maximum(self._held_weights, 1.5 * solution.held_duals)
         self.promised = self._promise(solution)
         direction = solution.point - self.point
         trial = Linearisation(self.network, self.point + _STEP_LENGTHS * direction)
@@ -228,9 +273,7 @@ class Descent:
         return not (settled or hopeless)
 
     def _promise(self, solution: StepSolution) -> float:
-        costs, network = self.costs, self.network
-        growth = solution.added - np.minimum(costs.added(self.areas), costs.cap)
-        capital = costs.capital(self.areas).sum() + costs.slopes(self.areas) @ growth
+        network, capital = self.network, self._capital.at(solution.added)
         bill = network.price @ solution.point[: network.count]
         return float(network.terms.annuity * bill + capital + solution.shortfall)
 

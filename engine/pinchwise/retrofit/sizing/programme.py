@@ -4,16 +4,17 @@ Every constraint is elastic, at a high price, so a structure that cannot work st
 point and duals that say what it lacks.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from pinchwise.model.case import Case
 from pinchwise.numerics.arrays import Floats
 from pinchwise.numerics.linear_programmes import LinearSolver
-from pinchwise.retrofit.sizing.area_costs import AreaCosts
-from pinchwise.retrofit.sizing.linearising import Tangents
-from pinchwise.retrofit.sizing.subnetwork import Subnetwork
+from pinchwise.retrofit.sizing.hardware.area_costs import AreaCosts, Bend
+from pinchwise.retrofit.sizing.hardware.fittings import MarginRows
+from pinchwise.retrofit.sizing.operation.linearising import Tangents
+from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
 
 # Prices of breaking a constraint, in multiples of the most that a kW can be worth: for a kW of
 # imbalance; for a kelvin, or a unit's own area, times the unit's largest duty.
@@ -21,6 +22,7 @@ IMBALANCE_PENALTY = 30.0
 _APPROACH_PENALTY = 3.0
 _AREA_PENALTY = 30.0
 LIMIT_PENALTY = 50.0
+_HELD_PENALTY = 1000.0  # for a margin of 1, in multiples of the programme's scale of money
 _NARROWEST_SPAN = 1e-3  # K
 
 
@@ -43,10 +45,39 @@ class StepSolution:
     margin_duals: Floats
     area_duals: Floats
     limit_duals: Floats
+    held_duals: Floats
+
+
+@dataclass(frozen=True, slots=True)
+class StepRows:
+    """The linearised constraints. `held` are the limits that no bypass or pump lifts."""
+
+    margins: Tangents
+    areas: Tangents
+    held: MarginRows | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class CapitalTangent:
+    """Capital is about `intercept`, plus `slopes` times the added areas, plus any `bend`."""
+
+    intercept: float
+    slopes: Floats
+    bend: Bend | None
+
+    @classmethod
+    def of(cls, costs: AreaCosts, areas: Floats, fittings: float) -> "CapitalTangent":
+        through_zero = cls(0.0, *costs.slopes(areas))
+        capital = costs.capital(areas).sum() + fittings
+        return replace(through_zero, intercept=capital - through_zero.at(costs.bought(areas)))
+
+    def at(self, added: Floats) -> float:
+        beyond = self.bend.cost(added).sum() if self.bend else 0.0
+        return float(self.intercept + self.slopes @ added + beyond)
 
 
 class StepProgramme:
-    """Columns: the point, added areas, then the slacks of margins, areas, balances and limits.
+    """Columns: the point, added areas, the slacks of all constraints, then areas past a bend.
 
     Variables are scaled to about 1, since plants range from watts to gigawatts.
     """
@@ -60,22 +91,21 @@ class StepProgramme:
         self.money = float(self.worth.max()) / 100
 
     def solve(
-        self,
-        box: tuple[Floats, Floats],
-        margins: Tangents,
-        areas: Tangents,
-        costs: AreaCosts,
-        present_areas: Floats,
+        self, box: tuple[Floats, Floats], rows: StepRows, costs: AreaCosts, capital: CapitalTangent
     ) -> StepSolution | None:
         network, size, count = self.network, self.network.size, self.network.count
         streams, limits = len(network.streams), len(self.bounds)
-        heat, slopes = np.maximum(network.most_heat, 1e-12), costs.slopes(present_areas)
-        ends = np.cumsum(
-            [0, streams, len(network.forks), len(margins.units), len(areas.units), limits]
+        margins, areas, holds = (
+            rows.margins,
+            rows.areas,
+            len(rows.held.intercepts) if rows.held else 0,
         )
-        balance, fork, margin, area, limit = (slice(*ends[at : at + 2]) for at in range(5))
-        slack = size + 3 * count
-        matrix = np.zeros((ends[-1], slack + 2 * streams + limits))
+        heat = np.maximum(network.most_heat, 1e-12)
+        heights = streams, len(network.forks), len(margins.units), len(areas.units), limits, holds
+        ends = np.cumsum([0, *heights])
+        balance, fork, margin, area, limit, held = (slice(*ends[at : at + 2]) for at in range(6))
+        added, slack = slice(size, size + count), size + 3 * count
+        matrix = np.zeros((ends[-1], slack + 2 * streams + limits + holds))
         row_bounds = np.full((2, ends[-1]), np.inf)
         row_bounds[0, area.start :] = -np.inf
 
@@ -90,44 +120,67 @@ class StepProgramme:
         matrix[area, :size] = areas.slopes / typical[:, None]
         matrix[each, size + areas.units] = matrix[each, size + 2 * count + areas.units] = -1.0
         row_bounds[1, area] = (costs.installed[areas.units] - areas.intercepts) / typical
-        for index, bound in enumerate(self.bounds):
-            row, added = limit.start + index, np.minimum(costs.added(present_areas), costs.cap)
+        for row, bound in enumerate(self.bounds, limit.start):
             matrix[row, :count] = bound.weight * network.price / self.money
-            matrix[row, size : size + count] = slopes * costs.typical / self.money
-            matrix[row, slack + 2 * streams + index] = -1.0
-            intercept = costs.capital(present_areas).sum() - slopes @ added
-            row_bounds[1, row] = (bound.allowance - intercept) / self.money
+            matrix[row, added] = capital.slopes * costs.typical / self.money
+            row_bounds[1, row] = (bound.allowance - capital.intercept) / self.money
+        if rows.held:
+            matrix[held, :size] = -rows.held.by_point
+            matrix[held, added] = -rows.held.by_added * costs.typical
+            row_bounds[1, held] = rows.held.intercepts
+        each = np.arange(limits + holds)
+        matrix[limit.start + each, slack + 2 * streams + each] = -1.0
         matrix[:, :size] *= network.scale
 
-        imbalance = IMBALANCE_PENALTY * network.terms.heat_worth * heat
-        cost = np.concatenate(
-            (
-                network.terms.annuity * network.price * network.largest_duty,
-                np.zeros(size - count),
-                slopes * costs.typical,
-                _APPROACH_PENALTY * self.worth * self._stiffness,
-                _AREA_PENALTY * np.maximum(self.worth, costs.full(costs.typical)),
-                imbalance,
-                imbalance,
-                np.full(limits, LIMIT_PENALTY * self.money),
-            )
-        )
+        cost = self._costs(costs, capital, heat, holds)
         lower, upper = np.zeros(len(cost)), np.full(len(cost), np.inf)
         lower[:size], upper[:size] = box[0] / network.scale, box[1] / network.scale
-        upper[size : size + count] = costs.cap / costs.typical
+        lower[added], upper[added] = costs.least / costs.typical, costs.cap / costs.typical
+        slacks = slice(added.stop, len(cost))
+        bent = capital.bend.rise.nonzero()[0] if capital.bend else each[:0]
+        if capital.bend:
+            # Area past a bend has a column of its own, which is the same but for its price.
+            rise, at = (capital.bend.rise * costs.typical)[bent], capital.bend.at / costs.typical
+            dearer = matrix[:, size + bent]
+            dearer[limit] += rise / self.money
+            matrix, cost = np.hstack((matrix, dearer)), np.append(cost, cost[size + bent] + rise)
+            lower, upper = (
+                np.append(lower, 0 * rise),
+                np.append(upper, upper[size + bent] - at[bent]),
+            )
+            upper[size + bent] = at[bent]
         self.solver.units_solved += count
         solved = self.solver.minimise(cost / self.money, lower, upper, matrix, row_bounds)
         if solved is None:
             return None
         columns, duals = solved[0], solved[1] * self.money
+        columns[size + bent] += columns[slacks.stop :]
         return StepSolution(
             point=np.minimum(np.maximum(columns[:size] * network.scale, box[0]), box[1]),
-            added=columns[size : size + count] * costs.typical,
-            shortfall=float(cost[size + count :] @ columns[size + count :]),
+            added=columns[added] * costs.typical,
+            shortfall=float(cost[slacks] @ columns[slacks]),
             heat_duals=duals[balance] / heat,
             margin_duals=duals[margin],
             area_duals=-duals[area] / typical,
             limit_duals=-duals[limit] / self.money,
+            held_duals=-duals[held],
+        )
+
+    def _costs(self, costs: AreaCosts, capital: CapitalTangent, heat: Floats, holds: int) -> Floats:
+        network = self.network
+        imbalance = IMBALANCE_PENALTY * network.terms.heat_worth * heat
+        return np.concatenate(
+            (
+                network.terms.annuity * network.price * network.largest_duty,
+                np.zeros(network.size - network.count),
+                capital.slopes * costs.typical,
+                _APPROACH_PENALTY * self.worth * self._stiffness,
+                _AREA_PENALTY * np.maximum(self.worth, costs.full(costs.typical)),
+                imbalance,
+                imbalance,
+                np.full(len(self.bounds), LIMIT_PENALTY * self.money),
+                np.full(holds, _HELD_PENALTY * self.money),
+            )
         )
 
 

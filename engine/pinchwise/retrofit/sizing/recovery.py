@@ -8,10 +8,10 @@ from numpy.typing import NDArray
 
 from pinchwise.model.routes import without_bypasses
 from pinchwise.numerics.linear_programmes import LinearSolver
-from pinchwise.retrofit.sizing.area_costs import AreaCosts
 from pinchwise.retrofit.sizing.descent import Descent
+from pinchwise.retrofit.sizing.hardware.area_table import AreaTable
+from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
 from pinchwise.retrofit.sizing.structure import Structure
-from pinchwise.retrofit.sizing.subnetwork import Subnetwork
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 
 _STEPS, _FRESH_STARTS = 40, 4
@@ -124,7 +124,7 @@ def _most_recovery(
     solver: LinearSolver, network: Subnetwork, retired: frozenset[str]
 ) -> _RecoveryTrial:
     """A descent's cuts can hold it short at a kink, so it starts afresh while that gains."""
-    costs = AreaCosts.of(network)
+    costs = AreaTable(network).open
     best = _descended(Descent(solver, network, costs), retired)
     if not best.descent.feasible and best.recovery > -np.inf:
         # A long first step can cross a kink to where no tangent leads back.

@@ -3,7 +3,6 @@
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 
-from pinchwise.model.case import Upgrade
 from pinchwise.model.network import Network
 from pinchwise.model.routes import Route, units_on, without_units
 from pinchwise.retrofit.sizing.route_edits import shape
@@ -16,25 +15,24 @@ class Structure:
     matches: dict[str, tuple[str, str]]
     routes: dict[str, Route]
     duties: dict[str, float]
-    upgrades: dict[str, Upgrade]
     # Units that were placed to do something, and so may not stand idle to evade their approach.
     placed: frozenset[str] = frozenset()
+    # Heaters and coolers that keep their place, but do nothing.
+    standby: frozenset[str] = frozenset()
 
     @classmethod
     def of(cls, network: Network) -> "Structure":
         matches = {name: (unit.hot, unit.cold) for name, unit in network.units.items()}
         duties = {name: unit.duty for name, unit in network.units.items()}
-        return cls(
-            matches, {name: network.order[name] for name in sorted(network.order)}, duties, {}
-        )
+        return cls(matches, {name: network.order[name] for name in sorted(network.order)}, duties)
 
     def copy(self) -> "Structure":
         return Structure(
             dict(self.matches),
             dict(self.routes),
             dict(self.duties),
-            dict(self.upgrades),
             self.placed,
+            self.standby,
         )
 
     def remove(self, unit: str) -> None:
@@ -49,8 +47,9 @@ class Structure:
         return rest
 
     def can_spare(self, unit: str) -> bool:
-        """Whether each of a unit's streams has another."""
-        return all(len(self.units_of([name])) > 1 for name in self.streams_of(unit))
+        """Whether each of a unit's streams has another that can work."""
+        gone = self.standby | {unit}
+        return not any(gone.issuperset(self.units_of([name])) for name in self.streams_of(unit))
 
     def streams_of(self, unit: str) -> list[str]:
         return [name for name in self.matches[unit] if name in self.routes]
@@ -83,5 +82,5 @@ class Structure:
         return (
             streams,
             tuple(shape(self.routes[name]) for name in streams),
-            tuple((self.matches[unit], self.upgrades.get(unit)) for unit in units),
+            tuple((self.matches[unit], unit in self.standby) for unit in units),
         )

@@ -3,14 +3,23 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import NamedTuple
+from functools import cached_property, partial
 
-from pinchwise.model.case import Case, Construction, CostLaw, Material, known
+from pinchwise.model.case import Case, Construction, CostLaw, Material, Upgrade, known
+from pinchwise.model.routes import Route, nested_splits
+from pinchwise.retrofit.practice.area import (
+    AreaOption,
+    enlargements,
+    first_that_fits,
+    with_upgrades,
+)
+from pinchwise.retrofit.practice.field import FieldPractice
+from pinchwise.retrofit.practice.flows import Range, can_carry_all
 from pinchwise.retrofit.sizing.thresholds import SizingThresholds
+from pinchwise.thermo.films import flows
 from pinchwise.thermo.profile import Profile
 from pinchwise.thermo.shells import ShellLimits
-from pinchwise.thermo.surfaces import InstalledSurface, duties_on
+from pinchwise.thermo.surfaces import InstalledSurface, duties_on, trim_duties
 
 # Dearer is judged at a middling size, since two laws may cross.
 _REFERENCE_AREA = 100.0
@@ -18,37 +27,35 @@ _REFERENCE_AREA = 100.0
 
 @dataclass(frozen=True)
 class AllowedChanges:
-    """What may happen to existing units without a move. By default, anything."""
+    """What may happen to existing units without a move. By default, anything but an upgrade.
+
+    `fittings` lists the only bypasses and pumps that may be bought, by kind and subject.
+    """
 
     fixed_duty: frozenset[str] = frozenset()
     kept_in_service: frozenset[str] = frozenset()
     area_caps: Mapping[str, float] = field(default_factory=dict)
     soft_streams: frozenset[str] = frozenset()
     flames: frozenset[str] = frozenset()
+    upgrades: Mapping[str, tuple[Upgrade, ...]] = field(default_factory=dict)
+    untouched: frozenset[str] = frozenset()
+    fittings: frozenset[tuple[str, str]] | None = None
 
 
 @dataclass(frozen=True)
 class Prices:
-    """`annuity` is the present value of 1 a year; `moves` is the cost of each kind of pipework."""
+    """`annuity` is the present value of 1 a year; `moves` prices each kind of fixed work."""
 
     annuity: float
     material: Material
     moves: Mapping[str, float]
 
 
-class Purchase(NamedTuple):
-    """A unit has `area` for the price `lump`, and any more costs by `law`."""
-
-    area: float
-    lump: float
-    law: CostLaw
-
-
 @dataclass(frozen=True, eq=False)
 class RetrofitTerms:
     """Without `prices`, area is free and the aim is the most heat recovery.
 
-    `prebuilt` are units that are already bought at a given area. Sizing needs a `practice`;
+    Units that are `ordered` have only these options for their area. Sizing needs `thresholds`;
     pricing does not.
     """
 
@@ -57,9 +64,10 @@ class RetrofitTerms:
     min_approach: float
     prices: Prices | None = None
     freedom: AllowedChanges = AllowedChanges()
-    prebuilt: Mapping[str, float] = field(default_factory=dict)
+    ordered: Mapping[str, tuple[AreaOption, ...]] = field(default_factory=dict)
     shell_limits: ShellLimits | None = None
     thresholds: SizingThresholds | None = None
+    practice: FieldPractice = field(default_factory=FieldPractice)
 
     @cached_property
     def profiles(self) -> dict[str, Profile]:
@@ -119,7 +127,7 @@ class RetrofitTerms:
 
     def construction(self, unit: str) -> Construction:
         surface = self.surfaces.get(unit)
-        return surface.unit.construction if surface else self.case.retrofit.construction
+        return surface.construction if surface else self.case.retrofit.construction
 
     def _material(self, unit: str, hot: str, cold: str) -> Material:
         if self.prices is None:
@@ -131,31 +139,142 @@ class RetrofitTerms:
             special or [self.prices.material], key=lambda m: m.new_exchanger.cost(_REFERENCE_AREA)
         )
 
-    def purchase(self, unit: str, match: tuple[str, str], shells: int = 0) -> Purchase:
-        """Each shell of a new unit is priced by itself; an old unit gets more like those it has."""
+    def area_options(self, unit: str, match: tuple[str, str], shells: int = 0) -> list[AreaOption]:
+        """Return the ways to have a unit's area, the least first.
+
+        Each shell of a new unit is priced by itself; an old unit gets more like those it has.
+        """
         material, surface = self._material(unit, *match), self.surfaces.get(unit)
+        if unit in self.ordered:
+            least = surface.installed_area if surface and shells > surface.shells else -1.0
+            ordered = self.ordered[unit]
+            return [option for option in ordered if option.area > least] or list(ordered)
         if surface is None:
             law, count = material.new_exchanger, max(shells, 1)
             per_area = law.per_area * count ** (1 - law.exponent)
-            return Purchase(0.0, 0.0, CostLaw(count * law.fixed, per_area, law.exponent))
-        extra, size = (
-            max(shells - surface.shells, 0),
-            surface.installed_area / max(surface.shells, 1),
-        )
+            return [AreaOption(0.0, 0.0, CostLaw(count * law.fixed, per_area, law.exponent))]
+        installed, extra = surface.installed_area, max(shells - surface.shells, 0)
+        size = installed / max(surface.shells, 1)
         lump = extra * material.new_exchanger.cost(size)
-        return Purchase(surface.installed_area + extra * size, lump, material.added_area)
+        standing = AreaOption(installed + extra * size, lump, material.added_area, most=0.0)
+        cap = self.freedom.area_caps.get(unit, math.inf) if surface.has_area else 0.0
+        options = list(enlargements(standing, installed, material, self.practice.pieces, cap))
+        # A repiped unit is rated by the film coefficients, which no upgrade of today's U raises.
+        offers = self.freedom.upgrades.get(unit, ()) if surface.serves(*match) else ()
+        return with_upgrades(options, offers) if offers else options
 
     def area_cost(self, unit: str, match: tuple[str, str], area: float) -> float:
-        """Return the cost of bringing a new or an existing unit to an area, shells aside."""
-        purchase = self.purchase(unit, match)
-        return purchase.law.cost(area - purchase.area) if area > purchase.area else 0.0
+        """Return the cost of bringing a unit to an area, shells and upgrades aside."""
+        options = (option for option in self.area_options(unit, match) if not option.upgrades)
+        option = first_that_fits(options, area)
+        return option.cost_for(area) if option else math.inf
+
+    def reuse_cost(self, unit: str, match: tuple[str, str], area: float) -> float:
+        """Guess what a unit costs for an area: with a bypass if too large, as new if too small."""
+        cost = self.area_cost(unit, match, area)
+        if (surface := self.surfaces.get(unit)) is None:
+            return cost
+        if math.isinf(cost):
+            return self.area_cost("", match, area)
+        is_large = area < self.least_area_use(unit, match) * surface.installed_area
+        return cost + known(self.prices).moves["bypass"] if is_large else cost
+
+    def most_added_area(self, unit: str) -> float:
+        surface, pieces = self.surfaces[unit], self.practice.pieces
+        if unit in self.ordered:
+            return max(option.area for option in self.ordered[unit]) - surface.installed_area
+        cap = self.freedom.area_caps.get(unit, math.inf)
+        return min(cap, pieces.most * surface.installed_area) if pieces else cap
 
     def may_be_repiped(self, unit: str, match: tuple[str, str]) -> bool:
-        """A unit cannot take a flame, or a stream that needs a material which it lacks."""
-        surface = self.surfaces[unit]
-        made_of = self.materials(surface.unit.hot, surface.unit.cold)
-        suits = self.materials(*match) <= made_of and match[0] not in self.freedom.flames
-        return suits and not surface.serves(*match)
+        """A unit cannot take a flame, air, or a stream that needs a material which it lacks."""
+        surface, role = self.surfaces[unit], self.case.role
+        old = surface.unit.hot, surface.unit.cold
+        if unit in self.practice.control_units and (
+            role(*match) != role(*old) or surface.shares.keys().isdisjoint(match)
+        ):
+            return False
+        suits = self.materials(*match) <= self.materials(*old)
+        is_barred = match[0] in self.freedom.flames or match[1] in self.practice.air
+        return suits and not is_barred and match != old
+
+    def hottest_inlet(self, unit: str, match: tuple[str, str]) -> float:
+        """A unit that already runs past its design temperature may stay that hot."""
+        if (surface := self.surfaces.get(unit)) is None:
+            return math.inf
+        if (design := self.practice.design_temperatures.get(unit)) is not None:
+            return max(design, surface.hot_inlet) if surface.serves(*match) else design
+        return surface.hot_inlet + (
+            math.inf if surface.serves(*match) else self.practice.repipe_margin
+        )
+
+    def share_range(self, stream: str, matches: Mapping[str, tuple[str, str]], unit: str) -> Range:
+        """Return the least and the most of a stream that may pass through a unit."""
+        key = stream, unit, matches[unit]
+        if key not in self._share_ranges:
+            limits, surface = known(self.practice.flows), self.surfaces.get(unit)
+            if flows(self.case, stream):
+                is_free = bool(surface and surface.has_area and surface.serves(*matches[unit]))
+                today = self.case.order.get(stream, ())
+                ends = limits.of_side(surface, stream, today, is_free=is_free)
+            else:
+                ends = min(limits.other, surface.shares.get(stream, 1) if surface else 1), math.inf
+            self._share_ranges[key] = ends
+        return self._share_ranges[key]
+
+    @cached_property
+    def _share_ranges(self) -> dict[tuple[str, str, tuple[str, str]], Range]:
+        return {}
+
+    def nests_a_split(self, stream: str, route: Route) -> bool:
+        today = self.case.order.get(stream, ())
+        return not self.practice.nested_splits and nested_splits(route) > nested_splits(today)
+
+    def allows(self, stream: str, route: Route, matches: Mapping[str, tuple[str, str]]) -> bool:
+        """Whether a stream may be piped in this way, at some fractions."""
+        return not self.nests_a_split(stream, route) and (
+            self.practice.flows is None
+            or can_carry_all(route, partial(self.share_range, stream, matches))
+        )
+
+    def least_area_use(self, unit: str, match: tuple[str, str]) -> float:
+        """Return the share of its area that a unit must use if it is to do without a bypass."""
+        surface, least = self.surfaces.get(unit), self.practice.least_area_use
+        if surface and surface.serves(*match):
+            least *= surface.used_area >= least * surface.installed_area
+        return 0.0 if self.case.role(*match) != "exchanger" or self.has_bypass(unit) else least
+
+    def has_bypass(self, unit: str) -> bool:
+        return unit in self.surfaces and self.surfaces[unit].unit.has_bypass
+
+    @cached_property
+    def least_trim(self) -> dict[str, float]:
+        """The duty that each stream's heaters or coolers must keep, or else it needs a bypass."""
+        if (trim := self.practice.trim) is None:
+            return {}
+        return {
+            name: min(trim.of_duty * self.case.stream[name].duty, trim.of_today * today)
+            for name, today in trim_duties(self.case, self.case.exchangers).items()
+            if today
+        }
+
+    @cached_property
+    def most_pressure_drop(self) -> dict[str, float]:
+        """What each stream that states its spare pressure may lose without a new pump."""
+        drops, order = self.practice.pressure, self.case.order
+        return {
+            stream.name: drops.total_today(stream.name, order[stream.name]) + stream.spare_pressure
+            for stream in self.case.streams
+            if drops and stream.spare_pressure is not None
+        }
+
+    def fitting_cost(self, kind: str, subject: str) -> float:
+        """Return the price of a bypass or a pump; infinite if it cannot be had."""
+        allowed = self.freedom.fittings
+        is_barred = (kind == "bypass" and subject in self.freedom.untouched) or (
+            allowed is not None and (kind, subject) not in allowed
+        )
+        return math.inf if is_barred else known(self.prices).moves.get(kind, math.inf)
 
     def piping(self, hot: str, cold: str) -> float:
         """Return the cost of pipes for a new match; a pair's own cost goes before its zones'."""

@@ -40,7 +40,8 @@ class ShellCounts:
             return None
         rows = []
         for unit, match in zip(units, matches, strict=True):
-            surface, cap = terms.surfaces.get(unit), terms.freedom.area_caps.get(unit, np.inf)
+            surface = terms.surfaces.get(unit)
+            cap = terms.most_added_area(unit) if surface else np.inf
             fewest = (
                 surface.shells if surface else int(terms.construction(unit) == "shell-and-tube")
             )

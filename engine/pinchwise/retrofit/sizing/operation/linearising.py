@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pinchwise.numerics.arrays import Floats
-from pinchwise.retrofit.sizing.subnetwork import Subnetwork, UnitRatings
+from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork, UnitRatings
 
 _DERIVATIVE_STEP = 1e-7
 _TERMINALS = np.eye(4)[:, :, None]
@@ -68,7 +68,17 @@ class Linearisation:
             np.concatenate((states, states[0] + _TERMINALS * self._steps))
         )
         areas = points[:, : network.count] * self._rated.area_per_kw[:-4]
+        if network.films:
+            self._shares = network.shares(points)
+            self._film_factors = network.films.factors(self._shares)
+            areas = areas * self._film_factors
         self.sample = RatedPoints(points, areas, self._rated.margins[:-4].min(axis=-1))
+
+    @property
+    def hot_inlets(self) -> Floats:
+        """The temperatures at the first point."""
+        inlets: Floats = self._rated.hot_inlets[0]
+        return inlets
 
     def tangents(self) -> tuple[Tangents, Tangents]:
         """Return the tangents to the margins and to the areas at the first point."""
@@ -99,8 +109,14 @@ class Linearisation:
         return Tangents(units, slopes, margins - slopes @ point, by_state.T)
 
     def _area_tangents(self, point: Floats, gradients: Floats) -> Tangents:
-        per_kw, units = self._rated.area_per_kw, np.arange(self._network.count)
+        network = self._network
+        per_kw, units = self._rated.area_per_kw, np.arange(network.count)
+        if network.films:
+            per_kw = per_kw * self._film_factors[0]
         by_state = point[: len(units)] * (per_kw[-4:] - per_kw[0]) / self._steps
         slopes = np.einsum("ku,kuv->uv", by_state, gradients)
         slopes[units, units] += per_kw[0]
+        if network.films:
+            by_share = network.films.slopes(self._shares[0]) / self._film_factors[0]
+            slopes += network.by_fraction(by_share * self.sample.areas[0]).sum(axis=0)
         return Tangents(units, slopes, self.sample.areas[0] - slopes @ point, by_state.T)

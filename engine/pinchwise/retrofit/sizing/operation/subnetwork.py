@@ -3,21 +3,26 @@
 import copy
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pinchwise.model.case import known
 from pinchwise.model.routes import Branch, Route, parallel
 from pinchwise.numerics.arrays import Floats
-from pinchwise.retrofit.sizing.fast_rating import FastRating
-from pinchwise.retrofit.sizing.shells import ShellCounts
+from pinchwise.retrofit.practice.flows import Range, line_range, within_ranges
+from pinchwise.retrofit.sizing.operation.fast_rating import FastRating
+from pinchwise.retrofit.sizing.operation.film_arrays import FilmArrays
+from pinchwise.retrofit.sizing.operation.shells import ShellCounts
 from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 
 # A branch cannot take more than its share of a final phase change. That limit is treated as one
 # more approach, at so many kelvin for the stream's whole duty.
 _KELVIN_PER_DUTY = 100.0
+_IDLE_SHARE = 1e-9
 _Value = TypeVar("_Value")
 
 
@@ -28,6 +33,7 @@ class UnitRatings:
     cuts: Floats
     margins: Floats
     area_per_kw: Floats
+    hot_inlets: Floats
 
 
 class _UnitData(NamedTuple, Generic[_Value]):
@@ -42,8 +48,9 @@ class _UnitData(NamedTuple, Generic[_Value]):
     price: _Value
     approach: _Value
     own_resistance: _Value  # 1/U, or zero where the film coefficients apply
-    area_factor: _Value
+    has_area: _Value
     may_idle: _Value
+    hottest_inlet: _Value
 
 
 class Subnetwork:
@@ -63,7 +70,7 @@ class Subnetwork:
         """A state is a sum of upstream duties, each over the fraction of the line they share."""
         count = self.count
         self.fractions = [1.0]
-        self._bypasses: list[int] = []
+        self._share_ranges: list[Range] = []
         self._forks: list[tuple[int, list[int]]] = []
         self.lines = np.zeros((2, count), dtype=np.intp)
         entries: list[int] = []
@@ -84,7 +91,7 @@ class Subnetwork:
                     for branch in item.branches:
                         branches.append(len(self.fractions))
                         self.fractions.append(self.fractions[line] * branch.fraction)
-                        self._bypasses += [] if branch.path else branches[-1:]
+                        self._share_ranges.append(self._share_range(name, branch.path))
                         passed += walk(branch.path, side, branches[-1], upstream)
                     self._forks.append((line, branches))
                 upstream += [(unit, line) for unit in passed]
@@ -92,23 +99,52 @@ class Subnetwork:
             return own
 
         for name in self.streams:
-            walk(self.structure.routes[name], int(self.terms.profiles[name].kind == "cold"), 0, [])
+            walk(self._starting_route(name), int(self.terms.profiles[name].kind == "cold"), 0, [])
         self.size = count + len(self.fractions) - 1
         self._sums = np.zeros((len(self.fractions), 4 * count, count))
         self._sums.flat[entries] = 1.0
 
+    def _starting_route(self, stream: str) -> Route:
+        route, matches = self.structure.routes[stream], self.structure.matches
+        if self.terms.practice.flows is None:
+            return route
+        return within_ranges(route, partial(self.terms.share_range, stream, matches))
+
+    def _share_range(self, stream: str, path: Route) -> Range:
+        """Return the range of the branch that was compiled last."""
+        terms, share = self.terms, self.fractions[-1]
+        thinnest = min(share, known(terms.thresholds).least_branch_share) if path else 0.0
+        if terms.practice.flows is None:
+            return thinnest, 1.0
+        of_unit = partial(terms.share_range, stream, self.structure.matches)
+        low, high = known(line_range(path, of_unit))
+        return max(low, thinnest), high
+
+    def _duty_range(self, unit: str, most: float) -> Range:
+        """A fired heater starts lit or not as it is in the structure."""
+        terms, surface = self.terms, self.terms.surfaces.get(unit)
+        today = surface.unit.duty if surface else 0.0
+        if unit in terms.freedom.fixed_duty:
+            return today, today
+        firing = terms.practice.firing.get(unit)
+        if unit in self.structure.standby or (firing and not self.structure.duties[unit]):
+            return 0.0, 0.0
+        is_kept = unit in terms.freedom.kept_in_service
+        # The balances bound each duty; a bound as tight would make their duals arbitrary.
+        return firing or (
+            known(terms.thresholds).least_service_share * is_kept * min(today, most),
+            2 * most,
+        )
+
     def _unit_data(self, unit: str, hot: str, cold: str) -> _UnitData[float]:
         terms, structure, freedom = self.terms, self.structure, self.terms.freedom
-        surface, upgrade = terms.surfaces.get(unit), structure.upgrades.get(unit)
+        surface = terms.surfaces.get(unit)
         hot_heat, cold_heat = (
             terms.duty_range(name)[1] if name in structure.routes else 0.0 for name in (hot, cold)
         )
         most = min(heat for heat in (hot_heat, cold_heat) if heat)
-        today = surface.unit.duty if surface else 0.0
-        service = known(terms.thresholds).least_service_share * (unit in freedom.kept_in_service)
-        # The balances bound each duty; a bound as tight would make their duals arbitrary.
-        free = service * min(today, most), 2 * most
-        lower, upper = (today, today) if unit in freedom.fixed_duty else free
+        lower, upper = self._duty_range(unit, most)
+        may_go_out = unit in terms.practice.firing and unit not in freedom.kept_in_service
         own_u = surface.own_u(hot, cold) if surface else None
         return _UnitData(
             hot_heat=hot_heat,
@@ -120,8 +156,9 @@ class Subnetwork:
             price=terms.price(hot, cold),
             approach=terms.least_approach(unit, hot, cold),
             own_resistance=1 / own_u if own_u else 0.0,
-            area_factor=1 / (1 + upgrade.gain) if upgrade else 1.0,
-            may_idle=unit not in structure.placed and lower == 0,
+            has_area=surface is None or surface.has_area,
+            may_idle=unit not in structure.placed and (lower == 0 or may_go_out),
+            hottest_inlet=terms.hottest_inlet(unit, (hot, cold)),
         )
 
     def _compile_units(self) -> None:
@@ -132,13 +169,14 @@ class Subnetwork:
         self.largest_duty, self.price = data.largest_duty, data.price
         priced = np.maximum(data.approach, terms.closest_approach)
         self.approach = np.where(data.approach < terms.min_approach, data.approach, priced)
-        self._area_factor, self.may_idle = data.area_factor, data.may_idle > 0
+        self._has_area, self.may_idle = data.has_area, data.may_idle > 0
+        self._hottest_inlet = data.hottest_inlet
+        self.films = FilmArrays.of(terms.surfaces, self.units, self.matches, self.lines)
         fractions = np.array(self.fractions[1:])
-        thinnest = np.minimum(fractions, known(terms.thresholds).least_branch_share)
-        thinnest[[line - 1 for line in self._bypasses]] = 0.0
+        thinnest, thickest = np.array(self._share_ranges).reshape(-1, 2).T
         self.start = np.concatenate((data.starting_duty, fractions))
         self.lower = np.concatenate((data.lower_bound, thinnest))
-        self.upper = np.concatenate((data.upper_bound, np.ones_like(fractions)))
+        self.upper = np.concatenate((data.upper_bound, thickest))
         self.scale = np.concatenate((self.largest_duty, np.ones_like(fractions)))
         # A utility runs from 0 to 1 whatever the duty.
         self._offset = np.zeros((4, self.count))
@@ -148,7 +186,8 @@ class Subnetwork:
         latent = [[profile.segments[-1].span == 0 for profile in side] for side in (hot, cold)]
         self.shells = ShellCounts.of(terms, self.units, self.matches)
         shelled = self.shells.counts > 0 if self.shells else np.zeros(self.count, dtype=bool)
-        self.further_margins = np.vstack((np.array(latent) & (self.lines > 0), shelled)).T
+        ends_latent = np.array(latent) & (self.lines > 0)
+        self.further_margins = np.vstack((ends_latent, data.hottest_inlet < np.inf, shelled)).T
 
     def _compile_balances(self) -> None:
         row = {name: index for index, name in enumerate(self.streams)}
@@ -171,6 +210,22 @@ class Subnetwork:
         inverse[:, 1:] = 1 / np.maximum(points[:, self.count :], 1e-9)
         return inverse
 
+    def idle(self, points: Floats) -> NDArray[np.bool_]:
+        """Return the units that may stand idle and do, as (points, units)."""
+        return self.may_idle & (points[:, : self.count] <= _IDLE_SHARE * self.largest_duty)
+
+    def shares(self, points: Floats) -> Floats:
+        """Return the share of its stream on each unit's two sides, as (points, 2, units)."""
+        shares: Floats = 1 / self._inverse_fractions(points)[:, self.lines]
+        return shares
+
+    def by_fraction(self, by_share: Floats) -> Floats:
+        """Turn slopes against each side's share into (2, units, variables)."""
+        slopes = np.zeros((2, self.count, self.size))
+        sides, units = self.lines.nonzero()
+        slopes[sides, units, self.count + self.lines[sides, units] - 1] = by_share[sides, units]
+        return slopes
+
     def states(self, points: Floats) -> Floats:
         """Return the heat at each unit's four terminals, as (points, 4, units)."""
         sums = self._sums @ points[:, : self.count].T
@@ -189,18 +244,23 @@ class Subnetwork:
         return np.concatenate((by_duty, by_fraction), axis=1).reshape(4, self.count, self.size)
 
     def rate(self, states: Floats) -> UnitRatings:
-        """After the cuts come the margins of a final phase change on each side, then of shells."""
+        """Rate the units as if their films stayed as they are today.
+
+        After the cuts come the margins of a final phase change on each side, of the hot inlet,
+        and of shells.
+        """
         cuts, hot, cold, area_per_kw = self._rate(states)
         margins = hot - cold - self.approach[:, None]
         if self.further_margins.any():
             left = _KELVIN_PER_DUTY * (1 - states[:, 1::2] / np.maximum(self.heats, 1e-12))
-            further = np.concatenate((left, left[:, :1]), axis=1).transpose(0, 2, 1)
+            further = np.concatenate((left, left), axis=1).transpose(0, 2, 1)
+            further[..., 2] = self._hottest_inlet - hot[..., 0]
             if self.shells:
-                factor, further[..., 2] = self.shells.rate(*self._terminals(hot, cold))
+                factor, further[..., 3] = self.shells.rate(*self._terminals(hot, cold))
                 area_per_kw = area_per_kw / factor
             further = np.where(self.further_margins, further, _KELVIN_PER_DUTY)
             margins = np.concatenate((margins, further), axis=-1)
-        return UnitRatings(cuts, margins, area_per_kw * self._area_factor)
+        return UnitRatings(cuts, margins, area_per_kw * self._has_area, hot[..., 0])
 
     def _terminals(self, hot: Floats, cold: Floats) -> tuple[Floats, Floats, Floats]:
         cold_end = np.maximum(hot[..., -1] - cold[..., -1], 1e-3)

@@ -1,0 +1,106 @@
+"""States how a proposal would run with the areas that it builds."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from pinchwise.inference.session import Statement, statement
+from pinchwise.model.case import known
+from pinchwise.model.record.plant import RatedUnit
+from pinchwise.retrofit.audit.practice import PracticeRules
+from pinchwise.retrofit.practice.area import FREE_EXCESS, upgrade_factor
+from pinchwise.retrofit.proposals.pricing import PricedRetrofit
+from pinchwise.retrofit.sizing.terms import RetrofitTerms
+from pinchwise.thermo.fixed_area import FixedAreaRating, Hardware
+from pinchwise.thermo.simulation import Simulation
+from pinchwise.thermo.surfaces import trim_duties, utility_bill
+from pinchwise.workspace.workspace import Workspace
+
+_PRECISION = 1e-5
+
+
+@dataclass
+class AsBuilt:
+    work: Workspace
+    terms: RetrofitTerms
+    proposal: str
+    priced: PricedRetrofit
+
+    def statements(self) -> Iterator[Statement]:
+        for unit in (unit for unit in self.priced.rated if unit.duty):
+            yield from self._rating(unit) if unit.required_area else ()
+            yield from self._overshoots(unit)
+        yield from self._flow_changes()
+        for stream, rise in self.priced.pressure_rises.items():
+            spare = self.terms.case.stream[stream].spare_pressure
+            head = {"spare": spare or 0.0, "stated": spare is not None}
+            yield statement(
+                "pressure-rise", proposal=self.proposal, stream=stream, rise=rise, **head
+            )
+        if self._is_field:
+            yield from self._free_running()
+
+    @property
+    def _is_field(self) -> bool:
+        return bool(self.work.topic(PracticeRules).name == "field")
+
+    def _hardware(self, unit: RatedUnit) -> Hardware:
+        area = known(unit.built_area) * upgrade_factor(self.priced.upgrades.get(unit.name, ()))
+        return Hardware(area, self.terms.surfaces.get(unit.name), unit.shells or 0)
+
+    def _has_bypass(self, unit: RatedUnit) -> bool:
+        """Whether one is bought or stated, or must be there since the unit has area to spare."""
+        is_bought = any(i.kind == "bypass" and i.subject == unit.name for i in self.priced.items)
+        is_spared = not self.terms.least_area_use(unit.name, (unit.hot, unit.cold))
+        return is_bought or (is_spared and self.terms.practice.least_area_use > 0)
+
+    def _rating(self, unit: RatedUnit) -> Iterator[Statement]:
+        network, names = self.priced.network, {"proposal": self.proposal, "unit": unit.name}
+        built = FixedAreaRating(network, network.units[unit.name], self._hardware(unit))
+        streams = [network.case.stream.get(name) for name in (unit.hot, unit.cold)]
+        delivered = built.duty(most=10 * min(stream.duty for stream in streams if stream))
+        excess = self.work.knowledge.threshold("bypass-excess")
+        if delivered < unit.duty * (1 - 2 * FREE_EXCESS):
+            yield statement("shortfall", heat=unit.duty - delivered, **names)
+        # A heater or cooler is held to its duty by the utility's valve.
+        elif delivered > unit.duty * (1 + excess) and unit.role == "exchanger":
+            trims = trim_duties(network.case, network.units.values())
+            is_trimmed = self._is_field and min(trims[unit.hot], trims[unit.cold]) > 0
+            if (fitted := self._has_bypass(unit)) or not is_trimmed:
+                stream, fraction = built.bypass()
+                values = {"duty": unit.duty, "duty_without": delivered, "fraction": fraction}
+                yield statement("bypass-need", stream=stream, fitted=fitted, **values, **names)
+
+    def _overshoots(self, unit: RatedUnit) -> Iterator[Statement]:
+        network, names = self.priced.network, {"proposal": self.proposal, "unit": unit.name}
+        for name, outlet, sign in ((unit.hot, unit.hot_out, -1), (unit.cold, unit.cold_out, 1)):
+            if name in network.case.stream and network.passage(unit.name, name).fraction < 1:
+                target = network.case.stream[name].target
+                if (beyond := sign * (outlet - target)) > 0:
+                    values = {"temperature": outlet, "target": target, "beyond": beyond}
+                    yield statement("overshoot", stream=name, **values, **names)
+
+    def _flow_changes(self) -> Iterator[Statement]:
+        network = self.priced.network
+        for name, unit in network.units.items():
+            today = self.terms.surfaces[name].shares if name in self.terms.surfaces else {}
+            for stream, share in network.shares_through(unit).items():
+                if not math.isclose(today.get(stream, share), share, rel_tol=1e-3):
+                    values = {"before": today[stream], "after": share}
+                    yield statement(
+                        "flow-change", proposal=self.proposal, unit=name, stream=stream, **values
+                    )
+
+    def _free_running(self) -> Iterator[Statement]:
+        """Only a bypass holds an exchanger to its duty; the others do what their areas do."""
+        network, rated = self.priced.network, self.priced.rated
+        exchangers = [unit for unit in rated if unit.role == "exchanger"]
+        simulation = Simulation(
+            hardware={unit.name: self._hardware(unit) for unit in exchangers},
+            trims={unit.name for unit in rated if unit.role != "exchanger"},
+            heat={name: network.exchanged(name) for name in network.case.stream},
+            holds={unit.name: unit.duty for unit in exchangers if self._has_bypass(unit)},
+        )
+        if settled := simulation.settled(network, _PRECISION):
+            saving = self.terms.present_bill - utility_bill(settled)
+            yield statement("rated-saving", proposal=self.proposal, saving=saving)

@@ -1,0 +1,178 @@
+"""Topic: the practice that retrofits follow, and what its rules conclude of today's equipment."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from pinchwise.inference.facts import Fact
+from pinchwise.inference.rules import Rule
+from pinchwise.inference.session import statement
+from pinchwise.model.case import KINDS, Exchanger, Kind
+from pinchwise.pinch.audit.diagnosis import Diagnosis
+from pinchwise.retrofit.practice.area import AreaPieces
+from pinchwise.retrofit.practice.field import FieldPractice, TrimLimits
+from pinchwise.retrofit.practice.flows import FlowLimits
+from pinchwise.retrofit.practice.pressure import PressureDrops
+from pinchwise.thermo.films import FilmExponents
+from pinchwise.thermo.surfaces import InstalledSurface, following_flow
+from pinchwise.workspace.reasoning import Reasoning
+from pinchwise.workspace.topic import Entries, Topic
+
+_AIR = re.compile(r"\b(air|luft|воздух)\b")
+# The conclusions that `FieldPractice` and the surfaces are made from.
+_CONCLUSIONS = ("practice-rule", "firing-range", "control-unit", "air-coolant")
+
+
+def rule_behind(fact: Fact) -> Rule | None:
+    step = fact.origin
+    return step.by if not isinstance(step, str) and isinstance(step.by, Rule) else None
+
+
+class PracticeRules(Topic):
+    """Its methods read the rules' conclusions. `lifted` is the id of a rule to leave out."""
+
+    def state_facts(self) -> None:
+        work, limits = self.work, self.work.case.retrofit
+        self._diagnosis, give = work.topic(Diagnosis), work.session.give
+        self.name: Any = work.defaults.text("practice", work.options.practice or limits.practice)
+        source = "the option --practice" if work.options.practice else None
+        source = source or (str(limits.place_of("practice")) if limits.practice else "the default")
+        practice = give("practice", source, name=self.name)
+        if self.name == "field":
+            self._state_flow_range(practice)
+            self._state_equipment()
+
+    def _state_flow_range(self, practice: Fact) -> None:
+        limits, session = self.work.case.retrofit, self.work.session
+        threshold = self.work.knowledge.threshold
+        low, high = limits.flow_range or (threshold("least-flow"), threshold("most-flow"))
+        self._flow_range = low, high
+        if limits.flow_range:
+            session.give("flow-range", str(limits.place_of("flow_range")), low=low, high=high)
+        else:
+            result = statement("flow-range", low=low, high=high)
+            session.calculate("take-usual-flow-range", [practice], result)
+
+    def _state_equipment(self) -> None:
+        case, give = self.work.case, self.work.session.give
+        for unit in case.exchangers:
+            source, name = str(unit.place), unit.name
+            if unit.construction:
+                give("stated-construction", source, unit=name, construction=unit.construction)
+            if unit.construction == "fired":
+                give("utility-medium", source, utility=unit.hot, medium="flame")
+            if unit.construction == "air-cooled":
+                give("utility-medium", source, utility=unit.cold, medium="air")
+            if unit.capacity:
+                give(
+                    "stated-capacity",
+                    source,
+                    unit=name,
+                    duty=unit.capacity,
+                    lowest=unit.duty or unit.capacity,
+                )
+            if unit.fouling:
+                give("stated-fouling", source, unit=name, resistance=unit.fouling)
+            if unit.reusable:
+                give("reusable-unit", source, unit=name)
+            if unit.design_temperature is not None:
+                inlet = self._diagnosis.surfaces[name].hot_inlet
+                give(
+                    "design-temperature",
+                    source,
+                    unit=name,
+                    limit=unit.design_temperature,
+                    inlet=inlet,
+                )
+        for furnace in (item for item in case.furnaces if item.kind == "furnace"):
+            give("utility-medium", str(furnace.place), utility=furnace.utility, medium="flame")
+        for utility in case.utilities:
+            if utility.kind == "cold" and _AIR.search(utility.name.casefold().replace("_", " ")):
+                give("utility-medium", str(utility.place), utility=utility.name, medium="air")
+
+    def _concluded(self, fact_type: str, lifted: str) -> list[Fact]:
+        facts = self.work.session.of_type(fact_type)
+        return [fact for fact in facts if not ((rule := rule_behind(fact)) and rule.id == lifted)]
+
+    def conclusions(self) -> list[Fact]:
+        return [fact for name in _CONCLUSIONS for fact in self.work.session.of_type(name)]
+
+    def in_force(self, lifted: str = "") -> dict[str, Fact]:
+        """Return the rules that hold for the whole plant, by what they govern."""
+        return {fact.text("governs"): fact for fact in self._concluded("practice-rule", lifted)}
+
+    def surfaces(self, lifted: str = "") -> dict[str, InstalledSurface]:
+        surfaces, threshold = dict(self._diagnosis.surfaces), self.work.knowledge.threshold
+        if "films" in self.in_force(lifted):
+            names = ("film-exponent", "tube-film-exponent", "shell-film-exponent")
+            exponents, today = FilmExponents(*map(threshold, names)), self._diagnosis.network
+            surfaces = {n: following_flow(today, each, exponents) for n, each in surfaces.items()}
+        for fact in self.work.session.of_type("equipment"):
+            construction: Any = fact["construction"]
+            surface = replace(surfaces[fact.text("unit")], construction=construction)
+            if construction == "fired":
+                surface = replace(
+                    surface, installed_area=0.0, used_area=0.0, has_area=False, films=()
+                )
+            surfaces[fact.text("unit")] = surface
+        return surfaces
+
+    def practice(self, lifted: str = "") -> FieldPractice:
+        rules, threshold = self.in_force(lifted), self.work.knowledge.threshold
+
+        def when(
+            governs: str, build: Callable[..., Any], *names: str, otherwise: Any = None
+        ) -> Any:
+            return build(*map(threshold, names)) if governs in rules else otherwise
+
+        def subjects(fact_type: str, field: str) -> frozenset[str]:
+            return frozenset(fact.text(field) for fact in self._concluded(fact_type, lifted))
+
+        stated = self.work.session.of_type("design-temperature") if "temperature" in rules else ()
+        return FieldPractice(
+            flows=when("flows", self._flow_limits, "least-strict-flow", "least-new-flow"),
+            nested_splits="nesting" not in rules,
+            pieces=when("area", _pieces, "least-addition", "most-addition-in-shell", "most-growth"),
+            firing={
+                fact.text("unit"): (fact.number("least"), fact.number("most"))
+                for fact in self._concluded("firing-range", lifted)
+            },
+            air=subjects("air-coolant", "utility"),
+            design_temperatures={fact.text("unit"): fact.number("limit") for fact in stated},
+            repipe_margin=when("temperature", float, "repipe-margin", otherwise=math.inf),
+            control_units=subjects("control-unit", "unit"),
+            least_area_use=when("surplus-area", float, "least-area-use", otherwise=0.0),
+            trim=when("control", TrimLimits, "least-trim", "least-trim-of-today"),
+            pressure=when("pressure", self._pressure_drops, "friction-exponent"),
+        )
+
+    def _flow_limits(self, strict: float, other: float) -> FlowLimits:
+        return FlowLimits(self._flow_range, strict, other)
+
+    def _pressure_drops(self, exponent: float) -> PressureDrops:
+        case = self.work.case
+        today = {
+            (unit.name, unit.side(kind)): self._pressure_drop(unit, kind)
+            for unit in case.exchangers
+            for kind in KINDS
+            if unit.side(kind) in case.stream
+        }
+        new = self.work.defaults.number("new-pressure-drop", case.retrofit.new_pressure_drop)
+        return PressureDrops(exponent, today, new)
+
+    def _pressure_drop(self, unit: Exchanger, kind: Kind) -> float:
+        drops, defaults = unit.pressure_drops, self.work.defaults
+        stated = drops.get(kind)
+        if drops.keys() & {"tube", "shell"}:
+            in_tubes = unit.tube_side or defaults.use("tube-side", unit.name)
+            stated = drops.get("tube" if kind == in_tubes else "shell")
+        return defaults.number("pressure-drop", stated, unit.name)
+
+    def entries(self, reasoning: Reasoning) -> Entries:
+        return {"practice": self.name}
+
+
+def _pieces(least: float, in_shell: float, growth: float) -> AreaPieces:
+    return AreaPieces(least, in_shell, growth - 1)

@@ -1,0 +1,1 @@
+"""What field practice asks of a retrofit, as plain data and pure functions."""

@@ -1,0 +1,38 @@
+"""The rules of field practice that are in force. With none of them, it is textbook practice."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from pinchwise.retrofit.practice.area import AreaPieces
+from pinchwise.retrofit.practice.flows import FlowLimits
+from pinchwise.retrofit.practice.pressure import PressureDrops
+
+
+@dataclass(frozen=True)
+class TrimLimits:
+    """A stream's heaters or coolers can trim it while they keep either of these shares."""
+
+    of_duty: float
+    of_today: float
+
+
+@dataclass(frozen=True)
+class FieldPractice:
+    """`firing` has the least and the most duty of each fired heater that is lit.
+
+    `control_units` stay on their streams even when idle. No unit is repiped to `air`. A repiped
+    unit without a design temperature may run `repipe_margin` hotter than today.
+    """
+
+    flows: FlowLimits | None = None
+    nested_splits: bool = True
+    pieces: AreaPieces | None = None
+    firing: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    air: frozenset[str] = frozenset()
+    design_temperatures: Mapping[str, float] = field(default_factory=dict)
+    repipe_margin: float = math.inf
+    control_units: frozenset[str] = frozenset()
+    least_area_use: float = 0.0
+    trim: TrimLimits | None = None
+    pressure: PressureDrops | None = None

@@ -1,0 +1,65 @@
+"""The limits on operation that a rated network breaks."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from pinchwise.model.routes import flow_shares, nested_splits
+from pinchwise.retrofit.proposals.fittings import LIMIT_SLACK
+from pinchwise.retrofit.proposals.pricing import PricedRetrofit
+from pinchwise.retrofit.sizing.terms import RetrofitTerms
+
+_KELVIN_SLACK = 2e-3
+
+
+class Breach(NamedTuple):
+    """`subject` has the `value` where the limit is `limit`. `stream` is that of a flow."""
+
+    kind: Literal["flow", "nesting", "firing", "temperature", "growth", "pressure"]
+    subject: str
+    value: float
+    limit: float
+    stream: str = ""
+
+
+def approach_faults(terms: RetrofitTerms, priced: PricedRetrofit) -> Iterator[str]:
+    for unit in priced.rated:
+        least = terms.least_approach(unit.name, unit.hot, unit.cold)
+        if unit.duty and (unit.approach <= 0 or unit.approach < least - _KELVIN_SLACK):
+            yield f"{unit.name} has an approach of {unit.approach:.3g} K, but needs {least:.3g} K"
+
+
+def breaches(terms: RetrofitTerms, priced: PricedRetrofit) -> Iterator[Breach]:
+    yield from _flow_breaches(terms, priced)
+    for unit in (unit for unit in priced.rated if unit.duty):
+        hottest = terms.hottest_inlet(unit.name, (unit.hot, unit.cold))
+        if unit.hot_in > hottest + _KELVIN_SLACK:
+            yield Breach("temperature", unit.name, unit.hot_in, hottest)
+        if firing := terms.practice.firing.get(unit.name):
+            yield from _outside(Breach("firing", unit.name, unit.duty, 0.0), firing)
+    for item in priced.unmet:
+        if item.kind == "pump":
+            spare = terms.case.stream[item.subject].spare_pressure or 0.0
+            yield Breach("pressure", item.subject, priced.pressure_rises[item.subject], spare)
+    for item in priced.items:
+        if (pieces := terms.practice.pieces) and item.kind == "add_area":
+            most = pieces.most * terms.surfaces[item.subject].installed_area
+            yield from _outside(Breach("growth", item.subject, item.area or 0.0, 0.0), (0.0, most))
+
+
+def _flow_breaches(terms: RetrofitTerms, priced: PricedRetrofit) -> Iterator[Breach]:
+    units = priced.network.units
+    matches = {name: (unit.hot, unit.cold) for name, unit in units.items()}
+    for stream, route in priced.network.order.items():
+        if terms.nests_a_split(stream, route):
+            today = nested_splits(terms.case.order[stream])
+            yield Breach("nesting", stream, nested_splits(route), today)
+        for unit, share in flow_shares(route).items() if terms.practice.flows else ():
+            if units[unit].duty:
+                allowed = terms.share_range(stream, matches, unit)
+                yield from _outside(Breach("flow", unit, share, 0.0, stream), allowed)
+
+
+def _outside(breach: Breach, allowed: tuple[float, float]) -> Iterator[Breach]:
+    nearest = min(max(breach.value, allowed[0]), allowed[1])
+    if abs(breach.value - nearest) > LIMIT_SLACK * nearest:
+        yield breach._replace(limit=nearest)

@@ -1,0 +1,210 @@
+"""The decisions that no linear programme can make: each is tried the other way, and kept if better.
+
+They are each unit's option for area, its shells, the bypasses and pumps, and which fired heaters
+are lit.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from pinchwise.model.case import known
+from pinchwise.retrofit.sizing.descent import Descent
+from pinchwise.retrofit.sizing.hardware.area_table import AreaTable
+from pinchwise.retrofit.sizing.operation.shells import ShellCounts
+
+_SLIGHT_SHARE = 2e-3
+_NEGLIGIBLE_DUTY_SHARE = 1e-4
+_AT_SHELL_LIMIT = 0.5
+# More area is tried where its dual promises this share of its cost.
+_WORTH_OPENING = 0.6
+# A unit that uses less of its area than this is also tried out of service, to spare its bypass.
+_NEARLY_IDLE = 0.5
+_FITTING_LEEWAY = 0.02
+
+
+def refined(descent: Descent, table: AreaTable) -> Descent:
+    """Rescale the secants through the present areas, so that small enlargements die out."""
+    tolerance = descent.programme.money / 50
+    for knee, steps in ((1.3, 2), (0.7, 4)):
+        added = table.added(descent.areas)
+        knees = np.where(added > _SLIGHT_SHARE * table.typical, knee * added, table.typical)
+        descent = descent.under(table.relaxed(np.maximum(knees, 0.02 * table.typical)))
+        descent.run(steps, tolerance)
+    return descent
+
+
+def in_shells(descent: Descent, shells: ShellCounts) -> tuple[Descent, AreaTable]:
+    """Return a descent from the same point with so many shells, and their options for area."""
+    network = descent.network.with_shells(shells, descent.point)
+    table = AreaTable(network)
+    other = Descent(descent.programme.solver, network, table.relaxed(table.typical), descent.bounds)
+    other.solution, other.rows = descent.solution, descent.rows
+    other.lower, other.upper = descent.lower, descent.upper
+    return other, table
+
+
+def with_best_firing(
+    best: Descent, settle: Callable[[Descent], Descent], *, relight: bool = False
+) -> Descent:
+    """Try without each fired heater that is turned right down, and with each that is missed."""
+    network = best.network
+    for name, firing in network.terms.practice.firing.items():
+        if (unit := network.index.get(name)) is None or not network.may_idle[unit]:
+            continue
+        if best.upper[unit] == 0 and (relight or best.blocked):
+            trial = settle(best.with_duty_range(unit, *firing))
+        elif best.upper[unit] > 0 and best.point[unit] <= firing[0] * (1 + 1e-3):
+            trial = settle(best.with_duty_range(unit, 0.0, 0.0))
+        else:
+            continue
+        best = trial if trial.merit < best.merit and (best.blocked or not trial.blocked) else best
+    return best
+
+
+class HardwareChoice:
+    def __init__(self, table: AreaTable, most_enlarged: float) -> None:
+        self._table, self._most_enlarged = table, most_enlarged
+
+    def with_best_shells(self, descent: Descent) -> tuple[Descent, AreaTable]:
+        """Finish, and try a shell less in each unit, and one more in each that is at its limits."""
+        best, best_table = self._finished(descent), self._table
+        for unit in range(best.network.count if best.network.shells else 0):
+            for step in (-1, 1):
+                while shells := known(best.network.shells).changed(unit, step):
+                    margins = best.network.rate(best.network.states(best.point[None])).margins
+                    if step > 0 and margins[0, unit, -1] > _AT_SHELL_LIMIT:
+                        break
+                    trial, table = in_shells(best, shells)
+                    trial = HardwareChoice(table, self._most_enlarged)._finished(
+                        refined(trial, table)
+                    )
+                    if not trial.feasible or (best.feasible and trial.merit >= best.merit):
+                        break
+                    best, best_table = trial, table
+        return best, best_table
+
+    def roughly_within_count(self, descent: Descent) -> Descent:
+        """Close the least enlarged units, until no more are enlarged than the limit allows."""
+        if math.isinf(self._most_enlarged):
+            return descent
+        return self._within_count(self._decided(descent, _SLIGHT_SHARE), trials=1)
+
+    def _decided(self, descent: Descent, slight: float) -> Descent:
+        """Return a descent with the cheapest options for its areas, less a slight excess."""
+        choice = self._table.cheapest(descent.areas - slight * self._table.typical)
+        return descent.under(self._table.decided(choice)).run(8, _rough(descent))
+
+    def _trimmed(self, descent: Descent, radius: float = 1.0) -> Descent:
+        choice = self._table.trimmed(descent.costs.choice, descent.areas)
+        return descent.under(self._table.decided(choice), radius)
+
+    def _with_option(self, descent: Descent, unit: int, option: int) -> Descent:
+        choice = descent.costs.choice.copy()
+        choice[unit] = option
+        return descent.under(self._table.decided(choice))
+
+    def _finished(self, descent: Descent) -> Descent:
+        best, fine = self._decided(descent, _SLIGHT_SHARE), descent.programme.money / 5000
+        if best.blocked:
+            best = self._decided(refined(descent, self._table), 0.0)
+        best = self._with_best_areas(self._within_count(best, trials=4), _merit_with_fittings)
+        lit = with_best_firing(best, lambda trial: trial.run(6, _rough(trial)), relight=True)
+        best = best if lit is best else self._with_best_areas(lit, _merit_with_fittings)
+        if best.fittings:
+            best = self._with_best_fittings(self._trimmed(best))
+        best = self._trimmed(best, 0.2).run(25, fine)
+        return _without_negligible_duties(best, fine).made_feasible()
+
+    def _within_count(self, best: Descent, trials: int) -> Descent:
+        table = self._table
+        while table.count_enlarged(best.costs.choice) > self._most_enlarged:
+            enlarged = table.enlarges[best.costs.choice, np.arange(best.network.count)]
+            # With shells that it lacks, a unit has no option that leaves it as it is.
+            units = (enlarged & ~table.enlarges.all(axis=0)).nonzero()[0].tolist()
+            if not units:
+                break
+            options = np.where(table.enlarges, -1.0, table.ends).argmax(axis=0)
+            units.sort(key=table.added(best.areas).__getitem__)
+            closed = [self._with_option(best, unit, options[unit]) for unit in units[:trials]]
+            best = min((trial.run(6, _rough(best)) for trial in closed), key=lambda d: d.merit)
+        return best
+
+    def _with_best_areas(self, best: Descent, merit: Callable[[Descent], float]) -> Descent:
+        tried: set[tuple[int, int]] = set()
+        while change := next((c for c in self._other_options(best) if c not in tried), None):
+            tried |= {change, (change[0], int(best.costs.choice[change[0]]))}
+            trial, standard = self._with_option(best, *change), merit(best)
+            if self._table.count_enlarged(trial.costs.choice) <= self._most_enlarged:
+                trial.run(6, _rough(best), beat=standard)
+                if merit(trial) < standard - _rough(best) and not trial.blocked:
+                    best = trial
+        return best
+
+    def _other_options(self, descent: Descent) -> Iterator[tuple[int, int]]:
+        """Yield cheaper options for the least enlarged units, then larger ones worth the most."""
+        table, areas, choice = self._table, descent.areas, descent.costs.choice
+        units = np.arange(len(choice))
+        costs, end = table.costs(areas), table.ends[choice, units]
+        by_growth = np.argsort(table.added(areas) / table.typical, kind="stable")
+        for unit in by_growth[choice[by_growth] > 0]:
+            cheaper = (costs[:, unit] < costs[choice[unit], unit]).nonzero()[0]
+            largest_first = sorted(cheaper.tolist(), key=lambda at: -table.ends[at, unit])
+            last = len(table.options[unit]) - 1
+            yield from ((int(unit), min(option, last)) for option in (*largest_first[:2], 0))
+        base = np.where(end < np.inf, end, 0.0)
+        reach = np.where(table.ends > end, np.minimum(table.ends - base, table.typical), 0.0)
+        extra = np.maximum(table.costs(base + reach) - costs[choice, units], 1e-9)
+        values = descent.duals_by_unit()[1] * reach / extra
+        for flat in np.argsort(-values, axis=None, kind="stable")[
+            : (values > _WORTH_OPENING).sum()
+        ]:
+            option, unit = divmod(int(flat), len(units))
+            yield unit, min(option, len(table.options[unit]) - 1)
+
+    def _with_best_fittings(self, free: Descent) -> Descent:
+        """Buy what the best duties need, and then try to do without each item."""
+        fittings, network, rough = known(free.fittings), free.network, _rough(free)
+        best = first = free.with_fittings(fittings.fitted(fittings.needed(free.here, free.costs)))
+        if best.bounds:
+            best.run(4, rough)
+        for fitting in first.fitted.bought:
+            rest = [other for other in best.fitted.bought if other != fitting]
+            trials = [best.with_fittings(fittings.fitted(rest))]
+            if fitting[0] == "bypass":
+                unit = network.index[fitting[1]]
+                is_small = best.areas[unit] < _NEARLY_IDLE * best.costs.installed[unit]
+                if is_small and network.may_idle[unit]:
+                    trials.append(trials[0].with_duty_range(unit, 0.0, 0.0))
+            for trial in trials:
+                trial.run(6, rough, beat=best.merit)
+                best = trial if trial.merit < best.merit and not trial.blocked else best
+        return best if best is first else self._with_best_areas(best, lambda trial: trial.merit)
+
+
+def _rough(descent: Descent) -> float:
+    return descent.programme.money / 200
+
+
+def _merit_with_fittings(descent: Descent) -> float:
+    """Return the merit of a descent whose fittings are not yet decided, with their likely cost."""
+    if descent.fittings is None:
+        return descent.merit
+    return descent.merit + descent.fittings.estimate(descent.here, descent.costs, _FITTING_LEEWAY)
+
+
+def _without_negligible_duties(descent: Descent, tolerance: float) -> Descent:
+    """Take out of service the units that are left with next to no duty."""
+    network = descent.network
+    duties = descent.point[: network.count]
+    negligible = (
+        network.may_idle & (duties > 0) & (duties < _NEGLIGIBLE_DUTY_SHARE * network.largest_duty)
+    )
+    if not negligible.any():
+        return descent
+    trial = descent.under(descent.costs, 0.01)
+    trial.upper = descent.upper.copy()
+    trial.upper[: network.count][negligible] = 0.0
+    trial.run(4, tolerance)
+    return trial if trial.feasible and trial.merit < descent.merit + 100 * tolerance else descent

@@ -1,0 +1,1 @@
+"""How a subnetwork runs: its duties and flows, and the approaches and areas that they need."""
