@@ -23,6 +23,10 @@ fact_types:
     means: The order of a stream's units, as their temperatures show it
     fields: {stream: text, units: text}
     says: "By its temperatures, {{ stream }} meets {{ units }}."
+  temperature-step:
+    means: Two neighbouring units of a stream, whose readings differ by more than thermometers do
+    fields: {stream: text, first: text, second: text, outlet: °C, inlet: °C}
+    says: "{{ stream }} leaves {{ first }} at {{ outlet }}, but enters {{ second }} at {{ inlet }}."
   derived-bypass:
     means: A bypass that explains why a stream moves on less far than its units took it
     fields: {stream: text, units: text, share: share}
@@ -87,7 +91,7 @@ calculations:
   derive-network:
     title: Join the units whose temperatures meet
     source: Our own method, after Smith et al. 2000, section 2.5.2
-    yields: [derived-stream, derived-order, derived-bypass, derived-utility, utility-mismatch]
+    yields: [derived-stream, derived-order, derived-bypass, derived-utility, utility-mismatch, temperature-step]
   reconcile:
     title: Close the balances by weighted least squares
     source: Our own calculation, on the balances of Smith et al. 2000, section 2.1

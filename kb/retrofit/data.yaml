@@ -295,6 +295,30 @@ thresholds:
     least: 0
     means: Rise in a stream's pressure drop that deserves a check
     source: *judgement
+  usual-spare-pressure:
+    value: 1.5
+    unit: bar difference
+    least: 0
+    means: Rise in a stream's pressure drop past which a booster pump is likely
+    source: *judgement
+  most-vessel-cooling:
+    value: 5
+    unit: K
+    least: 0
+    means: How much colder than today a stream may reach a vessel whose range is not known
+    source: *judgement
+  most-vessel-warming:
+    value: 20
+    unit: K
+    least: 0
+    means: How much hotter than today a stream may reach a vessel whose range is not known
+    source: *judgement
+  notable-vessel-change:
+    value: 5
+    unit: K
+    least: 0
+    means: Change in the temperature at a vessel that deserves a check
+    source: *judgement
   notable-saving-gap:
     value: 0.02
     unit: share

@@ -105,11 +105,12 @@ class Utility:
 
 @dataclass(frozen=True, slots=True)
 class Upgrade:
-    """A way to raise a unit's U by the share `gain` without adding area."""
+    """A way to raise a unit's U by the share `gain`. One done `alone` goes with no other work."""
 
     kind: UpgradeKind
     gain: float | None = None
     cost: float | None = None
+    alone: bool = False
 
 
 @dataclass(frozen=True, slots=True)

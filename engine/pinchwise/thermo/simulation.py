@@ -1,5 +1,6 @@
 """The duties at which a whole network settles when its exchangers run at fixed areas."""
 
+import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
@@ -8,7 +9,8 @@ from pinchwise.model.network import Network
 from pinchwise.model.routes import units_on
 from pinchwise.thermo.fixed_area import FixedAreaRating, Hardware
 
-_MOST_ROUNDS = 3000
+_MOST_ROUNDS = 2000
+_LEAST_REACH = 0.2
 _ROUNDING = 1e-9
 
 
@@ -27,26 +29,30 @@ class Simulation:
 
     def settled(self, start: Network, precision: float) -> Network | None:
         """Return the network once no duty moves by more than this share; None if they keep on."""
-        network = self._trimmed(start, start, {})
-        inlets: dict[str, tuple[float, ...]] = {}
+        network, reach, last = self._trimmed(start, start, {}), 1.0, math.inf
+        ratings: dict[str, tuple[tuple[float, ...], float]] = {}
         for _ in range(_MOST_ROUNDS):
-            duties = {}
+            rated, worst = {}, 0.0
             for unit in map(network.units.__getitem__, self.hardware):
                 streams, most = network.shares_through(unit), self._room(network, unit)
                 state = (most, *(network.passage(unit.name, name).inlet for name in streams))
-                if state != inlets.get(unit.name):
-                    inlets[unit.name] = state
-                    duty = FixedAreaRating(network, unit, self.hardware[unit.name]).duty(most)
-                    if abs(duty - unit.duty) > precision * min(self.heat[n] for n in streams):
-                        duties[unit.name] = duty
-            if not duties:
-                return network
-            network = self._trimmed(start, network, duties)
+                if unit.name not in ratings or ratings[unit.name][0] != state:
+                    rating = FixedAreaRating(network, unit, self.hardware[unit.name])
+                    ratings[unit.name] = state, rating.duty(most)
+                rated[unit.name] = duty = ratings[unit.name][1]
+                worst = max(worst, abs(duty - unit.duty) / min(map(self.heat.__getitem__, streams)))
+            if worst <= precision:
+                return self._trimmed(start, network, rated)
+            # In a long train each unit overcorrects for those before it, so the steps shorten.
+            reach, last = max(0.7 * reach, _LEAST_REACH) if worst > 0.95 * last else reach, worst
+            now = {name: network.units[name].duty for name in rated}
+            moved = {name: duty + reach * (rated[name] - duty) for name, duty in now.items()}
+            network = self._trimmed(start, network, moved)
         return None
 
     def _room(self, network: Network, unit: Exchanger) -> float:
         """Return the most that a unit may do, after those before it and those that are fixed."""
-        most = self.holds.get(unit.name, float("inf"))
+        most = self.holds.get(unit.name, math.inf)
         for stream in network.shares_through(unit):
             names = [name for name in units_on(network.order[stream]) if name not in self.trims]
             at = names.index(unit.name)

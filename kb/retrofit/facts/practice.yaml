@@ -89,11 +89,20 @@ fact_types:
     effect: Constrains the search
     fields: {unit: text}
     says: "{{ unit }} stays on its stream."
+  vessel-in-line:
+    means: A point on a stream that no unit is moved across, and no branch leads round; it may get only so much colder or hotter
+    effect: Constrains the search
+    fields: {stream: text, after: text, colder: K, hotter: K}
+    says: "{{ stream }} is taken to pass a vessel after {{ after }}."
   # What a proposal comes to.
   pressure-rise:
     means: The rise in a stream's pressure drop under a proposal, and the spare pressure if that is `stated`
     fields: {proposal: text, stream: text, rise: bar difference, spare: bar difference, stated: flag}
     says: "In {{ proposal }}, {{ stream }} loses {{ rise }} more."
+  vessel-inlet:
+    means: The temperature at which a stream reaches a vessel, today and under a proposal
+    fields: {proposal: text, stream: text, unit: text, before: °C, after: °C}
+    says: "In {{ proposal }}, {{ stream }} reaches the point after {{ unit }} at {{ after }}."
   rated-saving:
     means: What a proposal saves when only its bypasses hold any exchanger back
     fields: {proposal: text, saving: money/year}

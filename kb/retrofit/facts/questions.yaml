@@ -22,7 +22,7 @@ fact_types:
     says: "{{ text }}."
   own-breach:
     means: A limit of field practice that this retrofit passes; `stream` is that of a flow
-    fields: {kind: [flow, nesting, firing, temperature, growth, pressure], subject: text, stream: text, value: own unit, limit: own unit, unit: text}
+    fields: {kind: [flow, nesting, vessel, vessel-inlet, firing, temperature, growth, pressure], subject: text, stream: text, value: own unit, limit: own unit, unit: text}
     says: "On {{ kind }}, {{ subject }} comes to {{ value }} against a limit of {{ limit }}."
   own-outlet:
     means: A stream that this retrofit leaves short of its target, by some heat and that share of its duty
@@ -89,7 +89,7 @@ calculations:
     title: Rate the engineer's network, and compare it with today's
     source: Our own method
     asked_by: own-rating-request
-    reads: [practice-rule, equipment, air-coolant, firing-range, control-unit]
+    reads: [practice-rule, equipment, air-coolant, firing-range, control-unit, vessel-in-line]
     yields: [own-change, own-fault, own-breach, own-outlet]
   price-own-network:
     title: Price the engineer's network
@@ -97,10 +97,10 @@ calculations:
     asked_by: own-request
     reads: [own-licence]
     yields: [proposal, losing-proposal, proposal-change, proposal-gains, load-shift, bypass-need, shortfall, overshoot, flow-change,
-      pressure-rise, rated-saving]
+      pressure-rise, vessel-inlet, rated-saving]
   try-match:
     title: Size a new unit at every place along the two streams
     source: Smith et al. 2000, section 7.4.9
     asked_by: match-request
-    reads: [freedom, area-cap, search-limit, closed-unit, upgrade-offer, practice-rule, equipment, air-coolant, firing-range, control-unit]
+    reads: [freedom, area-cap, search-limit, closed-unit, upgrade-offer, practice-rule, equipment, air-coolant, firing-range, control-unit, vessel-in-line]
     yields: [match-tried, match-price, match-needs, match-without-rule]

@@ -27,9 +27,9 @@ fact_types:
     fields: {stream: text, material: text}
     says: "Units on {{ stream }} are made of {{ material }}."
   upgrade-offer:
-    means: A priced way to raise a unit's U
+    means: A priced way to raise a unit's U; one that is done `alone` goes with no other work on that unit
     given: true
-    fields: {unit: text, move: [enhance, clean], gain: share, cost: money}
+    fields: {unit: text, move: [enhance, clean], gain: share, cost: money, alone: {type: flag, default: false}}
     says: "To {{ move }} {{ unit }} raises its U by {{ gain }} and costs {{ cost }}."
     needs: the cost and gain of enhancing or cleaning a unit
   effort:
@@ -129,11 +129,12 @@ fact_types:
   licence:
     means: >-
       Leave to try a move on a unit or stream. `split` puts existing units in parallel, `branch`
-      gives a placed unit its own branch, and `relieve` pairs another move with a new heater or cooler.
+      gives a placed unit its own branch, `relieve` pairs another move with a new heater or cooler, and
+      `replace` puts a new unit in the place of one that is repiped.
       `enhance` and `clean` take effect as a `freedom`, since sizing weighs them against area
     scope: search
     effect: Lets the search try a move
-    fields: {move: [resequence, repipe, split, branch, relieve, remove, enhance, clean], subject: text}
+    fields: {move: [resequence, repipe, split, branch, relieve, replace, remove, enhance, clean], subject: text}
     says: "This move may be tried on {{ subject }}."
   # What the search found.
   search-done:
@@ -158,7 +159,7 @@ fact_types:
     fields: {id: text, capital: money, loss: money/year}
     says: "{{ id }} costs {{ capital }}, raises the utility bill by {{ loss }}, and never pays back."
   proposal-change:
-    means: One item of work in a proposal; `role` is today's, and `hot` the unit's hot side afterwards
+    means: One item of work in a proposal; `role` is today's, and `hot` and `u` are the unit's afterwards
     fields:
       proposal: text
       kind: [new, resequence, repipe, split, add_area, remove, enhance, clean, retarget, standby, bypass, pump]
@@ -168,8 +169,7 @@ fact_types:
       cost: money
       growth: share
       shells: count
-      reason: {type: [none, further-shell, surplus-area, control], default: none}
-      construction: {type: text, default: counter-current}
+      u: {type: kW/(m² K), default: 0}
     says: "In {{ proposal }}, the work on {{ subject }} costs {{ cost }}."
   proposal-gains:
     means: The CO2 that a proposal avoids, and the fall in the exergy that the network loses
@@ -227,11 +227,11 @@ calculations:
     asked_by: search-request
     searches: true
     reads: [freedom, area-cap, search-limit, closed-match, closed-stream, closed-unit, flame, upgrade-offer,
-      practice-rule, equipment, air-coolant, firing-range, control-unit]
+      practice-rule, equipment, air-coolant, firing-range, control-unit, vessel-in-line]
     thresholds: [quick-win-share, least-branch-share, least-service-share, least-priced-approach,
       worthwhile-npv-gain, worthwhile-saving-gain, alternative-overlap, least-stage-share, slow-stage-ratio]
     yields: [search-done, proposal, proposal-change, proposal-gains, load-shift, bypass-need, shortfall, overshoot, flow-change,
-      pressure-rise, rated-saving]
+      pressure-rise, vessel-inlet, rated-saving]
   apply-moves:
     title: Apply the moves so far, and size the network
     source: Smith et al. 2000, section 7.4.10
@@ -257,4 +257,4 @@ calculations:
     title: Rate each unit at its built area
     source: Smith et al. 2000, section 7.2
     thresholds: [bypass-excess]
-    yields: [bypass-need, shortfall, overshoot, flow-change, pressure-rise, rated-saving]
+    yields: [bypass-need, shortfall, overshoot, flow-change, pressure-rise, vessel-inlet, rated-saving]

@@ -48,6 +48,29 @@ rules:
     says: "No new split may lie on a branch of another."
     examples: *in-the-field
 
+  - id: nothing-passes-a-vessel
+    title: A step between two readings may be a vessel, which no retrofit may lead round
+    why: A desalter, a flash drum or a tank shows in a survey only as such a step, and the whole stream must pass through it.
+    remedy: If nothing lies between the two units, correct the readings or disable this rule.
+    source: *judgement
+    when:
+      practice: *field
+      step: {fact: temperature-step}
+      colder: {fact: threshold, name: most-vessel-cooling}
+      hotter: {fact: threshold, name: most-vessel-warming}
+    then:
+      - {fact: vessel-in-line, stream: step.stream, after: step.first, colder: colder.value, hotter: hotter.value}
+      - {fact: finding, subject: step.first, kind: constraint}
+    says: >-
+      {{ step.stream }} leaves {{ step.first }} at {{ step.outlet }} but enters {{ step.second }} at {{ step.inlet }},
+      so a vessel may lie between them. No unit is moved across that point, no branch leads round it, and
+      it gets at most {{ colder.value }} colder or {{ hotter.value }} hotter.
+    examples:
+      - given: {practice: {name: field}, step: {stream: crude, first: E4, second: E5}}
+        expect: {stream: crude, after: E4}
+      - change: {practice: {name: textbook}}
+        expect: nothing
+
   - id: area-comes-in-pieces
     title: Area comes in pieces
     why: Nobody sells a sliver of a bundle, and a shell holds only so many more tubes.
@@ -332,7 +355,7 @@ rules:
     where: estimate.asked or estimate.gain >= least.value
     unless:
       fired: {fact: equipment, unit: estimate.unit, construction: fired}
-    then: &offer {fact: upgrade-offer, unit: estimate.unit, move: estimate.move, gain: estimate.gain, cost: estimate.cost}
+    then: {fact: upgrade-offer, unit: estimate.unit, move: estimate.move, gain: estimate.gain, cost: estimate.cost}
     says: >-
       Regular cleaning would raise the mean U of {{ estimate.unit }} by {{ estimate.gain }}. All its
       cleanings over the project's life cost {{ estimate.cost }} in today's money.
@@ -344,15 +367,17 @@ rules:
 
   - id: enhance-tubular-unit
     title: A unit with tubes could take inserts
-    why: Inserts raise the film coefficient in the tubes, and need no plot space or new pipes.
+    why: Inserts need no plot space or new pipes. They hinder cleaning, and their point is to spare a shell, so they are fitted alone.
     source: Smith et al. 2000, section 7.4.1
     when:
       estimate: {fact: upgrade-estimate, move: enhance}
     unless:
       special: {fact: equipment, unit: estimate.unit, where: not estimate.asked}
       plates: {fact: stated-construction, unit: estimate.unit, construction: plate, where: not estimate.asked}
-    then: *offer
-    says: "Enhancing {{ estimate.unit }} would raise its U by {{ estimate.gain }}, for {{ estimate.cost }}."
+    then: {fact: upgrade-offer, unit: estimate.unit, move: enhance, gain: estimate.gain, cost: estimate.cost, alone: true}
+    says: >-
+      In place of cleaning or enlarging {{ estimate.unit }}, inserts would raise its U by {{ estimate.gain }}, for
+      {{ estimate.cost }}.
     examples:
       - given: {estimate: {unit: E1, move: enhance, gain: 0.15, cost: 100}}
         expect: {unit: E1, move: enhance}

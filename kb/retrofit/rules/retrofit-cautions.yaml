@@ -60,13 +60,51 @@ rules:
     when:
       stream: {fact: pressure-rise, stated: false}
       limit: {fact: threshold, name: notable-pressure-rise}
-    where: stream.rise > limit.value
+      usual: {fact: threshold, name: usual-spare-pressure}
+    where: stream.rise > limit.value and stream.rise <= usual.value
     then: {fact: caution, proposal: stream.proposal, subject: stream.stream}
     says: "{{ stream.stream }} loses {{ stream.rise }} more than today. Check that its pump has that head to spare."
     examples:
       - given: {stream: {proposal: P1, stream: C1, rise: 0.5}}
         expect: {subject: C1}
       - change: {stream: {stated: true}}
+        expect: nothing
+
+  - id: pump-likely-needed
+    title: A stream loses more pressure than a pump usually has to spare
+    why: A control valve can give up a little head. Past that, the pump must change, and the units upstream see a higher pressure.
+    remedy: State the stream's spare_pressure and the price of a pump under costs, and audit again.
+    source: Our own judgement
+    when:
+      stream: {fact: pressure-rise, stated: false}
+      usual: {fact: threshold, name: usual-spare-pressure}
+    where: stream.rise > usual.value
+    then: {fact: caution, proposal: stream.proposal, subject: stream.stream}
+    says: >-
+      {{ stream.stream }} loses {{ stream.rise }} more than today. Expect to need a booster pump, which is not
+      in the price, and check the design pressure of its units.
+    examples:
+      - given: {stream: {proposal: P1, stream: C1, rise: 3}}
+        expect: {subject: C1}
+      - change: {stream: {rise: 0.5}}
+        expect: nothing
+
+  - id: vessel-inlet-moves
+    title: A vessel in a line gets another inlet temperature
+    why: A desalter or a flash drum works only within a range, which the case does not state.
+    source: Our own judgement
+    when:
+      vessel: {fact: vessel-inlet}
+      limit: {fact: threshold, name: notable-vessel-change}
+    where: abs(vessel.after - vessel.before) > limit.value
+    then: {fact: caution, proposal: vessel.proposal, subject: vessel.stream}
+    says: >-
+      If {{ vessel.stream }} passes a vessel after {{ vessel.unit }}, it arrives there at {{ vessel.after }}
+      against {{ vessel.before }} today. Check that the vessel works at that temperature.
+    examples:
+      - given: {vessel: {proposal: P1, stream: crude, before: 120, after: 145}}
+        expect: {subject: crude}
+      - change: {vessel: {after: 122}}
         expect: nothing
 
   - id: branch-past-target
@@ -245,6 +283,34 @@ rules:
       - given: {change: {proposal: P1, subject: X1, kind: repipe}}
         expect: {proposal: P1, subject: X1}
       - change: {change: {kind: add_area}}
+        expect: nothing
+
+  - id: new-unit-will-foul
+    title: A new unit is sized for a U that its neighbours do not reach
+    why: It is sized by the film coefficients, while a unit that works on the same stream shows what fouling leaves of them.
+    remedy: Give the stream a film coefficient that allows for fouling, and audit again.
+    source: Our own judgement
+    when:
+      field: {fact: practice, name: field}
+      change: {fact: proposal-change}
+      unit: {fact: unit, hot: change.hot, role: exchanger}
+      area: {fact: stated-area, unit: unit.name}
+      today: {fact: rating, unit: unit.name}
+      limit: {fact: threshold, name: fouled-share}
+    where: (change.kind == "new" or change.kind == "repipe") and today.u < limit.value * change.u
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      {{ change.subject }} is sized for a U of {{ change.u }}, but {{ unit.name }} reaches only {{ today.u }} on
+      {{ unit.hot }} today. Allow more area, or plan to keep it clean.
+    examples:
+      - given:
+          field: {name: field}
+          change: {proposal: P1, kind: new, subject: N1, hot: H1, u: 0.3}
+          unit: {name: E1, hot: H1, role: exchanger}
+          area: {unit: E1}
+          today: {unit: E1, u: 0.15}
+        expect: {subject: N1}
+      - change: {today: {u: 0.28}}
         expect: nothing
 
   - id: repiped-area-inferred

@@ -287,6 +287,24 @@ rules:
       - change: {closed: {unit: CL1}}
         expect: nothing
 
+  - id: replace-with-smaller-unit
+    title: Put a smaller unit in the place of a repiped one
+    why: Where a retrofit leaves a large exchanger little to do, its area may serve a new match better.
+    source: Our own judgement
+    when:
+      network: {fact: candidate, changes: 0}
+      unit: {fact: unit-state, role: exchanger}
+    where: network.left > 1
+    unless:
+      closed: {fact: closed-match, hot: unit.hot, cold: unit.cold}
+    then: {fact: licence, move: replace, subject: unit.unit}
+    says: "If {{ unit.unit }} is repiped, a new unit sized for what is left of its duty may take its place."
+    examples:
+      - given: {network: {changes: 0, left: 2}, unit: {unit: E1, role: exchanger}}
+        expect: {move: replace, subject: E1}
+      - change: {network: {left: 1}}
+        expect: nothing
+
   - id: split-when-pinches-coincide
     title: Put units in parallel
     why: Units in series compete for the same temperatures; in parallel, each gets the stream at its best.

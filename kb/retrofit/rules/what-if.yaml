@@ -261,6 +261,36 @@ rules:
       - given: {own: {proposal: W1}}
         expect: nothing
 
+  - id: own-passes-a-vessel
+    title: The engineer's retrofit crosses a point where a vessel may lie
+    why: *practice
+    source: *judgement
+    when:
+      own: {fact: own-network}
+      breach: {fact: own-breach, kind: vessel}
+    then: *breach
+    says: "A unit or a branch of {{ breach.stream }} crosses the point after {{ breach.subject }} (rule nothing-passes-a-vessel)."
+    examples:
+      - given: {own: {proposal: W1}, breach: {kind: vessel, subject: E1}}
+        expect: {proposal: W1}
+      - given: {own: {proposal: W1}}
+        expect: nothing
+
+  - id: own-vessel-out-of-range
+    title: The engineer's retrofit changes the temperature at a vessel too much
+    why: *practice
+    source: *judgement
+    when:
+      own: {fact: own-network}
+      breach: {fact: own-breach, kind: vessel-inlet}
+    then: *breach
+    says: "{{ breach.stream }} is at {{ breach.value }} after {{ breach.subject }}, past its limit of {{ breach.limit }} (rule nothing-passes-a-vessel)."
+    examples:
+      - given: {own: {proposal: W1}, breach: {kind: vessel-inlet, subject: E1}}
+        expect: {proposal: W1}
+      - given: {own: {proposal: W1}}
+        expect: nothing
+
   - id: own-firing-out-of-range
     title: The engineer's retrofit fires a heater too low or too high
     why: *practice

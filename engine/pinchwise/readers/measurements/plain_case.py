@@ -89,6 +89,7 @@ def _restate(
         for node in (stream.supply, *inlets, stream.target):
             if node in outcome.spreads:
                 log.spreads[stream.line.name, values[node]] = outcome.spreads[node]
+    derived += results.temperature_steps(survey, system, outcome)
     readings = list(results.given(system))
     log.derive("derive-network", SUBJECT, readings, derived)
     log.derive("reconcile", SUBJECT, readings, results.changes(survey, system, outcome))

@@ -1,11 +1,13 @@
 """What a reconciliation means to the auditor: reasons to refuse, or the list of what it changed."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from pinchwise.model.problems import Problem
 from pinchwise.model.reading import ReaderFact
 from pinchwise.numerics.equations import Measurement
 from pinchwise.numerics.reconciliation import MAX_EQUATIONS, Reconciliation
+from pinchwise.readers.measurements.preparation import same_point_tolerance
 from pinchwise.readers.measurements.readings import InstrumentReading, SideReadings
 from pinchwise.readers.measurements.survey import Survey, SurveyedUnit
 from pinchwise.readers.measurements.variables import SurveyVariables
@@ -138,6 +140,25 @@ def changes(
             )
     for subject, text in map(system.assumptions.__getitem__, outcome.assumed):
         yield ReaderFact("gap-assumption", {"subject": subject, "text": text})
+
+
+def temperature_steps(
+    survey: Survey, system: SurveyVariables, outcome: Reconciliation
+) -> Iterator[ReaderFact]:
+    """Yield where one unit's outlet and the next one's inlet read apart, with neither at fault."""
+    faulty = [figure for fault in outcome.faults for figure in system.figures[fault.reading]]
+    for line in survey.streams.values():
+        sides = {unit.name: unit.sides[line.kind] for unit in line.units}
+        for first, second in pairwise(line.route):
+            if not (isinstance(first, str) and isinstance(second, str)):
+                continue
+            outlet, inlet = sides[first].outlet, sides[second].inlet
+            if not outlet or not inlet or outlet in faulty or inlet in faulty:
+                continue
+            if abs(outlet.value - inlet.value) > same_point_tolerance(survey, line):
+                units = {"stream": line.name, "first": first, "second": second}
+                readings = {"outlet": outlet.value, "inlet": inlet.value}
+                yield ReaderFact("temperature-step", units | readings)
 
 
 def _naming(figure: InstrumentReading) -> dict[str, bool | float | str]:

@@ -9,6 +9,7 @@ from pinchwise.model.case import known
 from pinchwise.model.record.plant import RatedUnit
 from pinchwise.retrofit.audit.practice import PracticeRules
 from pinchwise.retrofit.practice.area import FREE_EXCESS, upgrade_factor
+from pinchwise.retrofit.proposals.breaches import vessel_inlet
 from pinchwise.retrofit.proposals.pricing import PricedRetrofit
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 from pinchwise.thermo.fixed_area import FixedAreaRating, Hardware
@@ -31,6 +32,7 @@ class AsBuilt:
             yield from self._rating(unit) if unit.required_area else ()
             yield from self._overshoots(unit)
         yield from self._flow_changes()
+        yield from self._vessel_inlets()
         for stream, rise in self.priced.pressure_rises.items():
             spare = self.terms.case.stream[stream].spare_pressure
             head = {"spare": spare or 0.0, "stated": spare is not None}
@@ -90,6 +92,12 @@ class AsBuilt:
                     yield statement(
                         "flow-change", proposal=self.proposal, unit=name, stream=stream, **values
                     )
+
+    def _vessel_inlets(self) -> Iterator[Statement]:
+        for point in self.terms.practice.vessels:
+            if (inlet := vessel_inlet(self.terms, self.priced.network, point)) is not None:
+                names = {"proposal": self.proposal, "stream": point.stream, "unit": point.after}
+                yield statement("vessel-inlet", before=point.today, after=inlet, **names)
 
     def _free_running(self) -> Iterator[Statement]:
         """Only a bypass holds an exchanger to its duty; the others do what their areas do."""

@@ -120,7 +120,9 @@ class SearchPermissions:
         for fact in session.of_type("upgrade-offer"):
             kind: Any = fact["move"]
             if (kind, fact.text("unit")) in self.freedoms:
-                upgrade = Upgrade(kind, fact.number("gain"), fact.number("cost"))
+                upgrade = Upgrade(
+                    kind, fact.number("gain"), fact.number("cost"), bool(fact["alone"])
+                )
                 offers.setdefault(fact.text("unit"), {}).setdefault(kind, upgrade)
         return {unit: tuple(each[kind] for kind in sorted(each)) for unit, each in offers.items()}
 

@@ -10,19 +10,23 @@ from pinchwise.inference.facts import Fact
 from pinchwise.inference.rules import Rule
 from pinchwise.inference.session import statement
 from pinchwise.model.case import KINDS, Exchanger, Kind
+from pinchwise.model.problems import InputError, Problem
+from pinchwise.model.routes import units_on
 from pinchwise.pinch.audit.diagnosis import Diagnosis
 from pinchwise.retrofit.practice.area import AreaPieces
 from pinchwise.retrofit.practice.field import FieldPractice, TrimLimits
 from pinchwise.retrofit.practice.flows import FlowLimits
 from pinchwise.retrofit.practice.pressure import PressureDrops
+from pinchwise.retrofit.practice.vessels import VesselPoint, sides_of
 from pinchwise.thermo.films import FilmExponents
+from pinchwise.thermo.profile import Profile
 from pinchwise.thermo.surfaces import InstalledSurface, following_flow
 from pinchwise.workspace.reasoning import Reasoning
 from pinchwise.workspace.topic import Entries, Topic
 
 _AIR = re.compile(r"\b(air|luft|воздух)\b")
 # The conclusions that `FieldPractice` and the surfaces are made from.
-_CONCLUSIONS = ("practice-rule", "firing-range", "control-unit", "air-coolant")
+_CONCLUSIONS = ("practice-rule", "firing-range", "control-unit", "air-coolant", "vessel-in-line")
 
 
 def rule_behind(fact: Fact) -> Rule | None:
@@ -134,6 +138,7 @@ class PracticeRules(Topic):
         return FieldPractice(
             flows=when("flows", self._flow_limits, "least-strict-flow", "least-new-flow"),
             nested_splits="nesting" not in rules,
+            vessels=tuple(map(self._vessel, self._concluded("vessel-in-line", lifted))),
             pieces=when("area", _pieces, "least-addition", "most-addition-in-shell", "most-growth"),
             firing={
                 fact.text("unit"): (fact.number("least"), fact.number("most"))
@@ -147,6 +152,19 @@ class PracticeRules(Topic):
             trim=when("control", TrimLimits, "least-trim", "least-trim-of-today"),
             pressure=when("pressure", self._pressure_drops, "friction-exponent"),
         )
+
+    def _vessel(self, fact: Fact) -> VesselPoint:
+        stream, unit = fact.text("stream"), fact.text("after")
+        route = self.work.case.order.get(stream, ())
+        if unit not in units_on(route):
+            message = f"a rule puts a vessel after '{unit}', which is no unit of '{stream}'."
+            place = rule.place if (rule := rule_behind(fact)) else self.work.case.place
+            raise InputError(Problem(place, f"{message} Correct that rule."))
+        case, (upstream, downstream) = self.work.case, sides_of(route, unit)
+        heat = math.fsum(case.exchanger[name].duty for name in upstream)
+        today = Profile.of_stream(case.stream[stream]).temperature(heat)
+        allowed = today - fact.number("colder"), today + fact.number("hotter")
+        return VesselPoint(stream, unit, upstream, downstream, today, allowed)
 
     def _flow_limits(self, strict: float, other: float) -> FlowLimits:
         return FlowLimits(self._flow_range, strict, other)

@@ -124,18 +124,18 @@ class ProposalFacts:
             unit = surface.unit if surface else self.priced.network.units[item.subject]
             role = self.work.case.role(unit.hot, unit.cold)
         installed = surface.installed_area if surface else 0.0
+        after = next((unit for unit in self.priced.rated if unit.name == item.subject), None)
         return statement(
             "proposal-change",
             proposal=self.id,
             kind=item.kind,
             subject=item.subject,
             role=role,
-            hot=next((unit.hot for unit in self.priced.rated if unit.name == item.subject), ""),
+            hot=after.hot if after else "",
             cost=item.cost,
             growth=item.area / installed if item.area and installed else 0.0,
             shells=self._shells_bought(item),
-            reason=item.reason or "none",
-            construction=surface.construction if surface else self.work.case.retrofit.construction,
+            u=after.u if after else 0.0,
         )
 
     def _shells_bought(self, item: CostItem) -> int:

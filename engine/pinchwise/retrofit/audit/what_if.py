@@ -24,6 +24,8 @@ OWN_ID = "W1"
 _UNITS = {
     "flow": "share",
     "nesting": "count",
+    "vessel": "count",
+    "vessel-inlet": "°C",
     "firing": "kW",
     "temperature": "°C",
     "growth": "m²",

@@ -74,7 +74,12 @@ def enlargements(
 def with_upgrades(options: list[AreaOption], offers: tuple[Upgrade, ...]) -> list[AreaOption]:
     """Return the options, and then the same with each set of the upgrades on offer."""
     sets = (chosen for count in range(len(offers) + 1) for chosen in combinations(offers, count))
-    return [option._replace(upgrades=chosen) for chosen in sets for option in options]
+    return [
+        option._replace(upgrades=chosen)
+        for chosen in sets
+        for option in options
+        if not any(upgrade.alone for upgrade in chosen) or (len(chosen) == 1 and not option.most)
+    ]
 
 
 def first_that_fits(options: Iterable[AreaOption], need: float) -> AreaOption | None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pinchwise.retrofit.practice.area import AreaPieces
 from pinchwise.retrofit.practice.flows import FlowLimits
 from pinchwise.retrofit.practice.pressure import PressureDrops
+from pinchwise.retrofit.practice.vessels import VesselPoint
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class FieldPractice:
 
     flows: FlowLimits | None = None
     nested_splits: bool = True
+    vessels: tuple[VesselPoint, ...] = ()
     pieces: AreaPieces | None = None
     firing: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     air: frozenset[str] = frozenset()
@@ -36,3 +38,7 @@ class FieldPractice:
     least_area_use: float = 0.0
     trim: TrimLimits | None = None
     pressure: PressureDrops | None = None
+
+    @property
+    def limits_piping(self) -> bool:
+        return bool(self.flows or self.vessels or not self.nested_splits)

@@ -1,9 +1,12 @@
 """The limits on operation that a rated network breaks."""
 
+import math
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from pinchwise.model.routes import flow_shares, nested_splits
+from pinchwise.model.network import Network
+from pinchwise.model.routes import flow_shares, nested_splits, units_on
+from pinchwise.retrofit.practice.vessels import VesselPoint
 from pinchwise.retrofit.proposals.fittings import LIMIT_SLACK
 from pinchwise.retrofit.proposals.pricing import PricedRetrofit
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
@@ -14,7 +17,9 @@ _KELVIN_SLACK = 2e-3
 class Breach(NamedTuple):
     """`subject` has the `value` where the limit is `limit`. `stream` is that of a flow."""
 
-    kind: Literal["flow", "nesting", "firing", "temperature", "growth", "pressure"]
+    kind: Literal[
+        "flow", "nesting", "vessel", "vessel-inlet", "firing", "temperature", "growth", "pressure"
+    ]
     subject: str
     value: float
     limit: float
@@ -30,6 +35,11 @@ def approach_faults(terms: RetrofitTerms, priced: PricedRetrofit) -> Iterator[st
 
 def breaches(terms: RetrofitTerms, priced: PricedRetrofit) -> Iterator[Breach]:
     yield from _flow_breaches(terms, priced)
+    for point in terms.practice.vessels:
+        if (inlet := vessel_inlet(terms, priced.network, point)) is None:
+            yield Breach("vessel", point.after, 1, 0, point.stream)
+        elif abs((nearest := sorted((inlet, *point.inlet_range))[1]) - inlet) > _KELVIN_SLACK:
+            yield Breach("vessel-inlet", point.after, inlet, nearest, point.stream)
     for unit in (unit for unit in priced.rated if unit.duty):
         hottest = terms.hottest_inlet(unit.name, (unit.hot, unit.cold))
         if unit.hot_in > hottest + _KELVIN_SLACK:
@@ -44,6 +54,14 @@ def breaches(terms: RetrofitTerms, priced: PricedRetrofit) -> Iterator[Breach]:
         if (pieces := terms.practice.pieces) and item.kind == "add_area":
             most = pieces.most * terms.surfaces[item.subject].installed_area
             yield from _outside(Breach("growth", item.subject, item.area or 0.0, 0.0), (0.0, most))
+
+
+def vessel_inlet(terms: RetrofitTerms, network: Network, point: VesselPoint) -> float | None:
+    """Return the temperature at a vessel; None if a unit or a branch has crossed it."""
+    if (route := point.before(network.order[point.stream])) is None:
+        return None
+    heat = math.fsum(network.units[name].duty for name in units_on(route))
+    return terms.profiles[point.stream].temperature(heat)
 
 
 def _flow_breaches(terms: RetrofitTerms, priced: PricedRetrofit) -> Iterator[Breach]:

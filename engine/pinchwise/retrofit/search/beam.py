@@ -100,9 +100,8 @@ class Beam:
     def _swap_units(self, design: RetrofitDesign) -> None:
         while design.key not in self._swapped:
             self._swapped.add(design.key)
-            others = [
-                self.pool.deepen(d, SizingDepth.REFINE) for d in self._reuse.improvements(design)
-            ]
+            improved = self._reuse.improvements(design, self._max_changes - design.changes)
+            others = [self.pool.deepen(other, SizingDepth.REFINE) for other in improved]
             best = max(others, key=lambda other: other.score, default=design)
             if best is not design and best.score > design.score - 0.01 * abs(design.score):
                 best = self.pool.deepen(best, SizingDepth.FINISH)
@@ -194,10 +193,7 @@ class Beam:
             survey = self._licenser.survey(self._designer, design, left)
             self._surveys[design.key] = design, survey
             if not design.moves:
-                reusable = {
-                    u: fact for (move, u), fact in survey.licences.items() if move == "repipe"
-                }
-                self._reuse = UnitReuse(self._designer, reusable)
+                self._reuse = UnitReuse(self._designer, survey.licences)
             children = self._neighbours.reduced(design, survey)
         if left:
             children += self._neighbours.changed(*self._surveys[design.key], left)

@@ -111,8 +111,7 @@ class RetrofitDesigner:
 
     def allows(self, parent: RetrofitDesign, moves: Sequence[Move]) -> bool:
         """Whether the rules on flows and splits let further moves be tried."""
-        practice = self.terms.practice
-        return (practice.nested_splits and not practice.flows) or bool(self._moved(parent, moves))
+        return not self.terms.practice.limits_piping or bool(self._moved(parent, moves))
 
     def _can_be_piped(self, structure: Structure, streams: Iterable[str]) -> bool:
         return all(self.terms.allows(n, structure.routes[n], structure.matches) for n in streams)

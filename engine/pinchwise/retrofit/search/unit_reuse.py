@@ -1,4 +1,4 @@
-"""Chooses the hardware for each placed match: a new unit, or one that the design leaves idle."""
+"""Chooses the hardware for each placed match: a new unit, an idle one, or one that is replaced."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -7,6 +7,7 @@ from itertools import combinations
 from pinchwise.inference.facts import Fact
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
 from pinchwise.retrofit.search.moves import Move, UnitPlacement, UnitRemoval, new_unit_name
+from pinchwise.retrofit.sizing.route_edits import Slot
 
 # A unit with less than this share of a placed unit's duty can be spared for it.
 IDLE_SHARE = 0.02
@@ -17,12 +18,15 @@ UnitSwaps = dict[int, UnitPlacement]
 
 
 class UnitReuse:
-    """`reusable` holds the licence to repipe each existing unit that may be reused."""
+    """`licences` are those of today's network, by move and subject."""
 
-    def __init__(self, designer: RetrofitDesigner, reusable: Mapping[str, Fact]) -> None:
-        self._designer, self._terms, self._reusable = designer, designer.terms, reusable
+    def __init__(
+        self, designer: RetrofitDesigner, licences: Mapping[tuple[str, str], Fact]
+    ) -> None:
+        self._designer, self._terms, self._licences = designer, designer.terms, licences
+        self._reusable = {unit: fact for (move, unit), fact in licences.items() if move == "repipe"}
 
-    def improvements(self, design: RetrofitDesign) -> Iterator[RetrofitDesign]:
+    def improvements(self, design: RetrofitDesign, changes_left: int) -> Iterator[RetrofitDesign]:
         """Yield the design with other hardware, where that looks cheaper at its present areas."""
         areas = {unit: area for piece in design.pieces for unit, area in piece.areas.items()}
 
@@ -36,6 +40,53 @@ class UnitReuse:
         for swaps in ranked[:_TRIALS]:
             if saved(swaps) > 0 and (other := self._swapped(design, design.moves, swaps)):
                 yield other
+        if changes_left:
+            yield from self._with_replacement(design, areas)
+
+    def _with_replacement(
+        self, design: RetrofitDesign, areas: Mapping[str, float]
+    ) -> Iterator[RetrofitDesign]:
+        """Give a new match to a working unit, and that unit's place to a new one that fits it."""
+        terms, today, ranked = self._terms, self._designer.today, []
+        moved = {job.subject for job in design.jobs}
+        inlets = {unit: t for piece in design.pieces for unit, t in piece.hot_inlets.items()}
+        for at, move in _placed(design.moves):
+            for unit in self._reusable if move.kind == "new" else ():
+                licence = self._licences.get(("replace", unit))
+                fits = inlets[move.unit] <= terms.hottest_inlet(unit, move.match)
+                if (
+                    licence
+                    and fits
+                    and unit not in moved
+                    and (reused := self._as_reused(move, unit))
+                ):
+                    match, area = today.matches[unit], areas[unit]
+                    before = self._cost(move, areas[move.unit]) + terms.reuse_cost(
+                        unit, match, area
+                    )
+                    after = self._cost(reused, areas[move.unit]) + terms.area_cost("", match, area)
+                    ranked.append((before - after - terms.piping(*match), at, reused, licence))
+        for saved, at, reused, licence in sorted(ranked, key=lambda entry: -entry[0])[:_TRIALS]:
+            if saved > 0 and (other := self._replaced(design, at, reused, licence)):
+                yield other
+
+    def _replaced(
+        self, design: RetrofitDesign, at: int, reused: UnitPlacement, licence: Fact
+    ) -> RetrofitDesign | None:
+        unit, match = reused.unit, self._designer.today.matches[reused.unit]
+        name = new_unit_name(match, {*self._terms.surfaces, *(job.subject for job in design.jobs)})
+        slots = tuple(Slot(stream, frozenset([unit]), frozenset([unit])) for stream in match)
+        moves: list[Move] = [UnitPlacement("new", name, match, slots, licence, new_licence=licence)]
+        names = {
+            unit: name,
+            next(m.unit for index, m in _placed(design.moves) if index == at): unit,
+        }
+        for index, move in enumerate(design.moves):
+            moves.append(
+                (replace(reused, spare=False) if index == at else move).referring_to(names)
+            )
+        duties = (item for piece in design.pieces for item in piece.duties.items())
+        return self._designer.from_today(moves, {names.get(u, u): duty for u, duty in duties})
 
     def with_new_units(
         self, design: RetrofitDesign, moves: Sequence[Move]

@@ -94,7 +94,7 @@ class StepProgramme:
         self, box: tuple[Floats, Floats], rows: StepRows, costs: AreaCosts, capital: CapitalTangent
     ) -> StepSolution | None:
         network, size, count = self.network, self.network.size, self.network.count
-        streams, limits = len(network.streams), len(self.bounds)
+        streams, limits = len(network.balances), len(self.bounds)
         margins, areas, holds = (
             rows.margins,
             rows.areas,

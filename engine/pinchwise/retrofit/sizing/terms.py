@@ -15,6 +15,7 @@ from pinchwise.retrofit.practice.area import (
 )
 from pinchwise.retrofit.practice.field import FieldPractice
 from pinchwise.retrofit.practice.flows import Range, can_carry_all
+from pinchwise.retrofit.practice.vessels import VesselPoint
 from pinchwise.retrofit.sizing.thresholds import SizingThresholds
 from pinchwise.thermo.films import flows
 from pinchwise.thermo.profile import Profile
@@ -113,6 +114,12 @@ class RetrofitTerms:
             return heat, heat
         ends = [heat, *map(self.profiles[stream].heat_at, soft)]
         return min(ends), max(ends)
+
+    def heat_range(self, point: VesselPoint) -> Range:
+        """Return the heat that a stream may have exchanged on reaching a vessel."""
+        profile, most = self.profiles[point.stream], self.duty_range(point.stream)[1]
+        first, last = point.inlet_range[:: 1 if profile.kind == "cold" else -1]
+        return profile.heat_at(first), min(profile.heat_at(last, after_phase_change=True), most)
 
     def least_approach(self, unit: str, hot: str, cold: str) -> float:
         """A unit that already runs closer than the minimum may stay that close."""
@@ -232,10 +239,11 @@ class RetrofitTerms:
 
     def allows(self, stream: str, route: Route, matches: Mapping[str, tuple[str, str]]) -> bool:
         """Whether a stream may be piped in this way, at some fractions."""
-        return not self.nests_a_split(stream, route) and (
-            self.practice.flows is None
-            or can_carry_all(route, partial(self.share_range, stream, matches))
-        )
+        vessels = (point for point in self.practice.vessels if point.stream == stream)
+        if self.nests_a_split(stream, route) or any(v.before(route) is None for v in vessels):
+            return False
+        of_unit = partial(self.share_range, stream, matches)
+        return self.practice.flows is None or can_carry_all(route, of_unit)
 
     def least_area_use(self, unit: str, match: tuple[str, str]) -> float:
         """Return the share of its area that a unit must use if it is to do without a bypass."""

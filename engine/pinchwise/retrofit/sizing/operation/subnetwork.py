@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pinchwise.model.case import known
-from pinchwise.model.routes import Branch, Route, parallel
+from pinchwise.model.routes import Branch, Route, parallel, units_on
 from pinchwise.numerics.arrays import Floats
 from pinchwise.retrofit.practice.flows import Range, line_range, within_ranges
 from pinchwise.retrofit.sizing.operation.fast_rating import FastRating
@@ -196,7 +196,14 @@ class Subnetwork:
             for name in match:
                 if name in row:
                     self.balances[row[name], unit] = 1.0
-        self.least_heat, self.most_heat = np.array([*map(self.terms.duty_range, self.streams)]).T
+        ranges = [*map(self.terms.duty_range, self.streams)]
+        # After the streams' own balances comes the heat up to each vessel.
+        for point in (point for point in self.terms.practice.vessels if point.stream in row):
+            before = units_on(known(point.before(self.structure.routes[point.stream])))
+            self.balances = np.vstack((self.balances, np.zeros(self.size)))
+            self.balances[-1, [self.index[unit] for unit in before]] = 1.0
+            ranges.append(self.terms.heat_range(point))
+        self.least_heat, self.most_heat = np.array(ranges).T
         # The branches of each fork add up to the line that feeds them.
         self.forks = np.zeros((len(self._forks), self.size))
         self.fork_totals = np.array([float(line == 0) for line, _ in self._forks])
