@@ -26,17 +26,18 @@ from support.random_plants import varied_plant
 Data = dict[str, Any]
 Check = Callable[[Data, Data], None]
 
-MOST_SECONDS = 60
+MOST_SECONDS = 120
 
 
 def try_plant(seed: int, data: Data, check: Check) -> None:
     """The seed also decides the effort, the outputs, and how much is done again in other order."""
     effort = "normal" if seed % 20 == 7 else "quick"
     outputs = "pdf" if seed % 100 == 0 else "html" if seed % 4 == 0 else ""
-    record = invariants.audited_whole(data, effort, outputs)
-    check(data, record)
-    if seed % 4 == 1:
-        invariants.check_row_order(data, record, effort if seed % 12 == 1 else "none")
+    for practice in ("field", "textbook") if "exchangers" in data else ("field",):
+        record = invariants.audited_whole(data, effort, outputs, practice)
+        check(data, record)
+        if seed % 4 == 1:
+            invariants.check_row_order(data, record, effort if seed % 12 == 1 else "none")
 
 
 def run(seeds: range, check: Check = invariants.check_invariants) -> int:

@@ -60,6 +60,12 @@ wording:
   verification: >-
     Before the work, log the values below with the plant's throughput for a representative period.
     Repeat this afterwards at the same throughput. The saving is the fall in the utility loads at their prices.
+  practice_field: >-
+    The options follow field practice: U follows the flow, area comes in pieces that can be bought, heaters and
+    coolers stay for control, and bypasses are in the price.
+  practice_textbook: >-
+    The options follow the textbook model, in which U is constant and any unit can be anything. They may not be
+    buildable as they stand.
   work_new: New unit
   work_resequence: Move
   work_repipe: Repipe

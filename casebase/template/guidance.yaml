@@ -24,6 +24,7 @@ comments:
     pressure: For water and steam. Absolute, unless written as barg or psig.
     h: Film coefficient, with fouling.
     zone: The part of the plant, for piping costs.
+    spare_pressure: By how much its pressure drop may rise before it needs a new pump.
   utilities:
     name: Heaters and coolers name a utility on one side.
     kind: hot or cold.
@@ -41,7 +42,8 @@ comments:
     cold: The stream or utility that takes heat.
     duty: May be left out if a flow is measured, or the balances determine it.
     area: Installed area.
-    u_clean: Overall coefficient when clean, to judge fouling.
+    u_clean: Overall coefficient when clean, to judge fouling and to weigh cleaning against new area.
+    construction: shell-and-tube, plate, fired or air-cooled.
     hot_in: With measured temperatures, the streams and their order can be left out.
     hot_out: Measured outlet temperature of the hot side.
     cold_in: Measured inlet temperature of the cold side.
@@ -71,6 +73,8 @@ comments:
     costs.resequence: Moving a unit along its streams.
     costs.repipe: Connecting a unit to another stream.
     costs.split: A new branch.
+    costs.bypass: A bypass with its control valve.
+    costs.pump: A new pump, for a stream that runs out of its spare pressure.
     costs.interest: A year, as in 0.08 or 8 %.
     costs.years: The life of the project.
     retrofit.max_payback: In years.

@@ -1,39 +1,52 @@
-"""The search keeps its quality on every benchmark plant that has a best-known retrofit."""
+"""The search keeps its quality on the benchmark plants, under both practices."""
 
-from pathlib import Path
+from functools import cache
 
 import pytest
-import yaml
 
-from support import oracle
-from support.plants import audited
-from support.retrofits import best_of
+import pinchwise
+from support.benchmark_plants import KNOWN, benchmark_plant
+from support.field_oracle import saving_as_built
+from support.plants import case_from
+from support.retrofits import best_of, check_proposals
 
-BENCHMARKS = Path(__file__).parents[2] / "benchmarks"
-KNOWN = yaml.safe_load((BENCHMARKS / "best_known.yaml").read_bytes())
+# These take the longest, and are left to the benchmark.
+UNGUARDED = {("synthetic-30", "textbook"), ("synthetic-12", "textbook"), ("synthetic-30", "field")}
+GUARDED = [
+    (name, practice)
+    for practice, plants in KNOWN.items()
+    for name in plants
+    if (name, practice) not in UNGUARDED
+]
 
 
-def check_reaches(name, effort, npv):
-    own = BENCHMARKS / "plants" / f"{name}.yaml"
-    record = audited(own if own.exists() else name, effort)
+@cache
+def searched(name, practice, effort="normal"):
+    return pinchwise.audit(case_from(benchmark_plant(name, practice)), effort=effort)
+
+
+def check_reaches(record, npv):
     # A high NPV counts only if an independent rating finds the networks and their prices right.
-    oracle.check_record(record.case, record.to_dict())
-    assert best_of(record).npv >= 0.995 * npv
-    assert best_of(record).npv == max(proposal.npv for proposal in record.proposals)
+    check_proposals(record.case, record.to_dict())
+    assert max(p.npv for p in record.proposals if p.within_limits) >= 0.995 * npv
 
 
-@pytest.mark.parametrize("name", KNOWN)
-def test_a_normal_search_reaches_the_best_known_npv(name):
-    check_reaches(name, "normal", KNOWN[name]["best"])
+@pytest.mark.parametrize(("name", "practice"), GUARDED)
+def test_a_normal_search_reaches_the_best_known_npv(name, practice):
+    record = searched(name, practice)
+    check_reaches(record, KNOWN[practice][name]["best"])
+    best, highest = best_of(record), max(proposal.npv for proposal in record.proposals)
+    assert best.npv >= (0.97 if practice == "field" else 1) * highest
+    assert saving_as_built(record.case, record.to_dict(), best.to_dict()) > 0.99 * best.saving
 
 
 @pytest.mark.parametrize("name", ["pitch-plant", "two-reactor-plant"])
 def test_a_quick_search_of_a_small_plant_matches_the_random_search(name):
-    check_reaches(name, "quick", KNOWN[name]["random_search"])
+    check_reaches(searched(name, "textbook", "quick"), KNOWN["textbook"][name]["random_search"])
 
 
 def test_the_crude_train_also_has_a_quick_win_and_alternatives():
-    record = audited("crude-preheat-train", "normal")
+    record = searched("crude-preheat-train", "textbook")
     best = best_of(record)
     labelled = {label: p for p in record.proposals for label in p.labels}
     assert labelled["quick-win"].capital <= best.capital / 4

@@ -1,12 +1,14 @@
 import pytest
 from pytest import approx
 
-from support.plants import COSTS, audited, document_of
+from support.plants import audited, document_of
 from support.retrofits import (
     audit,
     best_of,
+    duty_at,
     kinds,
     limited,
+    one_exchanger,
     one_new_match,
     two_streams,
     with_two_changes,
@@ -19,21 +21,6 @@ def rules_of(record):
 
 def changes_of(record):
     return [change for proposal in record.proposals for change in proposal.changes]
-
-
-def one_exchanger(**unit):
-    """E does 500 kW with 10 m², at a gap of 100 K."""
-    data = two_streams(costs=COSTS, retrofit={"max_changes": 0})
-    data["exchangers"] = [item | {"duty": 1000} for item in data["exchangers"]]
-    data["exchangers"].append(
-        {"name": "E", "hot": "H", "cold": "C", "duty": 500, "area": 10} | unit
-    )
-    return data | {"order": {"H": ["E", "CL"], "C": ["E", "HT"]}}
-
-
-def duty_at(ua):
-    """Q = UA (150 - Q/10), solved for Q."""
-    return 150 * ua / (1 + ua / 10)
 
 
 def test_a_forbidden_match_is_avoided_in_either_order():

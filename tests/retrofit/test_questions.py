@@ -9,9 +9,8 @@ from pytest import approx
 import pinchwise
 from pinchwise.cli.main import main
 from pinchwise.cli.why_not_match import explain_match
-from support import oracle
-from support.plants import audited, case_from, document_of
-from support.retrofits import ANNUITY, audit, limited, one_new_match, two_streams
+from support.plants import audited, document_of
+from support.retrofits import ANNUITY, audit, check_proposals, limited, one_new_match, two_streams
 
 NEW_MATCH = {
     "exchangers": [{"name": "N", "hot": "H", "cold": "C", "duty": 500}],
@@ -38,7 +37,7 @@ def test_own_match_is_priced_and_the_utilities_follow(own):
     # 500 kW over a gap of 100 K at a U of 0.5 takes 10 m².
     assert (proposal.capital, proposal.saving) == approx((8000 + 3000 * 10, 500 * 220))
     assert (proposal.id, proposal.labels, proposal.hot_utility) == ("W1", ("what-if",), 1000)
-    oracle.check_record(two_streams(), record.to_dict())
+    check_proposals(two_streams(), record.to_dict())
 
 
 def test_own_retrofit_stands_beside_ours(own):
@@ -146,7 +145,7 @@ def test_a_match_that_is_too_cold_or_forbidden_is_answered_with_that_condition()
 
 def test_a_possible_match_is_answered_with_its_price():
     # The closed-form optimum: a gap of 32.85 K, so 1,171 kW and 71.3 m².
-    answer = explain_match(pinchwise.audit(case_from(two_streams()), effort="none"), "H", "C")
+    answer = explain_match(audit(two_streams(), effort="none"), "H", "C")
     assert "71.3 m²" in answer
     assert "saves 258,000 EUR a year and pays back in 0.86 years" in answer
 

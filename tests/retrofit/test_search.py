@@ -15,6 +15,7 @@ from support.retrofits import (
     ANNUITY,
     audit,
     best_of,
+    check_proposals,
     kinds,
     limited,
     one_new_match,
@@ -198,7 +199,7 @@ def test_an_interrupt_keeps_the_best_so_far(monkeypatch):
     record = audit(document_of("two-reactor-plant"))
     assert record.search.cut_short
     assert "search-cut-short" in {finding.rule for finding in record.findings}
-    oracle.check_record(document_of("two-reactor-plant"), record.to_dict())
+    check_proposals(document_of("two-reactor-plant"), record.to_dict())
     assert best_of(record).npv > 0
 
 

@@ -19,18 +19,20 @@ from pinchwise.auditing.registry import topic_sheets
 from pinchwise.report.outputs import render
 from pinchwise.report.workbook import workbook
 from support import designs, oracle
+from support.field_oracle import saving_as_built
 from support.plant_features import has_special_terms, heat_of
 from support.plants import case_from
 from support.reporting import pages_of
+from support.retrofits import check_proposals
 
 _LAW = {"fixed": "fixed-cost", "per_area": "area-cost", "exponent": "cost-exponent"}
 
 
-def audited_whole(data, effort="quick", outputs=""):
+def audited_whole(data, effort="quick", outputs="", practice=None):
     """Return the record as read back from JSON. `outputs` may be "html" or "pdf"."""
     with warnings.catch_warnings():
         warnings.simplefilter("error")
-        record = pinchwise.audit(case_from(data), effort=effort)
+        record = pinchwise.audit(case_from(data), effort=effort, practice=practice)
         assert not list(_unbounded(msgspec.to_builtins(record), "record"))
         text = record.to_json()
         read_back = msgspec.json.decode(text, type=Record)
@@ -149,15 +151,34 @@ def _check_bound_by_target(data, network):
 
 def _check_proposals(data, record):
     if not has_special_terms(data) and record["proposals"]:
-        oracle.check_record(data, record)
+        check_proposals(data, record)
+        for proposal in record["proposals"]:
+            _check_delivery(data, record, proposal)
     for proposal in record["proposals"]:
         assert proposal["delivers"]
         _check_constraints(data, proposal)
         _check_structure_limit(data, record["existing"], proposal)
     paying = [p for p in record["proposals"] if p["npv"] > 0 and _within_limits(data, p)]
+    if paying and record["practice"] == "field":
+        least = 0.97 * max(proposal["npv"] for proposal in paying)
+        near = [proposal for proposal in paying if proposal["npv"] >= least]
+        paying = [p for p in near if _touched(p) == min(map(_touched, near))]
     best = max((proposal["npv"] for proposal in paying), default=None)
     assert {p["id"]: p["npv"] for p in paying}.get(record["recommended"]) == best
     assert paying or record["recommended"] is None
+
+
+def _touched(proposal):
+    work = (c for c in proposal["changes"] if c["kind"] not in ("remove", "standby", "retarget"))
+    return len({(change["kind"] in ("split", "pump"), change["subject"]) for change in work})
+
+
+def _check_delivery(data, record, proposal):
+    """Rated from its built areas alone, a proposal delivers its saving."""
+    saving, noise = saving_as_built(data, record, proposal), 2e-4 * oracle.bill(data, data)
+    assert saving >= 0.97 * proposal["saving"] - noise
+    if record["practice"] == "field":
+        assert proposal["rated_saving"] == approx(saving, rel=0.01, abs=noise)
 
 
 def _check_structure_limit(data, today, proposal):
@@ -170,7 +191,10 @@ def _check_structure_limit(data, today, proposal):
 def _within_limits(data, proposal):
     limits = data.get("retrofit", {})
     figures = {"payback": "payback", "investment": "capital", "changes": "structural_changes"}
-    return all(proposal[key] <= limits.get(f"max_{n}", math.inf) for n, key in figures.items())
+    enlarged = sum(change["kind"] == "add_area" for change in proposal["changes"])
+    return enlarged <= limits.get("max_enlarged", math.inf) and all(
+        proposal[key] <= limits.get(f"max_{name}", math.inf) for name, key in figures.items()
+    )
 
 
 def _check_constraints(data, proposal):
@@ -179,10 +203,12 @@ def _check_constraints(data, proposal):
     assert proposal["structural_changes"] <= limits.get("max_changes", math.inf)
     for change in proposal["changes"]:
         kind, subject = change["kind"], change["subject"]
-        if kind == "split":
+        if kind in ("split", "pump"):
             assert subject not in limits.get("keep_streams", ())
         elif kind != "retarget":
             assert subject not in limits.get("keep_units", ())
+        if kind not in ("split", "pump", "retarget", "standby", "bypass"):
+            assert subject not in limits.get("keep_hardware", ())
         if kind in ("new", "repipe", "resequence"):
             sides = {after[subject]["hot"], after[subject]["cold"]}
             assert sides.isdisjoint(limits.get("keep_streams", ()))
@@ -198,7 +224,8 @@ def check_row_order(data, record, effort):
     """Audit the plant again with its rows shuffled; at effort none, only its diagnosis counts."""
     rng = Random(0)
     rows = {key: data[key] for key in ("streams", "utilities", "exchangers") if key in data}
-    other = audited_whole(data | {k: rng.sample(v, len(v)) for k, v in rows.items()}, effort)
+    shuffled = data | {key: rng.sample(each, len(each)) for key, each in rows.items()}
+    other = audited_whole(shuffled, effort, practice=record["practice"])
 
     def figures(each):
         found = {key: each["targets"][key] for key in ("hot_utility", "cold_utility", "units")}

@@ -18,6 +18,10 @@ def curve_of(item):
     return [*heats, heats[-1] + far], [*temperatures, temperatures[-1] + slope * far], films
 
 
+def temperature(curve, heat):
+    return float(np.interp(heat, curve[0], curve[1]))
+
+
 def _walk(route, duties, heat, flow, covered):
     for item in route:
         if isinstance(item, dict):
@@ -34,7 +38,7 @@ def _walk(route, duties, heat, flow, covered):
 
 def _rate_unit(duty, hot, cold):
     """Each side is a curve and the heats at which the unit meets it, hot end first."""
-    kinks = [(np.array(curve[0]) - a) / (b - a) for curve, a, b in (hot, cold)]
+    kinks = [(np.array(curve[0]) - a) / (b - a or 1) for curve, a, b in (hot, cold)]
     shares = np.unique(np.clip(np.concatenate((SLICES, *kinks)), 0, 1))
     gap, resistance = 0, 0
     for sign, ((heats, temperatures, films), a, b) in ((1, hot), (-1, cold)):
@@ -78,6 +82,20 @@ def rate(data, network, *, balanced=True):
     }
 
 
+def rate_at(data, network, unit, duty):
+    """Rate an exchanger at another duty, from the inlets that it has in a network."""
+    units = [other | {"duty": duty} if other is unit else other for other in network["exchangers"]]
+    covered, _ = spans(data, network | {"exchangers": units})
+    sides = []
+    for kind, step in (("hot", 1), ("cold", -1)):
+        curve = curve_of(next(item for item in data["streams"] if item["name"] == unit[kind]))
+        ends = covered[unit[kind]][unit["name"]]
+        if curve[1][-1] == curve[1][-2] and ends[1] > 1.001 * curve[0][-2]:
+            return 0.0, np.inf, np.inf
+        sides.append((curve, *ends[::step]))
+    return _rate_unit(duty, *sides)
+
+
 def bill(data, network):
     prices = {item["name"]: item["price"] for item in data["utilities"]}
     units = network["exchangers"]
@@ -85,11 +103,11 @@ def bill(data, network):
 
 
 def check_network(data, network):
-    """Check a proposal's or a stage's physics and saving, and return its cost of area."""
+    """Check a textbook proposal's or stage's physics and saving, and return its cost of area."""
     today, after = rate(data, data), rate(data, network)
     old_units = {unit["name"]: unit for unit in data["exchangers"]}
     least, capital = data.get("retrofit", {}).get("min_approach", data["dt_min"]), 0.0
-    for unit in network["exchangers"]:
+    for unit in (unit for unit in network["exchangers"] if unit["duty"]):
         name, old = unit["name"], old_units.get(unit["name"])
         approach, ua, area = after[name]
         installed, limit = 0.0, least
@@ -108,19 +126,20 @@ def check_network(data, network):
     return capital
 
 
-def check_record(data, record):
-    """Check every proposal and stage of a record whose case states all its costs."""
-    costs, steps = data["costs"], {step["step"]: step for step in record["trace"]}
+def check_record(data, record, area_cost):
+    """Check every proposal and stage. `area_cost` checks one network, and prices its area."""
+    costs = {"bypass": data["costs"].get("split")} | data["costs"]
+    steps = {step["step"]: step for step in record["trace"]}
     years = range(1, costs.get("years", 0) + 1)
     annuity = sum((1 + costs["interest"]) ** -n for n in years) or 1 / costs["annual_factor"]
     for proposal in record["proposals"]:
         pipework = sum(costs.get(change["kind"], 0) for change in proposal["changes"])
-        assert proposal["capital"] == approx(check_network(data, proposal) + pipework, rel=2e-3)
+        assert proposal["capital"] == approx(area_cost(proposal) + pipework, rel=2e-3)
         assert proposal["npv"] == approx(annuity * proposal["saving"] - proposal["capital"])
         assert all("rule" in steps[change["step"]] for change in proposal["changes"])
         assert proposal["delivers"]
         for stage in proposal["stages"]:
-            assert check_network(data, stage) <= 1.002 * stage["capital"]
+            assert area_cost(stage) <= 1.002 * stage["capital"]
             assert stage["added_capital"] >= 0
             assert stage["added_saving"] > 0
         for total in ("capital", "saving"):

@@ -6,9 +6,25 @@ from support.designs import least_heating
 SECTIONS = ("site", "turbines", "heat_pumps", "refrigeration", "process_changes", "columns")
 SECTIONS += ("furnaces", "steam_raising", "batch")
 LIMITS = ("min_approach", "max_payback", "max_investment", "max_changes", "forbidden")
-LIMITS += ("keep_units", "keep_streams", "max_added_area")
+LIMITS += (
+    "keep_units",
+    "keep_streams",
+    "max_added_area",
+    "flow_range",
+    "max_enlarged",
+    "keep_hardware",
+)
+UNIT_TERMS = ("reusable", "bypass", "tube_side", "design_temperature", "capacity", "fouling")
 # Keys that change how a retrofit is rated or priced.
-SPECIAL_TERMS = {"construction", "material", "piping", "cleaning", "enhancement", "carbon_price"}
+SPECIAL_TERMS = {
+    "material",
+    "piping",
+    "cleaning",
+    "enhancement",
+    "carbon_price",
+    "u_clean",
+    "fouling",
+}
 
 
 def features(data):
@@ -37,13 +53,16 @@ def features(data):
         "special terms": has_special_terms(data),
         "awkward names": not all(item["name"][0] in "HCt" for item in data["streams"]),
         **{key: key in data.get("retrofit", {}) for key in LIMITS},
+        **{f"unit with {key}": any(key in unit for unit in units) for key in UNIT_TERMS},
+        "spare pressure": any("spare_pressure" in item for item in items),
         **{key: key in data for key in SECTIONS},
     }
 
 
 def has_special_terms(data):
     parts = [*data["streams"], *data.get("exchangers", []), data["costs"], data.get("retrofit", {})]
-    return any(SPECIAL_TERMS & part.keys() for part in parts)
+    built = {part.get("construction") for part in parts} & {"shell-and-tube", "plate"}
+    return bool(built) or any(SPECIAL_TERMS & part.keys() for part in parts)
 
 
 def heat_of(stream):

@@ -61,8 +61,8 @@ def document_of(name):
 
 
 @cache
-def audited(name, effort="normal"):
-    return pinchwise.audit(pinchwise.load(name), effort=effort)
+def audited(name, effort="normal", practice=None):
+    return pinchwise.audit(pinchwise.load(name), effort=effort, practice=practice)
 
 
 def random_streams(rng, count):

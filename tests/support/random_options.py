@@ -132,6 +132,38 @@ def _hardware(rng, data, scale):
         stream["soft_target"] = sorted(ends)
 
 
+def add_field_terms(rng, data, scale):
+    """Add some of the keys that only field practice reads."""
+    units, utilities = data["exchangers"], {item["name"] for item in data["utilities"]}
+    if rng.random() < 0.3:
+        for stream in rng.sample(data["streams"], (len(data["streams"]) + 1) // 2):
+            stream["spare_pressure"] = rng.choice([0, 0.2, 0.6, 1.5])
+        data["costs"] |= rng.choice([{}, {"pump": 10 * scale}])
+    if rng.random() < 0.25 and (flame := data["utilities"][0]["name"]):
+        for unit in (u for u in units if u["hot"] == flame and "construction" not in u):
+            unit["construction"] = "fired"
+            unit |= rng.choice([{}, {"capacity": 1.5 * unit["duty"] + scale / 10}])
+    for unit in units if rng.random() < 0.4 else ():
+        offers = [
+            {"reusable": True},
+            {"bypass": True},
+            {"tube_side": rng.choice(["hot", "cold"])},
+            {"hot_pressure_drop": 0.2, "cold_pressure_drop": 1.1},
+            {"design_temperature": rng.choice([100, 250, 400])},
+            {"construction": "air-cooled"} if unit["cold"] in utilities else {},
+        ]
+        unit |= rng.choice(offers) | unit
+    limits = [
+        (0.1, "flow_range", [0.7, 1.1]),
+        (0.15, "max_enlarged", rng.choice([0, 1, 2])),
+        (0.1, "keep_hardware", [rng.choice(units)["name"]]),
+    ]
+    data["retrofit"] |= {key: value for chance, key, value in limits if rng.random() < chance}
+    if rng.random() < 0.08:
+        for unit in units:
+            unit |= rng.choice([{"u_clean": 0.9}, {"fouling": 0.5}])
+
+
 def leave_out(rng, data):
     """Drop what has a default, and write what is left in its other forms."""
 

@@ -4,7 +4,7 @@ from copy import deepcopy
 from random import Random
 
 from support.random_networks import Builder, duty_of, sign_of
-from support.random_options import add_options, leave_out, rename
+from support.random_options import add_field_terms, add_options, leave_out, rename
 
 # The coldest and the hottest stream temperature, in °C.
 CLIMATES = [(20, 320)] * 4 + [(-190, 30), (-60, 160), (10, 90), (150, 900), (-190, 900)]
@@ -24,6 +24,8 @@ def varied_plant(seed):
         Builder(rng, data).build()
         data["retrofit"] = _limits(rng, data, scale)
     add_options(rng, data, scale)
+    if "exchangers" in data:
+        add_field_terms(Random(f"field {seed}"), data, scale)
     leave_out(rng, data)
     return rename(rng, data) if rng.random() < 0.2 else data
 

@@ -1,9 +1,19 @@
 """What the retrofit tests share."""
 
-from functools import cache
+from functools import cache, partial
 
 import pinchwise
+from support import oracle
+from support.field_oracle import FieldPlant
 from support.plants import COSTS, UTILITIES, case_from, document_of, stream
+
+
+def check_proposals(data, record):
+    """Rate and price every proposal again, for a case that states all its costs."""
+    if record["practice"] == "field":
+        oracle.check_record(data, record, FieldPlant(data, record).check_network)
+    else:
+        oracle.check_record(data, record, partial(oracle.check_network, data))
 
 
 def best_of(record):
@@ -11,7 +21,12 @@ def best_of(record):
 
 
 def audit(data, **options):
-    return pinchwise.audit(case_from(data), **{"effort": "quick"} | options)
+    """Audit on the textbook model, whose optima have closed forms."""
+    return pinchwise.audit(case_from(data), **{"effort": "quick", "practice": "textbook"} | options)
+
+
+def field_audit(data, **options):
+    return audit(data, practice="field", **options)
 
 
 def kinds(record):
@@ -32,6 +47,21 @@ def with_two_changes():
 @cache
 def one_new_match():
     return audit(two_streams())
+
+
+def one_exchanger(**unit):
+    """E does 500 kW with 10 m², at a gap of 100 K."""
+    data = two_streams(costs=COSTS, retrofit={"max_changes": 0})
+    data["exchangers"] = [item | {"duty": 1000} for item in data["exchangers"]]
+    data["exchangers"].append(
+        {"name": "E", "hot": "H", "cold": "C", "duty": 500, "area": 10} | unit
+    )
+    return data | {"order": {"H": ["E", "CL"], "C": ["E", "HT"]}}
+
+
+def duty_at(ua):
+    """Q = UA (150 - Q/10), solved for Q."""
+    return 150 * ua / (1 + ua / 10)
 
 
 def two_streams(**changes):

@@ -10,9 +10,9 @@ from support.plants import case_from, stream
 
 def unit_with(ua, duty, cold_cp=10):
     streams = [stream("H", 90, 90 - duty / 10, duty), stream("C", 10, 10 + duty / cold_cp, duty)]
-    units = [{"name": "E", "hot": "H", "cold": "C", "duty": duty}]
+    units = [{"name": "E", "hot": "H", "cold": "C", "duty": duty, "u": 1}]
     network = Network.existing(case_from({"streams": streams, "exchangers": units}))
-    return FixedAreaRating(network, network.units["E"], Hardware(area=ua, u=1.0))
+    return FixedAreaRating(network, network.units["E"], Hardware(area=ua, surface=None))
 
 
 def effectiveness_duty(ua, one_cp, other_cp):
@@ -22,12 +22,14 @@ def effectiveness_duty(ua, one_cp, other_cp):
 
 
 def test_equal_heat_capacity_flows():
-    assert unit_with(ua=10, duty=300).duty() == approx(400, rel=1e-5)
+    assert unit_with(ua=10, duty=300).duty(most=1000) == approx(400, rel=1e-5)
 
 
 @pytest.mark.parametrize("ua", [2, 15, 60])
 def test_duty_follows_the_effectiveness_formula(ua):
-    assert unit_with(ua, 100, cold_cp=25).duty() == approx(effectiveness_duty(ua, 10, 25), rel=1e-5)
+    assert unit_with(ua, 100, cold_cp=25).duty(most=1000) == approx(
+        effectiveness_duty(ua, 10, 25), rel=1e-5
+    )
 
 
 def test_the_bypass_brings_the_duty_down_to_what_is_wanted():

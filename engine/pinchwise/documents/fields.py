@@ -11,6 +11,7 @@ from pinchwise.documents.units import Unit
 from pinchwise.model.problems import Place, Problem, suggestion
 
 _Choice = TypeVar("_Choice", bound=str)
+FLAG_WORDS = ("true", "false", "yes", "no")
 
 
 class Fields:
@@ -126,7 +127,7 @@ class Fields:
 
     def flag(self, key: str) -> bool:
         """Return whether a key says `true` or `yes`."""
-        if (word := self.choice(key, ("true", "false", "yes", "no"))) is None:
+        if (word := self.choice(key, FLAG_WORDS)) is None:
             return False
         is_set, node = word in ("true", "yes"), self.nodes[key]
         node.content, node.quoted = str(is_set).lower(), False

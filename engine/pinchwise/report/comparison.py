@@ -10,6 +10,7 @@ from pinchwise.model.routes import Route, units_on
 
 # Smaller changes of duty than this share do not show in four digits.
 _VISIBLE_SHARE = 5e-4
+_VISIBLE_KELVIN = 0.05
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,14 @@ class UnitPair:
     def duty_changes(self) -> bool:
         old, new = (unit.duty if unit else 0.0 for unit in (self.before, self.after))
         return abs(new - old) > _VISIBLE_SHARE * max(old, new)
+
+    @property
+    def changes(self) -> bool:
+        """Whether its duty or any of its temperatures does."""
+        if self.duty_changes or self.before is None or self.after is None:
+            return self.duty_changes
+        shifts = self.after.hot_in - self.before.hot_in, self.after.cold_in - self.before.cold_in
+        return max(map(abs, shifts)) > _VISIBLE_KELVIN
 
 
 @dataclass(frozen=True)

@@ -228,7 +228,7 @@ calculations:
     searches: true
     reads: [freedom, area-cap, search-limit, closed-match, closed-stream, closed-unit, flame, upgrade-offer,
       practice-rule, equipment, air-coolant, firing-range, control-unit, vessel-in-line]
-    thresholds: [quick-win-share, least-branch-share, least-service-share, least-priced-approach,
+    thresholds: [quick-win-share, near-tie, least-branch-share, least-service-share, least-priced-approach,
       worthwhile-npv-gain, worthwhile-saving-gain, alternative-overlap, least-stage-share, slow-stage-ratio]
     yields: [search-done, proposal, proposal-change, proposal-gains, load-shift, bypass-need, shortfall, overshoot, flow-change,
       pressure-rise, vessel-inlet, rated-saving]

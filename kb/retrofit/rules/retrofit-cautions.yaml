@@ -389,8 +389,8 @@ rules:
       estimate: {fact: upgrade-estimate, unit: change.subject, move: change.kind}
     then: {fact: caution, proposal: change.proposal, subject: change.subject}
     says: >-
-      To {{ estimate.move }} {{ change.subject }} is estimated to keep its U {{ estimate.gain }} higher for the
-      project's life, at {{ estimate.cost }} in all. Confirm both before ordering.
+      The work on {{ change.subject }} is estimated to keep its U {{ estimate.gain }} higher on average. Its price
+      is an estimate too, and covers the project's life. Confirm both before ordering.
     examples:
       - given: {change: {proposal: P1, subject: E1, kind: clean}, estimate: {unit: E1, move: clean}}
         expect: {subject: E1}

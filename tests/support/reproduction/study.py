@@ -38,8 +38,8 @@ class Study(EquipmentFigures):
     @cached_property
     def record(self):
         if self._shipped_as:
-            return audited(self._shipped_as, "none")
-        return pinchwise.audit(self.case, dt_min=self._dt_min, effort="none")
+            return audited(self._shipped_as, "none", "textbook")
+        return pinchwise.audit(self.case, dt_min=self._dt_min, effort="none", practice="textbook")
 
     def at_dt_min(self, kelvin):
         return Study(self.case, float(kelvin))

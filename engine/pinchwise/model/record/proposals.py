@@ -43,6 +43,11 @@ class Change(RecordPart, frozen=True, kw_only=True):
     temperature: float | None = None  # the new outlet, for `retarget`
     reason: ChangeReason | None = None  # how area is added, or why a bypass is bought
 
+    @property
+    def wording(self) -> str:
+        """The key of the style's words for this work."""
+        return "work_further-shell" if self.reason == "further-shell" else f"work_{self.kind}"
+
 
 class LoadShift(RecordPart, frozen=True, kw_only=True):
     """Duty that rises and falls alternately along a chain of units, the first one falling."""

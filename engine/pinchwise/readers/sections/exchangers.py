@@ -56,7 +56,7 @@ def _exchanger(entry: Fields, complete: bool) -> Exchanger | None:
         tube_side=_tube_side(entry, hot, cold),
         pressure_drops=_pressure_drops(entry),
         design_temperature=entry.number("design_temperature", ranges.TEMPERATURE),
-        capacity=_capacity(entry, duty),
+        capacity=_capacity(entry, duty if construction == "fired" else None),
         has_bypass=entry.flag("bypass"),
         reusable=entry.flag("reusable"),
         place=entry.place,
@@ -96,11 +96,7 @@ def _pressure_drops(entry: Fields) -> dict[str, float]:
     stated = {
         side: entry.number(key, ranges.PRESSURE_DROP) for key, side in PRESSURE_DROP_KEYS.items()
     }
-    drops = {side: drop for side, drop in stated.items() if drop is not None}
-    if drops.keys() & set(KINDS) and drops.keys() - set(KINDS):
-        message = f"{entry.what} has pressure drops by hot and cold side, and by tube and shell."
-        entry.report(f"{message} Keep one pair.")
-    return drops
+    return {side: drop for side, drop in stated.items() if drop is not None}
 
 
 def _capacity(entry: Fields, duty: float | None) -> float | None:

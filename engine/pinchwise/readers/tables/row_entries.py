@@ -11,6 +11,7 @@ from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.tables.cells import CellReader, QuotedText, is_blank
 from pinchwise.readers.tables.headers import TableColumn, has_number, settled
 from pinchwise.readers.tables.layout import Table
+from pinchwise.readers.tables.lenient_columns import readable_columns
 from pinchwise.readers.tables.vocabulary import RANGES, TEXT_KEYS, TOTAL, squeezed
 
 _UNIT_IN_TEXT = re.compile(
@@ -46,7 +47,7 @@ def read_row_entries(
         for c in table.header.columns
         if any(not is_blank(table.cell(r, c.index)) for r in table.rows)
     ]
-    columns = settled(used, sheet, table.header.row, problems)
+    columns = settled(list(readable_columns(table, used, log)), sheet, table.header.row, problems)
     problems += _units_left_unsaid(table, columns, captions)
     _note_columns(table, columns, log)
     numeric = [column.index for column in columns if column.key in RANGES]

@@ -107,7 +107,6 @@ EXCHANGER_COLUMNS = _index(
         "u": "ohtc overallu uvalue overallcoefficient overallheattransfercoefficient",
         "u_clean": "cleanu uc",
         "fouling": "rf foulingresistance foulingfactor",
-        "tube_side": "tubes intubes",
         "design_temperature": "designtemp tdesign",
     }
     | {
@@ -148,6 +147,10 @@ RANGES: dict[str, ValueRange] = (
 TEXT_KEYS = frozenset(
     ("name", "number", "utility", "kind", "hot", "cold", "zone", "material", "fluid", "tube_side")
 ) | {"source", "sector", "costs.currency", *(f"report.{key}" for key in REPORT_KEYS)}
+# Release 0.1 passed over these columns, so one that holds something else must not refuse its file.
+LENIENT_COLUMNS = frozenset(
+    ("fouling", "tube_side", "design_temperature", "capacity", "bypass", "reusable")
+) | {*PRESSURE_DROP_KEYS, "spare_pressure"}
 
 # What may also stand on a row of its own beside a table.
 LOOSE_SETTINGS = _index(

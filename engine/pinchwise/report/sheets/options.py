@@ -54,6 +54,7 @@ def _units_after(compared: Mapping[str, Comparison]) -> Iterator[Row]:
                 "Duty before": (pair.before.duty if pair.before else 0.0, "kW"),
                 "Duty after": (pair.after.duty if pair.after else 0.0, "kW"),
                 **rating(pair.after),
+                **figures(pair.after, "m²", built_area="Area built"),
             }
 
 
@@ -65,7 +66,7 @@ def _work_lists(compared: Mapping[str, Comparison], words: Mapping[str, str]) ->
             yield {
                 "Option": name,
                 "Change": change.id,
-                "Work": words[f"work_{change.kind}"],
+                "Work": words[change.wording],
                 "Subject": change.subject,
                 "Hot": item.unit.hot if item.unit else None,
                 "Cold": item.unit.cold if item.unit else None,

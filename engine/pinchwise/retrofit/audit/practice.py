@@ -183,7 +183,7 @@ class PracticeRules(Topic):
     def _pressure_drop(self, unit: Exchanger, kind: Kind) -> float:
         drops, defaults = unit.pressure_drops, self.work.defaults
         stated = drops.get(kind)
-        if drops.keys() & {"tube", "shell"}:
+        if stated is None and drops.keys() & {"tube", "shell"}:
             in_tubes = unit.tube_side or defaults.use("tube-side", unit.name)
             stated = drops.get("tube" if kind == in_tubes else "shell")
         return defaults.number("pressure-drop", stated, unit.name)

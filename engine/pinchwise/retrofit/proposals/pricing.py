@@ -88,7 +88,8 @@ def price_network(
         if (index := new.get(unit.name)) is not None:
             items[index] = replace(items[index], cost=items[index].cost + cost, area=area)
         elif area > 0:
-            reason: ChangeReason | None = "further-shell" if option.above else None
+            is_shell = option.above or (unit.shells or 0) > terms.surfaces[unit.name].shells
+            reason: ChangeReason | None = "further-shell" if is_shell else None
             items.append(CostItem("add_area", unit.name, cost, area, reason=reason))
         unmet += [] if fits else [CostItem("add_area", unit.name, cost, area)]
         items += [CostItem(upgrade.kind, unit.name, known(upgrade.cost)) for upgrade in own]

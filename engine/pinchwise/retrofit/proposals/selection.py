@@ -127,7 +127,7 @@ class Selection:
             if design.score >= least
         ]
         found = [option for option in self.options if option.npv >= least]
-        for design in sorted(rivals, key=lambda design: -design.score)[:_TRIES]:
+        for design in sorted(rivals, key=lambda design: -design.score)[:2]:
             option = self._best_paying([design], self.limits)
             while option and option.npv >= least:
                 found.append(option)

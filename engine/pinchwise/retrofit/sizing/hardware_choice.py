@@ -6,6 +6,7 @@ are lit.
 
 import math
 from collections.abc import Callable, Iterator
+from itertools import chain
 
 import numpy as np
 
@@ -109,9 +110,9 @@ class HardwareChoice:
         best, fine = self._decided(descent, _SLIGHT_SHARE), descent.programme.money / 5000
         if best.blocked:
             best = self._decided(refined(descent, self._table), 0.0)
-        best = self._with_best_areas(self._within_count(best, trials=4), _merit_with_fittings)
+        best = self._with_best_areas(self._within_count(best, trials=4))
         lit = with_best_firing(best, lambda trial: trial.run(6, _rough(trial)), relight=True)
-        best = best if lit is best else self._with_best_areas(lit, _merit_with_fittings)
+        best = best if lit is best else self._with_best_areas(lit)
         if best.fittings:
             best = self._with_best_fittings(self._trimmed(best))
         best = self._trimmed(best, 0.2).run(25, fine)
@@ -131,36 +132,42 @@ class HardwareChoice:
             best = min((trial.run(6, _rough(best)) for trial in closed), key=lambda d: d.merit)
         return best
 
-    def _with_best_areas(self, best: Descent, merit: Callable[[Descent], float]) -> Descent:
+    def _with_best_areas(self, best: Descent, *, larger_only: bool = False) -> Descent:
         tried: set[tuple[int, int]] = set()
-        while change := next((c for c in self._other_options(best) if c not in tried), None):
+        while True:
+            changes = chain(() if larger_only else self._cheaper(best), self._larger(best))
+            if (change := next((each for each in changes if each not in tried), None)) is None:
+                return best
             tried |= {change, (change[0], int(best.costs.choice[change[0]]))}
-            trial, standard = self._with_option(best, *change), merit(best)
+            trial, standard = self._with_option(best, *change), _merit_with_fittings(best)
             if self._table.count_enlarged(trial.costs.choice) <= self._most_enlarged:
                 trial.run(6, _rough(best), beat=standard)
-                if merit(trial) < standard - _rough(best) and not trial.blocked:
+                if _merit_with_fittings(trial) < standard - _rough(best) and not trial.blocked:
                     best = trial
-        return best
 
-    def _other_options(self, descent: Descent) -> Iterator[tuple[int, int]]:
-        """Yield cheaper options for the least enlarged units, then larger ones worth the most."""
-        table, areas, choice = self._table, descent.areas, descent.costs.choice
+    def _cheaper(self, descent: Descent) -> Iterator[tuple[int, int]]:
+        """Yield cheaper options, for the least enlarged unit first."""
+        table, choice = self._table, descent.costs.choice
+        costs = table.costs(descent.areas)
+        by_growth = np.argsort(table.added(descent.areas) / table.typical, kind="stable")
+        for unit in by_growth[choice[by_growth] > 0].tolist():
+            own = costs[: len(table.options[unit]), unit]
+            cheaper = (own < own[choice[unit]]).nonzero()[0]
+            largest_first = cheaper[np.argsort(-table.ends[cheaper, unit], kind="stable")]
+            yield from ((unit, option) for option in (*largest_first[:2].tolist(), 0))
+
+    def _larger(self, descent: Descent) -> Iterator[tuple[int, int]]:
+        """Yield the larger options that the duals say may pay, the most promising first."""
+        table, choice = self._table, descent.costs.choice
         units = np.arange(len(choice))
-        costs, end = table.costs(areas), table.ends[choice, units]
-        by_growth = np.argsort(table.added(areas) / table.typical, kind="stable")
-        for unit in by_growth[choice[by_growth] > 0]:
-            cheaper = (costs[:, unit] < costs[choice[unit], unit]).nonzero()[0]
-            largest_first = sorted(cheaper.tolist(), key=lambda at: -table.ends[at, unit])
-            last = len(table.options[unit]) - 1
-            yield from ((int(unit), min(option, last)) for option in (*largest_first[:2], 0))
+        end, paid = table.ends[choice, units], table.costs(descent.areas)[choice, units]
         base = np.where(end < np.inf, end, 0.0)
         reach = np.where(table.ends > end, np.minimum(table.ends - base, table.typical), 0.0)
-        extra = np.maximum(table.costs(base + reach) - costs[choice, units], 1e-9)
+        extra = np.maximum(table.costs(base + reach) - paid, 1e-9)
         values = descent.duals_by_unit()[1] * reach / extra
-        for flat in np.argsort(-values, axis=None, kind="stable")[
-            : (values > _WORTH_OPENING).sum()
-        ]:
-            option, unit = divmod(int(flat), len(units))
+        ranked = np.argsort(-values, axis=None, kind="stable")
+        for flat in ranked[: (values > _WORTH_OPENING).sum()].tolist():
+            option, unit = divmod(flat, len(units))
             yield unit, min(option, len(table.options[unit]) - 1)
 
     def _with_best_fittings(self, free: Descent) -> Descent:
@@ -180,7 +187,7 @@ class HardwareChoice:
             for trial in trials:
                 trial.run(6, rough, beat=best.merit)
                 best = trial if trial.merit < best.merit and not trial.blocked else best
-        return best if best is first else self._with_best_areas(best, lambda trial: trial.merit)
+        return self._with_best_areas(best, larger_only=best is first)
 
 
 def _rough(descent: Descent) -> float:
@@ -188,8 +195,8 @@ def _rough(descent: Descent) -> float:
 
 
 def _merit_with_fittings(descent: Descent) -> float:
-    """Return the merit of a descent whose fittings are not yet decided, with their likely cost."""
-    if descent.fittings is None:
+    """Return a descent's merit, with the likely cost of fittings that are not yet decided."""
+    if descent.fittings is None or descent.fitted.is_decided:
         return descent.merit
     return descent.merit + descent.fittings.estimate(descent.here, descent.costs, _FITTING_LEEWAY)
 

@@ -33,6 +33,7 @@ class Fitted:
     bought: tuple[Fitting, ...]
     cost: float
     held: NDArray[np.bool_]
+    is_decided: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -165,7 +166,7 @@ class Fittings:
     def fitted(self, bought: Collection[Fitting]) -> Fitted:
         """Return the state with just these fittings."""
         held = [not any(fitting in bought for fitting in each) for each in self._remedies]
-        return Fitted(tuple(bought), self._price(bought), np.array(held))
+        return Fitted(tuple(bought), self._price(bought), np.array(held), is_decided=True)
 
     def undecided(self) -> Fitted:
         """Return the state in which only the limits are held that no fitting can lift."""
