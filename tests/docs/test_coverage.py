@@ -15,7 +15,7 @@ from docs.pages import PAGES, ROOT, prose
 from pinchwise.auditing.registry import case_format
 from pinchwise.cli.main import build_parser
 from pinchwise.model.record.base import RecordPart
-from pinchwise.readers.sections import costs, limits, network, report_details, streams, utilities
+from pinchwise.readers.sections import costs, exchangers, limits, report_details, streams, utilities
 
 DOCS = ROOT / "docs"
 TOPIC_READERS = sorted((ROOT / "engine" / "pinchwise" / "topics").glob("*/*case.py"))
@@ -96,7 +96,7 @@ def test_every_python_name_and_argument_is_described():
 
 def test_every_key_of_a_case_is_described():
     assert set(case_format().keys) - named_in("reference/cases") == set()
-    keys = {*streams.STREAM_KEYS, *utilities.UTILITY_KEYS, *network.EXCHANGER_KEYS}
+    keys = {*streams.STREAM_KEYS, *utilities.UTILITY_KEYS, *exchangers.EXCHANGER_KEYS}
     keys |= {*costs.COST_KEYS, *limits.RETROFIT_KEYS, *report_details.REPORT_KEYS}
     assert keys - named_in("reference/cases", "methods/measurements") == set()
 

@@ -1,10 +1,13 @@
 """Each rule of field practice, on a plant whose best retrofit has a closed form."""
 
+from itertools import takewhile
+
 import pytest
 from pytest import approx
 
 import pinchwise
 from pinchwise.cli.why_not_match import explain_match
+from pinchwise.model.routes import units_on
 from support.plants import COSTS, UTILITIES, case_from, stream
 from support.retrofits import (
     ANNUITY,
@@ -274,19 +277,22 @@ def surveyed(second_inlet):
     }
 
 
-def test_no_branch_leads_round_a_step_in_the_readings():
-    def branches_round_both(record):
-        splits = (i for p in record.proposals for i in p.order["C"] if not isinstance(i, str))
-        return any({"E1", "E2"} <= {u for b in split.branches for u in b.path} for split in splits)
-
-    record = field_audit(surveyed(95.7))
+def test_no_branch_leads_round_a_step_in_the_readings(tmp_path):
+    branches = "[{fraction: 0.9, path: [E1, E2]}, {fraction: 0.1, path: [N]}]"
+    (own := tmp_path / "own.yaml").write_text(
+        "exchangers: [{name: N, hot: X, cold: C, duty: 150}]\n"
+        f"order: {{X: [N, CL], C: [{{split: {branches}}}, HT]}}"
+    )
+    record = field_audit(surveyed(95.7), what_if=own)
     assert [f.subject for f in record.findings if f.rule == "nothing-passes-a-vessel"] == ["E1"]
-    assert not branches_round_both(record)
-    today = unit_of(record.existing, "E1").cold_out
-    for proposal in record.proposals:
-        assert today - 5.01 <= unit_of(proposal, "E1").cold_out
-    assert branches_round_both(field_audit(surveyed(95.7), disable="nothing-passes-a-vessel"))
-    assert branches_round_both(field_audit(surveyed(100)))
+    *ours, theirs = record.proposals
+    assert "own-passes-a-vessel" in {caution.rule for caution in theirs.cautions}
+    assert ours
+    for proposal in ours:
+        upstream = takewhile(lambda item: "E2" not in units_on((item,)), proposal.order["C"])
+        assert "E1" in units_on(tuple(upstream))
+    (allowed,) = field_audit(surveyed(100), what_if=own, effort="none").proposals
+    assert allowed.within_limits
 
 
 @pytest.mark.parametrize(
