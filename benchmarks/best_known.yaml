@@ -3,7 +3,7 @@
 # `best` is the highest of any search so far. Under `field`, a plant may have further terms.
 textbook:
   pitch-plant: {best: 30_014, random_search: 30_014}
-  two-reactor-plant: {best: 119_950, random_search: 114_241}
+  two-reactor-plant: {best: 124_719, random_search: 114_241}
   ciric-floudas: {best: 11_041_026, random_search: 11_041_026}
   crude-preheat-train: {best: 897_491, random_search: 799_067}
   aromatics-plant: {best: 1_123_619, random_search: 1_064_911}
@@ -21,3 +21,6 @@ field:
   synthetic-12: {best: 2_731_738, random_search: 2_212_721}
   synthetic-30: {best: 5_984_713, random_search: 5_218_332}
   fcc-unit: {best: 25_372_190, random_search: 25_344_049}
+periods:
+  aromatics-turndown: {best: 1_033_205, random_search: 1_033_205}
+  two-crudes: {best: 499_054, random_search: 498_252}

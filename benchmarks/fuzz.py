@@ -21,6 +21,7 @@ from tqdm import tqdm
 
 from support import invariants
 from support.plant_features import features
+from support.random_periods import with_periods
 from support.random_plants import varied_plant
 
 Data = dict[str, Any]
@@ -40,12 +41,17 @@ def try_plant(seed: int, data: Data, check: Check) -> None:
             invariants.check_row_order(data, record, effort if seed % 12 == 1 else "none")
 
 
-def run(seeds: range, check: Check = invariants.check_invariants) -> int:
+def plant(seed: int, periods: bool) -> Data:
+    data: Data = with_periods(varied_plant(seed), seed) if periods else varied_plant(seed)
+    return data
+
+
+def run(seeds: range, check: Check = invariants.check_invariants, periods: bool = False) -> int:
     """Return the exit status."""
     counts: Counter[str] = Counter()
     failed, seconds = [], {}
     for seed in tqdm(seeds, unit="plant", disable=None):
-        data, start = varied_plant(seed), time.process_time()
+        data, start = plant(seed, periods), time.process_time()
         counts.update({name: int(has) for name, has in features(data).items()})
         try:
             try_plant(seed, data, check)
@@ -68,11 +74,12 @@ def main() -> int:
     parser.add_argument("first", type=int)
     parser.add_argument("last", type=int)
     parser.add_argument("--show", action="store_true")
+    parser.add_argument("--periods", action="store_true", help="give each plant some periods")
     options = parser.parse_args()
     seeds = range(options.first, options.last + 1)
     if not options.show:
-        return run(seeds)
-    plants = map(varied_plant, seeds)
+        return run(seeds, periods=options.periods)
+    plants = (plant(seed, options.periods) for seed in seeds)
     print(yaml.safe_dump_all(plants, sort_keys=False, allow_unicode=True, default_flow_style=None))
     return 0
 

@@ -15,6 +15,7 @@ sections:
   summary: Summary for management
   basis: Basis of the audit
   standing: Where the plant stands
+  periods: Operating periods
   findings: Findings
   options: Options
   plan: Plan, risks and verification
@@ -60,6 +61,7 @@ wording:
   verification: >-
     Before the work, log the values below with the plant's throughput for a representative period.
     Repeat this afterwards at the same throughput. The saving is the fall in the utility loads at their prices.
+  first_period: This section describes the period
   practice_field: >-
     The options follow field practice: U follows the flow, area comes in pieces that can be bought, heaters and
     coolers stay for control, and bypasses are in the price.

@@ -54,3 +54,11 @@ costs:
 retrofit:
   max_payback: 3            # years
   max_changes: 3
+
+# For seasons, products or turndown, take the # from these lines. The first period is the plant
+# as written above, and the others say what differs. A stream may also state its own hours.
+# periods:
+#   - {name: summer, hours: 5000}
+#   - name: winter
+#     hours: 3000
+#     streams: {feed: {supply: 10}, wash water: {rate: 0.5}}

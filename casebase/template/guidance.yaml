@@ -6,6 +6,7 @@ advice:
   - Fill in the streams, or list the exchangers with their measured temperatures, or both.
   - With streams alone you get targets and a design. Then clear the example's rows under exchangers and order.
   - For a retrofit, list every exchanger, heater and cooler, and give your own prices and costs.
+  - If the plant has seasons, products or turndown, list them under periods, with a row for each thing that differs.
   - Change the unit in a header, as in duty [MW], or write it in a cell, as in 3.2 MW.
   - A reading may carry its standard deviation, as in 150 ± 0.5 or 12 ± 3 %.
   - Then run pinchwise check on this file, and pinchwise audit.
@@ -24,6 +25,7 @@ comments:
     pressure: For water and steam. Absolute, unless written as barg or psig.
     h: Film coefficient, with fouling.
     zone: The part of the plant, for piping costs.
+    hours: That it runs in a year, if fewer than the plant.
     spare_pressure: By how much its pressure drop may rise before it needs a new pump.
   utilities:
     name: Heaters and coolers name a utility on one side.
@@ -36,6 +38,17 @@ comments:
     efficiency: Of the boiler or furnace, for a fuel price.
     h: Film coefficient, with fouling.
     co2: Emitted for each kWh delivered.
+  periods:
+    period: Leave this sheet empty if the plant always runs alike. The first period is the plant as the other sheets give it.
+    hours: That the period lasts in a year. With 0 it earns nothing, but a retrofit must work in it.
+    stream: Give one row to each stream that differs in this period.
+    utility: Or name a utility, as for a winter price.
+    unit: Or name a unit, for its duty or readings. Give all units, or none to have them rated from their areas.
+    rate: A stream's flow against the first period's, as in 0.7 or 70 %. With 0 it is off.
+    supply: In this period. Any other column of streams or utilities may be added too.
+    target: In this period.
+    price: Of a utility, in this period.
+    duty: Of a unit, in this period.
   exchangers:
     name: The unit's tag.
     hot: The stream or utility that gives heat.

@@ -31,11 +31,11 @@ def targets(case: Case, *, dt_min: float | None = None) -> Targets:
     """Return the least utilities and the pinches, at the case's ΔTmin or at another.
 
     Streams with start and stop times are taken as if all ran at once; see the audit's `batch`.
+    Of several periods, the first is taken; see the audit's `periods`.
     """
     from pinchwise.pinch.cascade import SegmentTable
-    from pinchwise.pinch.cost_targets.total_cost import CostModel
     from pinchwise.pinch.energy_targets import energy_targets
-    from pinchwise.pinch.steady_targets import steady_targets
+    from pinchwise.pinch.steady_targets import SteadyTargets
 
     if not case.streams:
         message = "the case has no streams to set targets for. Audit it, or list some."
@@ -45,10 +45,10 @@ def targets(case: Case, *, dt_min: float | None = None) -> Targets:
         from pinchwise.readers.log import shipped_default
 
         dt_min = float(shipped_default("dt-min"))
-    table = SegmentTable.of(case.streams)
+    case = case.running
     if not case.is_steady:
-        return energy_targets(table, dt_min)
-    return steady_targets(case, CostModel(case, table), table, dt_min)
+        return energy_targets(SegmentTable.of(case.streams), dt_min)
+    return SteadyTargets(case, dt_min).targets
 
 
 def audit(

@@ -14,6 +14,11 @@ fact_types:
     effect: Becomes a priced measure
     fields: {subject: text, saving: money/year}
     says: "{{ subject }} saves {{ saving }}."
+  yearly-saving:
+    means: What a measure saves over all periods; `alone` is the saving of its `measure` fact
+    effect: Goes into its measure
+    fields: {subject: text, saving: money/year, alone: money/year}
+    says: "Over the whole year, {{ subject }} saves {{ saving }}."
   measure-capital:
     means: What a measure costs, where that is known
     effect: Goes into its measure

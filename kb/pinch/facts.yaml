@@ -63,19 +63,30 @@ fact_types:
       {{ cold_in }} to {{ cold_out }}. They come within {{ approach }}, and need {{ area }}.
     needs: &network the existing exchangers, heaters and coolers, and their order on each stream
   present-use:
-    means: Today's utility use and heat recovery
-    fields: {hot_utility: kW, cold_utility: kW, recovery: kW}
-    says: "The plant buys {{ hot_utility }} of heating and {{ cold_utility }} of cooling, and recovers {{ recovery }}."
+    means: Today's utility use and heat recovery; `when` names the first period, if there are several
+    fields: {hot_utility: kW, cold_utility: kW, recovery: kW, when: {type: text, default: ""}}
+    says: "The plant buys {{ hot_utility }} of heating and {{ cold_utility }} of cooling{{ when }}, and recovers {{ recovery }}."
     needs: *network
+  period-use:
+    means: Today's utility use in one period, and what that adds to a year's bill
+    fields: {period: text, hot_utility: kW, cold_utility: kW, recovery: kW, bill: money/year}
+    says: "In '{{ period }}', the plant buys {{ hot_utility }} of heating and {{ cold_utility }} of cooling, for {{ bill }}."
   heat-value:
     means: What a kW across the pinch costs; today's mean heating price plus the mean cooling price
     fields: {price: money/(kW year)}
     says: "Heat that is bought and then cooled away costs, on average, {{ price }}."
     needs: *network
   crossing:
-    means: Heat that a unit or mixer carries down across the pinch; negative if it lifts heat
-    fields: {subject: text, role: [exchanger, heater, cooler, mixer], heat: kW, price: money/(kW year)}
-    says: "The {{ role }} {{ subject }} carries {{ heat }} across the pinch, at {{ price }}."
+    means: >-
+      Heat that a unit, mixer or vent carries down across the pinch; negative if it lifts heat. Over
+      several periods it is the mean by hours, and `when` says so
+    fields:
+      subject: text
+      role: [exchanger, heater, cooler, mixer, vent]
+      heat: kW
+      price: money/(kW year)
+      when: {type: text, default: ""}
+    says: "The {{ role }} {{ subject }} carries {{ heat }}{{ when }} across the pinch, at {{ price }}."
   mixer:
     means: Branches of a stream that join
     fields: {name: text, stream: text, coldest: °C, hottest: °C}
@@ -198,7 +209,7 @@ calculations:
   sum-duties:
     title: Add up the duties
     source: Smith et al. 2000, section 2.1
-    yields: [present-use]
+    yields: [present-use, period-use]
   blend-prices:
     title: Weight the utility prices by their loads
     source: Smith et al. 2000, appendix Г5.2

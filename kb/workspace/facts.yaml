@@ -12,6 +12,11 @@ fact_types:
     fields: {name: text}
     says: "The plant belongs to the sector '{{ name }}'."
     needs: the plant's sector
+  period:
+    means: One of several ways in which the plant runs; its duties are `rated` from the areas, or stated
+    given: true
+    fields: {name: text, hours: hours, share: share, rated: flag}
+    says: "The period '{{ name }}' lasts {{ hours }}."
   stream:
     means: A process stream
     given: true

@@ -106,7 +106,7 @@ def test_a_topic_runs_with_only_what_it_is_registered_to_need(name):
 
 
 def test_making_a_topic_states_nothing():
-    work = Workspace(pinchwise.load("pitch-plant"), load_knowledge(), AuditOptions())
+    work = Workspace(pinchwise.load("pitch-plant"), load_knowledge(), AuditOptions(), None)
     facts = list(work.session.facts)
     assert [topic.load()(work).work for topic in TOPICS] == [work] * len(TOPICS)
     assert (work.session.facts, work.session.procedures) == (facts, {})

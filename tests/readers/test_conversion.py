@@ -57,6 +57,13 @@ costs:
   piping: [{between: ["1.10", Total], cost: 700}]
 retrofit: {min_approach: 5, max_payback: 2, max_investment: 1e6, max_changes: 3, keep_units: ["2"],
   keep_streams: ["01"], forbidden: [["01", Total]], max_added_area: {"E, 1": 20}}
+periods:
+  - {name: "1", hours: 7000, notes: usual}
+  - name: "=winter"
+    hours: 0
+    streams: {"01": {rate: 80 %, supply: 155}}
+    utilities: {"@steam": {fuel_price: 35 EUR/MWh}}
+    order: {Total: [{split: [{fraction: 0.8, path: ["E, 1"]}, {fraction: 0.2, path: []}]}, "2"]}
 report: {client: "1,000", site: n/a, auditor: "true", date: 2026-03-31, logo: a.png, units: us}
 """
 

@@ -10,7 +10,8 @@ from pinchwise.retrofit.sizing.recovery import recovery_limit
 from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 from pinchwise.retrofit.sizing.thresholds import SizingThresholds
-from pinchwise.thermo.surfaces import existing_surfaces, heat_recovered
+from pinchwise.thermo.period_surfaces import period_plants
+from pinchwise.thermo.surfaces import heat_recovered
 from support.plants import case_from, document_of, random_plant, stream
 from support.retrofits import audit, two_streams
 
@@ -32,7 +33,9 @@ def test_limit_lies_between_today_and_the_target(seed):
     case = case_from(random_plant(seed))
     network = Network.existing(case)
     thresholds = SizingThresholds.of(load_knowledge([], []).threshold)
-    terms = RetrofitTerms(case, existing_surfaces(network), case.dt_min, thresholds=thresholds)
+    terms = RetrofitTerms(
+        case, period_plants(case, None, None)[0].surfaces, case.dt_min, thresholds=thresholds
+    )
     limit = recovery_limit(terms, Structure.of(network)).recovery
     target = energy_targets(SegmentTable.of(case.streams), case.dt_min).recovery
     assert heat_recovered(network) - 1e-4 * target <= limit <= 1.0001 * target

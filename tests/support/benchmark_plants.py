@@ -6,6 +6,7 @@ import yaml
 
 ROOT = Path(__file__).parents[2]
 KNOWN = yaml.safe_load((ROOT / "benchmarks" / "best_known.yaml").read_bytes())
+WITH_PERIODS = KNOWN.pop("periods")
 
 
 def benchmark_plant(name, practice):

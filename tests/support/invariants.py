@@ -20,6 +20,7 @@ from pinchwise.report.outputs import render
 from pinchwise.report.workbook import workbook
 from support import designs, oracle
 from support.field_oracle import saving_as_built
+from support.period_oracle import Year, check_periods
 from support.plant_features import has_special_terms, heat_of
 from support.plants import case_from
 from support.reporting import pages_of
@@ -102,12 +103,23 @@ def completed(data, record):
 def check_invariants(stated, record):
     data = completed(stated, record)
     oracle.check_trace(record)
+    if "periods" in data:
+        _check_periods(data, record)
+        return
     _check_targets(data, record["targets"])
     if record["design"]:
         designs.check_design(record["design"])
     if "exchangers" in data:
         _check_existing(data, record)
         _check_proposals(data, record)
+
+
+def _check_periods(data, record):
+    if has_special_terms(data):
+        Year(data, record).check_targets()
+    else:
+        check_periods(data, record)
+    assert all(proposal["delivers"] for proposal in record["proposals"])
 
 
 def _surplus(data):

@@ -30,6 +30,10 @@ def with_network(case: Case) -> bool:
     return case.is_steady and bool(case.exchangers)
 
 
+def with_periods(case: Case) -> bool:
+    return bool(case.periods)
+
+
 def without_network(case: Case) -> bool:
     return not case.exchangers
 
@@ -74,6 +78,8 @@ TOPICS = (
     _topic("retrofit.audit.network_pinch.NetworkPinch", steady, "PracticeRules"),
     _topic("retrofit.audit.search.Retrofitting", steady, "NetworkPinch"),
     _topic("retrofit.audit.what_if.WhatIf", steady, "Retrofitting"),
+    _topic("periods.audit.PeriodAudit", with_periods, "Targeting"),
+    _topic("periods.measures.MeasuresOverPeriods", with_periods),
     _topic("design.audit.Designing", without_network, "Targeting"),
     _topic("measures.pricing.TargetPricing", steady, "Targeting"),
     _topic("topics.turbines.audit.TurbineAudit", steady, "TargetPricing"),

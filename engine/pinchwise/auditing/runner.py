@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 from importlib.metadata import version
 from typing import Any
 
@@ -38,7 +39,7 @@ def run_audit(case: Case, knowledge: Knowledge, options: AuditOptions) -> Record
         source=case.source,
         report=case.report,
         currency=work.currency,
-        streams=tuple(map(StreamData.of, work.case.streams)),
+        streams=tuple(map(StreamData.of, work.whole.streams)),
         utilities=tuple(map(UtilityData.of, work.case.utilities)),
         **entries,
         findings=reasoning.findings(),
@@ -57,7 +58,32 @@ def start_audit(
     case: Case, knowledge: Knowledge, options: AuditOptions, wanted: Iterable[str] | None = None
 ) -> tuple[Workspace, list[Topic]]:
     """Have all topics, or those `wanted`, state their facts. No rule has fired yet."""
-    work = Workspace(_without_steady_parts(_read_with(case, knowledge)), knowledge, options)
+    return _started(prepared(case, knowledge, options), knowledge, options, wanted)
+
+
+def prepared(case: Case, knowledge: Knowledge, options: AuditOptions) -> Case:
+    """Return a case as an audit takes it, with the duties of all its periods."""
+    case = _without_steady_parts(_read_with(case, knowledge))
+    if not case.periods:
+        return case
+    from pinchwise.periods.rating import with_rated_periods
+
+    return with_rated_periods(case, partial(_audit_part, knowledge, options))
+
+
+def _audit_part(
+    knowledge: Knowledge, options: AuditOptions, case: Case, wanted: Iterable[str] | None
+) -> Workspace:
+    plain = AuditOptions(dt_min=options.dt_min, effort="none", practice=options.practice)
+    work, _ = _started(case, knowledge, plain, wanted)
+    work.session.run()
+    return work
+
+
+def _started(
+    case: Case, knowledge: Knowledge, options: AuditOptions, wanted: Iterable[str] | None
+) -> tuple[Workspace, list[Topic]]:
+    work = Workspace(case, knowledge, options, partial(_audit_part, knowledge, options))
     topics = [registration.load()(work) for registration in topics_for(work.stated, wanted)]
     work.topics += topics
     for topic in topics:

@@ -6,7 +6,7 @@ from os import PathLike
 from typing import Any
 
 from pinchwise.auditing.registry import case_format
-from pinchwise.auditing.runner import run_audit
+from pinchwise.auditing.runner import prepared, run_audit
 from pinchwise.inference.knowledge import load_knowledge
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError, Place, Problem
@@ -86,7 +86,9 @@ def try_changes(
     options = AuditOptions(dt_min=record.targets.dt_min, effort="none", practice=record.practice)
     own, measures = None, record.measures[:0]
     if network:
-        modified = replace(options, modification=read_modification(network, case))
+        modified = replace(
+            options, modification=read_modification(network, prepared(case, knowledge, options))
+        )
         (own,) = run_audit(case, knowledge, modified).proposals
     if price_changes and (
         record.measures or new.electricity != old.electricity or not record.existing

@@ -21,6 +21,7 @@ def run(options: argparse.Namespace) -> None:
     case = read_case(options)
     record = pinchwise.audit(case, kb=options.kb, effort="none")
     counts = f"{len(case.streams)} streams and {len(case.exchangers)} units"
+    counts += f" in {len(case.periods)} periods" * bool(case.periods)
     others = (item for section in case_format().sections for item in section.counts(case).items())
     counts += "".join(f"; {name}: {count}" for name, count in others if count)
     print(f"{case.name} can be audited: {counts}.")

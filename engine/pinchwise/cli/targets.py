@@ -39,15 +39,34 @@ def run(options: argparse.Namespace) -> None:
         from pinchwise.pinch.time_slices import batch_targets
 
         batch = batch_targets(case.streams, case.cycle, targets.dt_min)
+    periods = [
+        (period, pinchwise.targets(period.running, dt_min=targets.dt_min))
+        for period in case.periods
+    ]
     if options.json:
+        result: dict[str, object] = {"targets": targets.to_dict()}
         if batch:
             warn("'targets' is for all streams running at once; this plant's are under 'batch'.")
-        print_json({"targets": targets.to_dict()} | ({"batch": batch.to_dict()} if batch else {}))
+            result["batch"] = batch.to_dict()
+        if periods:
+            result["periods"] = [
+                {"name": period.name, "hours": period.hours, "targets": own.to_dict()}
+                for period, own in periods
+            ]
+        print_json(result)
         return
     display = Display(case.costs.currency or "", chosen_units(options, case.report))
     cycle = f", in a cycle of {batch.cycle:g} h" if batch else ""
     print(f"{case.name}, at a ΔTmin of {_figure(display, targets.dt_min, 'K')}{cycle}")
-    for label, text in _batch_lines(batch, display) if batch else _lines(targets, display):
+    if not periods:
+        _print(_batch_lines(batch, display) if batch else _lines(targets, display))
+    for period, own in periods:
+        print(f"{period.name}, for {period.hours:,g} hours a year")
+        _print(_lines(own, display))
+
+
+def _print(lines: Iterator[tuple[str, str]]) -> None:
+    for label, text in lines:
         print(f"  {label:17} {text}")
 
 

@@ -24,10 +24,10 @@ class Fields:
         # Each currency that a value of the document names, and where it first does.
         self.currencies: dict[str, Place] = {}
         self._problems_before = len(problems)
-        self._is_mapping = isinstance(node.content, dict)
+        self.is_mapping = isinstance(node.content, dict)
         content = node.content if isinstance(node.content, dict) else {}
         self.nodes = {key: item for key, item in content.items() if item.content is not None}
-        if not self._is_mapping:
+        if not self.is_mapping:
             self.report(f"{what} must be written as `key: value` pairs, not {node.describe()}.")
         for key, item in content.items():
             if key not in keys:
@@ -54,7 +54,7 @@ class Fields:
 
     def require(self, *keys: str) -> None:
         for key in keys:
-            if key not in self.nodes and self._is_mapping:
+            if key not in self.nodes and self.is_mapping:
                 self.report(f"{self.what} has no '{key}'. Add it.")
 
     def text(self, key: str) -> str | None:

@@ -78,3 +78,12 @@ class Limits:
         """Return by how much a capital passes what the limits allow for its saving."""
         repaid = math.inf if math.isinf(self.payback) else self.payback * max(saving, 0.0)
         return max(capital - min(self.investment, repaid), 0.0)
+
+
+def price_in_period(new: float, first: float | None, own: float | None) -> float:
+    """Return a period's price when that of the first period changes: it changes in proportion.
+
+    >>> price_in_period(300, 200, 240), price_in_period(10, 0, 0)
+    (360.0, 10)
+    """
+    return new * (own / first) if first and own is not None else new + (own or 0)

@@ -17,7 +17,9 @@ class MeasureList(Topic):
     def entries(self, reasoning: Reasoning) -> Entries:
         """List the largest saving first."""
         session = self.work.session
-        facts = sorted(session.of_type("measure"), key=lambda fact: -fact.number("saving"))
+        yearly = {(f["subject"], f["alone"]): f for f in session.of_type("yearly-saving")}
+        whole = {f: yearly.get((f["subject"], f["saving"]), f) for f in session.of_type("measure")}
+        facts = sorted(whole, key=lambda fact: -whole[fact].number("saving"))
         ids = {fact.text("subject"): f"M{number}" for number, fact in enumerate(facts, 1)}
         capitals, npvs, tonnes = (
             {
@@ -32,7 +34,8 @@ class MeasureList(Topic):
         chosen = {fact.text("subject") for fact in session.of_type("measure-recommended")}
         measures = []
         for number, fact in enumerate(facts, 1):
-            subject, saving, step = fact.text("subject"), fact.number("saving"), fact.origin
+            subject, saving, step = fact.text("subject"), whole[fact].number("saving"), fact.origin
+            share = saving / fact.number("saving") if fact["saving"] else 1.0
             if isinstance(step, Step) and isinstance(step.by, Rule):
                 measures.append(
                     Measure(
@@ -45,9 +48,10 @@ class MeasureList(Topic):
                         capital=capitals.get(subject),
                         payback=payback(capitals[subject], saving) if subject in capitals else None,
                         npv=npvs.get(subject),
-                        co2_avoided=tonnes.get(subject),
+                        co2_avoided=share * tonnes[subject] if subject in tonnes else None,
                         competes_with=tuple(rivals[subject]),
                         recommended=subject in chosen,
+                        first_period_saving=fact.number("saving") if share != 1 else None,
                     )
                 )
         return {"measures": tuple(measures)}

@@ -11,7 +11,7 @@ from pinchwise.model.machines import PowerUse
 from pinchwise.model.problems import Place
 from pinchwise.model.reading import ReaderTrace
 from pinchwise.model.report_details import ReportDetails
-from pinchwise.model.routes import Order
+from pinchwise.model.routes import Order, renamed_units
 
 Kind: TypeAlias = Literal["hot", "cold"]
 Role: TypeAlias = Literal["exchanger", "heater", "cooler"]
@@ -22,6 +22,7 @@ Practice: TypeAlias = Literal["field", "textbook"]
 UpgradeKind: TypeAlias = Literal["enhance", "clean"]
 KINDS: tuple[Kind, Kind] = ("hot", "cold")
 MOST_SHELLS = 200
+MOST_PERIODS = 48
 
 _Value = TypeVar("_Value")
 
@@ -63,6 +64,8 @@ class Stream:
     flow: float | None = None  # kg/s
     times: tuple[float, float] | None = None  # start and stop, in hours of a batch cycle
     spare_pressure: float | None = None  # bar by which its pressure drop may rise
+    hours: float | None = None  # that it runs in a year
+    vented: bool = False  # what no unit takes goes to air or drain
 
     @property
     def supply(self) -> float:
@@ -230,8 +233,39 @@ class Notice:
 
 
 @dataclass(frozen=True)
+class Period:
+    """One way in which a plant runs, for the share `weight` of its hours.
+
+    `loads` are the streams' flows over those of the case as written, and default to 1. A stream
+    with no load is off, but stays in `case` with its units idle. If the period `is_rated`, its
+    duties were not stated, and mean nothing until they have been found from the installed areas.
+    """
+
+    name: str
+    hours: float
+    weight: float
+    case: "Case"
+    loads: Mapping[str, float] = field(default_factory=dict)
+    is_rated: bool = False
+    own_films: frozenset[str] = frozenset()  # streams whose film coefficient it states
+    place: Place = field(default=Place(), compare=False)
+
+    @cached_property
+    def off(self) -> frozenset[str]:
+        return frozenset(name for name, load in self.loads.items() if not load)
+
+    @property
+    def running(self) -> "Case":
+        return self.case.without_streams(self.off)
+
+
+@dataclass(frozen=True)
 class Case(LocatedSection):
-    """One plant: its streams, and whatever else is known of it. `None` is not stated."""
+    """One plant: its streams, and whatever else is known of it. `None` is not stated.
+
+    With `periods`, the rest describes the first of them, and `as_written` is the case before that
+    one switches any stream off.
+    """
 
     streams: tuple[Stream, ...]
     name: str = "Unnamed plant"
@@ -261,6 +295,30 @@ class Case(LocatedSection):
     coupled_streams: dict[str, tuple[str, str]] = field(default_factory=dict)
     # What the topics have read. Each finds its own by type.
     topic_data: tuple[object, ...] = ()
+    periods: tuple[Period, ...] = ()
+    as_written: "Case | None" = None
+
+    def without_streams(self, names: frozenset[str]) -> "Case":
+        """Return the case less some streams and their units. Their branches keep their flow."""
+        if not names:
+            return self
+        units = tuple(unit for unit in self.exchangers if names.isdisjoint((unit.hot, unit.cold)))
+        kept = {unit.name: unit.name for unit in units}
+        order = {n: renamed_units(route, kept) for n, route in self.order.items() if n not in names}
+        streams = tuple(stream for stream in self.streams if stream.name not in names)
+        forbidden = tuple(pair for pair in self.retrofit.forbidden if names.isdisjoint(pair))
+        limits = replace(self.retrofit, forbidden=forbidden)
+        return replace(self, streams=streams, exchangers=units, order=order, retrofit=limits)
+
+    @property
+    def running(self) -> "Case":
+        """The case less the streams that are off in its first period."""
+        return self.without_streams(self.periods[0].off) if self.periods else self
+
+    @property
+    def year(self) -> tuple[Period, ...]:
+        """Its periods; a case without any is one."""
+        return self.periods or (Period("", self.hours or 0.0, 1.0, self),)
 
     def with_topic_data(self, *items: object) -> "Case":
         """Return the case with further items; None stands for one that is absent or refused."""

@@ -59,6 +59,14 @@ def flow_shares(route: Route, share: float = 1.0) -> dict[str, float]:
     return shares
 
 
+def piping_of(route: Route) -> tuple[object, ...]:
+    """Return a route without its fractions."""
+    return tuple(
+        item if isinstance(item, str) else tuple(piping_of(b.path) for b in item.branches)
+        for item in route
+    )
+
+
 def nested_splits(route: Route, inside: bool = False) -> int:
     """Return how many splits lie on a branch of another."""
     return sum(

@@ -11,6 +11,9 @@ from pinchwise.readers import ranges
 from pinchwise.readers.case_format import CASE_FORMAT, CaseFormat
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.measurements import detection
+from pinchwise.readers.periods.assembly import with_periods
+from pinchwise.readers.periods.schedule import read_schedule
+from pinchwise.readers.periods.stated import PeriodReader
 from pinchwise.readers.references import reference_problems
 from pinchwise.readers.sections.carbon import with_carbon_cost
 from pinchwise.readers.sections.costs import read_costs, settle_currency
@@ -44,14 +47,37 @@ def read_case(
     log = log or ReadingLog()
     root = Fields(document, "the case", case_format.keys, [*found])
     root.check_format(CASE_FORMAT)
+    written, schedule = dict(root.nodes), read_schedule(root, log)
+    # A table with a bad unit would only show up again as readings that disagree.
+    case = _read_plant(root, default_name, case_format, log, reconcile=not found)
+    if schedule or any(stream.hours for stream in case.streams):
+        reader = PeriodReader(case, written, root, log, _read_period)
+        case = with_periods(reader, schedule, case_format)
+    if root.problems:
+        raise InputError(*root.problems)
+    data = {"format": CASE_FORMAT, "name": case.name}
+    data |= {key: value for key, value in document.plain().items() if value is not None}
+    return replace(
+        case, notices=tuple(dict.fromkeys(log.notices)), reading=log.reading(), document=data
+    )
+
+
+def _read_period(document: Node, log: ReadingLog) -> Case:
+    core = CaseFormat(())
+    return _read_plant(Fields(document, "the case", core.keys, []), "", core, log, reconcile=True)
+
+
+def _read_plant(
+    root: Fields, default_name: str, case_format: CaseFormat, log: ReadingLog, *, reconcile: bool
+) -> Case:
+    """Return the plant in one state, or raise InputError."""
     if detection.has_measurements(root):
-        # A table with a bad unit would only show up again as readings that disagree.
-        complete = _reconcile(root, log, attempt=not found)
+        complete = _reconcile(root, log, attempt=reconcile)
     else:
         complete = True
         keys = case_format.standalone_keys
         stands_alone = any(key in root and root.nodes[key].content for key in keys)
-        if isinstance(document.content, dict) and not root.items("streams") and not stands_alone:
+        if root.is_mapping and not root.items("streams") and not stands_alone:
             remedy = "List them under 'streams', or give each unit's four temperatures."
             root.report(f"the case has no streams. {remedy}", "streams")
     case, repeated = _stated_case(root, default_name, case_format, log, complete)
@@ -62,11 +88,7 @@ def read_case(
     if not case.exchangers and (spread := detection.read_uncertainties(root)["temperature"]):
         supplies = ((s.name, segment.supply) for s in case.streams for segment in s.segments)
         log.spreads = dict.fromkeys(supplies, spread) | log.spreads
-    data = {"format": CASE_FORMAT, "name": case.name}
-    data |= {key: value for key, value in document.plain().items() if value is not None}
-    return replace(
-        case, notices=tuple(dict.fromkeys(log.notices)), reading=log.reading(), document=data
-    )
+    return case
 
 
 def _reconcile(root: Fields, log: ReadingLog, *, attempt: bool) -> bool:

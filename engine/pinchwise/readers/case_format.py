@@ -12,7 +12,7 @@ CASE_FORMAT = 1
 _CORE_KEYS = (
     *("format", "name", "source", "sector", "notes", "expected", "dt_min", "ambient", "hours"),
     *("streams", "utilities", "exchangers", "order", "uncertainty", "costs", "retrofit", "report"),
-    *("power", "fuels", "furnaces", "steam_raising", "origin", "outcome"),
+    *("power", "fuels", "furnaces", "steam_raising", "origin", "outcome", "periods"),
 )
 
 

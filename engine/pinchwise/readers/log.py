@@ -72,6 +72,27 @@ class ReadingLog:
             # A stream that is reconciled is read twice.
             self._derivations[repr(derivation)] = derivation
 
+    def for_period(self) -> "ReadingLog":
+        return ReadingLog(self._defaults)
+
+    def take_from(self, other: "ReadingLog", period: str) -> None:
+        """Add what reading a period brought that is new, under that period's name."""
+        self._consulted |= other._consulted
+        self._used |= other._used
+        for notice in (notice for notice in other.notices if notice not in self.notices):
+            self.notice(f"{notice.subject} ({period})", f"{period}: {notice.text}", notice.place)
+        for step in (
+            step for key, step in other._derivations.items() if key not in self._derivations
+        ):
+            # The case as written says where the vessels are and what the order is.
+            results = (
+                r for r in step.results if r.fact not in ("temperature-step", "derived-order")
+            )
+            inputs = (_in_period(fact, period) for fact in step.inputs)
+            self.derive(
+                step.calculation, step.subject, inputs, (_in_period(r, period) for r in results)
+            )
+
     def reading(self) -> ReaderTrace:
         return ReaderTrace(
             tuple(self._derivations.values()),
@@ -79,6 +100,11 @@ class ReadingLog:
             dict(self.spreads),
             dict(self._consulted),
         )
+
+
+def _in_period(fact: ReaderFact, period: str) -> ReaderFact:
+    key = next(key for key in ("subject", "name", "stream", "unit") if key in fact.values)
+    return ReaderFact(fact.fact, {**fact.values, key: f"{fact.values[key]} ({period})"}, fact.place)
 
 
 def entered(subject: str, what: str, text: object, place: Place) -> ReaderFact:

@@ -47,6 +47,13 @@ def read_modification(path: str | PathLike[str], case: Case) -> Modification:
     units |= {unit.name: unit for _, unit in stated}
     changed = replace(case, exchangers=tuple(units.values()))
     root.problems.extend(connection_problems(changed, (), ()))
+    first = case.year[0]
+    for entry, unit in stated:
+        if unit.duty and (off := first.off & {unit.hot, unit.cold}):
+            message = (
+                f"a duty is that of the first period, '{first.name}', in which {min(off)} is off."
+            )
+            entry.report(f"{message} Give the 'area' of {entry.what} instead.", "duty")
     orders = read_order(root)
     if root.is_valid:
         changed = replace(changed, order=_kept_orders(root, changed, orders) | orders)
@@ -116,7 +123,8 @@ def _balanced(whole: Modification, case: Case) -> Modification:
     simulation = Simulation({}, trims, duties_on(case.stream, case.exchangers))
     network = known(simulation.settled(Network(case, whole.exchangers, whole.order), 0.0))
     whole = _without_idle(replace(whole, exchangers=tuple(network.units.values())), case)
-    faults = list(physical_problems(replace(case, exchangers=whole.exchangers, order=whole.order)))
+    changed = replace(case, exchangers=whole.exchangers, order=whole.order)
+    faults = list(physical_problems(changed.running))
     if faults:
         raise InputError(*(Problem(whole.place, fault.message) for fault in faults))
     return whole
@@ -127,7 +135,9 @@ def _without_idle(whole: Modification, case: Case) -> Modification:
     idle = {
         unit.name
         for unit in whole.exchangers
-        if case.role(unit.hot, unit.cold) == "exchanger" and not (unit.duty or unit.area)
+        if case.role(unit.hot, unit.cold) == "exchanger"
+        and not (unit.duty or unit.area)
+        and (unit.name in whole.stated_duty or not case.periods)
     }
     return replace(
         whole,

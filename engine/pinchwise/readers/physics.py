@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pinchwise.model.case import KINDS, Case, Exchanger, Stream
 from pinchwise.model.network import Network
 from pinchwise.model.problems import Problem
-from pinchwise.thermo.profile import BALANCE_TOLERANCE, passes_phase_change
+from pinchwise.thermo.profile import BALANCE_TOLERANCE, passes_firm_end
 from pinchwise.thermo.rating import Rating, rate_unit
 
 # A gap in a balance that rounding may explain, as a share of the stream's duty.
@@ -17,7 +17,8 @@ def physical_problems(case: Case) -> Iterator[Problem]:
     unbalanced = set()
     for stream in case.streams:
         exchanged = network.exchanged(stream.name)
-        if abs(exchanged - stream.duty) > BALANCE_TOLERANCE * stream.duty:
+        excess = exchanged - stream.duty
+        if (excess if stream.vented else abs(excess)) > BALANCE_TOLERANCE * stream.duty:
             unbalanced.add(stream.name)
             missing = "cooler" if stream.kind == "hot" else "heater"
             remedy = f", or add the missing {missing}" if exchanged < stream.duty else ""
@@ -57,7 +58,7 @@ def _latent_problems(network: Network, unit: Exchanger) -> Iterator[Problem]:
     for name in map(unit.side, KINDS):
         if stream := network.case.stream.get(name):
             passage = network.passage(unit.name, name)
-            if passes_phase_change(stream, passage.outlet):
+            if passes_firm_end(stream, passage.outlet):
                 yield Problem(
                     unit.place,
                     f"unit {unit.name} takes {unit.duty:,.6g} kW from a branch with "

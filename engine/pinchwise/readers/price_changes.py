@@ -1,11 +1,12 @@
 """Reads other prices for a case, such as `steam=300`, `steam=+20%` or `steam=25 EUR/t`."""
 
 import copy
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from pinchwise.documents.tree import parse_number
+from pinchwise.economics.money import price_in_period
 from pinchwise.model.case import Case, known
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 
@@ -21,11 +22,22 @@ class EnergyPrices:
     electricity: float | None
     of_fuel: frozenset[str] = frozenset()
 
-    def applied_to(self, case: Case, changed: Iterable[str]) -> Case:
-        new = {name: self.utilities[name] for name in changed}
-        utilities = (replace(item, price=new.get(item.name, item.price)) for item in case.utilities)
-        costs = replace(case.costs, electricity=self.electricity)
-        return replace(case, utilities=tuple(utilities), costs=costs)
+    def applied_to(self, case: Case, changed: Collection[str]) -> Case:
+        def repriced(plant: Case) -> Case:
+            new = {
+                name: price_in_period(self.utilities[name], case.utility[name].price, own.price)
+                for name, own in plant.utility.items()
+                if name in changed
+            }
+            utilities = (replace(u, price=new.get(u.name, u.price)) for u in plant.utilities)
+            return replace(
+                plant,
+                utilities=tuple(utilities),
+                costs=replace(plant.costs, electricity=self.electricity),
+                periods=tuple(replace(each, case=repriced(each.case)) for each in plant.periods),
+            )
+
+        return repriced(case)
 
 
 class PriceReader:

@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any
 
 from pinchwise.documents.yaml_file import yaml_text
+from pinchwise.model.case import known
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.record.measures import Measure
 from pinchwise.model.record.proposals import Proposal
@@ -66,7 +67,9 @@ def _proposed(record: CoreRecord) -> dict[str, Any] | None:
     measure = max(measures, key=lambda each: each.npv or 0.0, default=None)
     project: dict[str, Any]
     if proposal and record.existing:
-        heat_saved = round(record.existing.hot_utility - proposal.hot_utility, 1)
+        heat_saved = round(
+            known((record.means or record.existing).hot_utility) - proposal.hot_utility, 1
+        )
         project = {"work": _work(proposal), "heat_saved": heat_saved, **_money(proposal)}
     elif measure:
         project = {"work": f"{record.rules[measure.rule].title}.", **_money(measure)}

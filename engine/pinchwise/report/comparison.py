@@ -45,7 +45,7 @@ class UnitPair:
 
 @dataclass(frozen=True)
 class WorkItem:
-    """`unit` is the subject as it will work, or as it stood if it is taken out."""
+    """`unit` is the subject in its hardest period, or as it stood if it is taken out."""
 
     change: Change
     unit: RatedUnit | None
@@ -71,7 +71,9 @@ class Comparison:
             for stream, route in self.proposal.order.items()
             for position in _positions(pair.name, route, Neighbours(stream, (), (), 1.0))
         )
-        return WorkItem(change, pair.after or pair.before, tuple(positions))
+        runs = (u for each in self.proposal.periods for u in each.exchangers if u.name == pair.name)
+        hardest = max(runs, key=lambda unit: unit.required_area, default=pair.after)
+        return WorkItem(change, hardest or pair.before, tuple(positions))
 
     def steps_on(self, name: str) -> list[int]:
         """Return the steps that license the work on a unit, move its load, or caution of it."""

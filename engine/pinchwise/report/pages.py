@@ -44,6 +44,10 @@ class Pages:
         self._templates.globals.update(
             record=record,
             today=existing,
+            # Over several periods these are means, as a proposal's loads are.
+            usual=existing and (record.means or existing),
+            least=(record.means or record).targets,
+            on_average=" on average" if record.means else "",
             best=proposals.get(record.recommended or ""),
             options=sorted(
                 record.proposals,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pinchwise.model.case import KINDS, Exchanger, Kind
 from pinchwise.model.network import Network
 from pinchwise.numerics.roots import falling_root, last_true
-from pinchwise.thermo.profile import passes_phase_change
+from pinchwise.thermo.profile import passes_firm_end
 from pinchwise.thermo.rating import UnitSide, rate, side_of
 from pinchwise.thermo.surfaces import InstalledSurface, required_area
 
@@ -39,7 +39,7 @@ class FixedAreaRating:
             if stream := self.network.case.stream.get(unit.side(kind)):
                 shares[stream.name] *= through if kind == throttled else 1.0
                 side = UnitSide(side.profile, side.inlet, side.inlet + duty / shares[stream.name])
-                if passes_phase_change(stream, side.outlet):
+                if passes_firm_end(stream, side.outlet):
                     return math.inf
             sides.append(side)
         u = (surface.own_u(unit.hot, unit.cold, shares) if surface else None) or unit.u

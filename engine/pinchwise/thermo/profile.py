@@ -23,9 +23,13 @@ def least_approach(case: Case, dt_min: float, hot: str, cold: str) -> float:
     return sum(contribution(case.stream.get(n) or case.utility[n], dt_min) for n in (hot, cold))
 
 
-def passes_phase_change(stream: Stream, heat: float) -> bool:
-    """Whether a branch would go beyond the phase change in which its stream ends."""
-    return stream.segments[-1].span == 0 and heat > stream.duty * (1 + BALANCE_TOLERANCE)
+def has_firm_end(stream: Stream) -> bool:
+    """Whether no branch may pass its target: it ends in a phase change, or is vented."""
+    return stream.segments[-1].span == 0 or stream.vented
+
+
+def passes_firm_end(stream: Stream, heat: float) -> bool:
+    return has_firm_end(stream) and heat > stream.duty * (1 + BALANCE_TOLERANCE)
 
 
 class Profile:

@@ -26,6 +26,10 @@ class ShellLimits:
     harmless_ft: float
 
 
+# Shells that are given are rated as they stand, however low their F_T.
+ANY_LOADING = ShellLimits(xp=math.inf, ft=0.0, harmless_ft=0.0)
+
+
 def shell_performance(
     hot_fall: ArrayLike, cold_rise: ArrayLike, cold_end: ArrayLike, shells: ArrayLike
 ) -> tuple[Floats, Floats]:

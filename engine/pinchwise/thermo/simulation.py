@@ -66,6 +66,7 @@ class Simulation:
         duties |= {name: start.units[name].duty for name in self.trims}
         for stream, route in network.order.items():
             gap = self.heat[stream] - sum(duties[name] for name in units_on(route))
+            gap = min(gap, 0.0) if network.case.stream[stream].vented else gap
             for name in reversed([name for name in units_on(route) if name in self.trims]):
                 duty = (
                     duties[name] + gap if duties[name] + gap > _ROUNDING * self.heat[stream] else 0

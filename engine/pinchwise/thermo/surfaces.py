@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from pinchwise.model.case import Case, Construction, Exchanger, Kind, known
 from pinchwise.model.network import Network
 from pinchwise.model.record.plant import Mixer, RatedUnit
-from pinchwise.thermo.films import FilmExponents, FlowingFilm, film_resistance, flowing_films
+from pinchwise.thermo.films import FlowingFilm, film_resistance
 from pinchwise.thermo.profile import Profile
 from pinchwise.thermo.rating import Rating, rate_unit
 from pinchwise.thermo.shells import ShellLimits, least_shells, shell_loading, shell_performance
@@ -17,7 +17,7 @@ _LOADING_TOLERANCE = 2e-5
 
 @dataclass(frozen=True)
 class InstalledSurface:
-    """An existing unit's hardware, and how it runs today.
+    """An existing unit's hardware, and how it runs today in one period.
 
     `u` holds on its present streams at today's flows; None: use the film coefficients. `shares`
     are those of its streams that pass through it. Without `films`, U is the same at any flow.
@@ -35,6 +35,7 @@ class InstalledSurface:
     loading: float = 0.0
     films: tuple[FlowingFilm, ...] = ()
     has_area: bool = True  # a fired heater is rated by its duty alone
+    flow_ratios: Mapping[str, float] = field(default_factory=dict)  # over the case as written
 
     def serves(self, hot: str, cold: str) -> bool:
         return (self.unit.hot, self.unit.cold) == (hot, cold)
@@ -57,14 +58,8 @@ class InstalledSurface:
         return max(self.loading, 1.0) if self.serves(hot, cold) else 1.0
 
 
-def existing_surfaces(
-    network: Network, limits: ShellLimits | None = None
-) -> dict[str, InstalledSurface]:
-    """Return today's surfaces. A stated area fixes U, so fouling counts and no area is invented."""
-    return {name: _surface(network, unit, limits) for name, unit in network.units.items()}
-
-
-def _surface(network: Network, unit: Exchanger, limits: ShellLimits | None) -> InstalledSurface:
+def surface_of(network: Network, unit: Exchanger, limits: ShellLimits | None) -> InstalledSurface:
+    """A stated area fixes U, so fouling counts and no area is invented."""
     shelled, rating = unit.construction == "shell-and-tube", rate_unit(network, unit)
     idle = InstalledSurface(
         unit=unit,
@@ -96,18 +91,6 @@ def _surface(network: Network, unit: Exchanger, limits: ShellLimits | None) -> I
     )
 
 
-def following_flow(
-    network: Network, surface: InstalledSurface, exponents: FilmExponents
-) -> InstalledSurface:
-    """Return one of today's surfaces with a U that follows the flows through it."""
-    case, unit, u = network.case, surface.unit, surface.u
-    if u is None and unit.duty:
-        rating = rate_unit(network, unit)
-        u = rating.ua / known(rating.film_area)
-    u = u or 1 / (film_resistance(case, unit.hot) + film_resistance(case, unit.cold))
-    return replace(surface, u=u, films=tuple(flowing_films(case, unit, 1 / u, exponents)))
-
-
 def required_area(rating: Rating, u: float | None, shells: int = 0) -> float:
     if math.isinf(rating.ua) or (factor := rating.correction_factor(shells)) == 0:
         return math.inf
@@ -136,7 +119,7 @@ def _rated(
 ) -> RatedUnit:
     rating, case = rate_unit(network, unit), network.case
     construction = surface.construction if surface else case.retrofit.construction
-    shells = surface.shells if surface else unit.shells or 0
+    shells = max(surface.shells if surface else 0, unit.shells or 0)
     if construction == "shell-and-tube" and unit.duty:
         allowed = surface.allowed_loading(unit.hot, unit.cold) if surface else 1.0
         needed = least_shells(*rating.terminals, known(limits), allowed + _LOADING_TOLERANCE)

@@ -2,7 +2,7 @@
 
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import Session
-from pinchwise.model.case import Exchanger, Role, Stream, Utility
+from pinchwise.model.case import Exchanger, Period, Role, Stream, Utility
 from pinchwise.model.problems import Place
 from pinchwise.model.routes import Route
 
@@ -77,3 +77,8 @@ def describe_route(route: Route) -> str:
             )
             items.append(f"[{' | '.join(branches)}]")
     return ", ".join(items)
+
+
+def give_period(session: Session, period: Period) -> Fact:
+    values = {"hours": period.hours, "share": period.weight, "rated": period.is_rated}
+    return session.give("period", str(period.place), name=period.name, **values)

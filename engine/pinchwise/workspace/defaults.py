@@ -77,6 +77,8 @@ class Defaults:
             case,
             streams=tuple(map(self._stream, case.streams)),
             utilities=tuple(map(self._utility, case.utilities)),
+            periods=tuple(replace(each, case=self.complete(each.case)) for each in case.periods),
+            as_written=case.as_written and self.complete(case.as_written),
         )
 
     def _stream(self, stream: Stream) -> Stream:

@@ -1,8 +1,8 @@
 """What every topic of an audit works with: the case, its given facts, and the session."""
 
-from collections.abc import Container
+from collections.abc import Callable, Container, Iterable
 from functools import cached_property
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.knowledge import Knowledge
@@ -11,11 +11,19 @@ from pinchwise.inference.session import Session, Statement
 from pinchwise.model.case import Case
 from pinchwise.model.problems import Place
 from pinchwise.model.reading import ReaderTrace
-from pinchwise.workspace.case_facts import give_order, give_stream, give_unit, give_utility
+from pinchwise.workspace.case_facts import (
+    give_order,
+    give_period,
+    give_stream,
+    give_unit,
+    give_utility,
+)
 from pinchwise.workspace.defaults import Defaults
 from pinchwise.workspace.options import AuditOptions
 
 _Topic = TypeVar("_Topic")
+# Audits a case to the end without a search, with the topics named or else with all.
+PartAudit: TypeAlias = "Callable[[Case, Iterable[str] | None], Workspace]"
 
 
 class Setting(NamedTuple):
@@ -26,16 +34,24 @@ class Setting(NamedTuple):
 
 
 class Workspace:
-    """`stated` is the case as read; `case` has the defaults that its network needs."""
+    """`stated` is the case as read; `case` has the defaults that its network needs.
 
-    def __init__(self, stated: Case, knowledge: Knowledge, options: AuditOptions) -> None:
-        self.stated = stated
+    With `periods`, both are the first one, less the streams that are off in it. `whole` has those
+    too, and so all of the hardware.
+    """
+
+    def __init__(
+        self, stated: Case, knowledge: Knowledge, options: AuditOptions, audit_part: PartAudit
+    ) -> None:
+        self.audit_part = audit_part
+        self.stated = stated.running
         self.topics: list[object] = []
         self.knowledge, self.options = knowledge, options
         self.session = session = Session.start(knowledge)
         self.defaults = Defaults(session)
         self.currency = self.defaults.text("currency", stated.costs.currency)
-        self.case = self.defaults.complete(stated) if stated.exchangers else stated
+        self.whole = self.defaults.complete(stated) if stated.exchangers else stated
+        self.case, self.periods = self.whole.running, self.whole.periods
         self.plant = session.give("plant", str(stated.place), name=stated.name)
         self._sides = {stream.name: give_stream(session, stream) for stream in stated.streams}
         self._sides |= {item.name: give_utility(session, item) for item in stated.utilities}
@@ -47,6 +63,7 @@ class Workspace:
             name: give_order(session, name, route, stated.place)
             for name, route in stated.order.items()
         }
+        self.period_facts = {period.name: give_period(session, period) for period in self.periods}
         if stated.sector:
             session.give("sector", str(stated.place_of("sector")), name=stated.sector.casefold())
         for notice in stated.notices:

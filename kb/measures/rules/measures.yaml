@@ -1,11 +1,27 @@
 format: 1
 rules:
+  - id: measure-saves-all-year
+    title: In a plant that always runs alike, a measure saves all year
+    why: Its saving was worked out for the one way in which the plant runs.
+    source: Our own judgement
+    when:
+      measure: {fact: measure}
+    unless:
+      period: {fact: period}
+    then: {fact: yearly-saving, subject: measure.subject, saving: measure.saving, alone: measure.saving}
+    says: "{{ measure.subject }} saves {{ measure.saving }} over the plant's hours."
+    examples:
+      - given: {measure: {subject: Heat pump, saving: 100}}
+        expect: {saving: 100}
+      - change: {period: {name: winter}}
+        expect: nothing
+
   - id: measure-npv
     title: Value a measure as a retrofit is valued
     why: On the same interest and life, measures and retrofits can be compared.
     source: Smith et al. 2000, section 4.5
     when:
-      measure: {fact: measure}
+      measure: {fact: yearly-saving}
       cost: {fact: measure-capital, subject: measure.subject}
       annuity: {fact: annuity}
     then: {fact: measure-npv, subject: measure.subject, npv: annuity.value * measure.saving - cost.capital}
@@ -58,7 +74,7 @@ rules:
     why: The limits on payback and investment bind a measure as they bind a retrofit.
     source: Our own judgement
     when:
-      measure: {fact: measure}
+      measure: {fact: yearly-saving}
       cost: {fact: measure-capital, subject: measure.subject}
       limit: {fact: search-limit}
     where: >-

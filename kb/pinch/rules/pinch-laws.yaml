@@ -15,7 +15,7 @@ rules:
       - {fact: pinch-violation, subject: load.subject, role: exchanger, heat: load.heat}
       - {fact: finding, subject: load.subject, kind: waste}
     says: >-
-      {{ load.subject }} spends {{ load.heat }} of high-grade heat on a duty that cooler heat could do.
+      {{ load.subject }} spends {{ load.heat }} of high-grade heat{{ load.when }} on a duty that cooler heat could do.
       Replacing that heat costs {{ then.cost }}.
     examples:
       - given:
@@ -40,7 +40,7 @@ rules:
       - {fact: pinch-violation, subject: load.subject, role: cooler, heat: load.heat}
       - {fact: finding, subject: load.subject, kind: waste}
     says: >-
-      Cooler {{ load.subject }} throws away {{ load.heat }} that the plant then buys again as heating,
+      Cooler {{ load.subject }} throws away {{ load.heat }}{{ load.when }} that the plant then buys again as heating,
       at {{ then.cost }}.
     examples:
       - given:
@@ -65,7 +65,7 @@ rules:
       - {fact: pinch-violation, subject: load.subject, role: heater, heat: load.heat}
       - {fact: finding, subject: load.subject, kind: waste}
     says: >-
-      Heater {{ load.subject }} buys {{ load.heat }} for a duty that the plant's own waste heat could do,
+      Heater {{ load.subject }} buys {{ load.heat }}{{ load.when }} for a duty that the plant's own waste heat could do,
       at {{ then.cost }}.
     examples:
       - given:
@@ -90,13 +90,37 @@ rules:
       - {fact: pinch-violation, subject: load.subject, role: mixer, heat: load.heat}
       - {fact: finding, subject: load.subject, kind: waste}
     says: >-
-      {{ load.subject }} blends branches from both sides of the pinch and so degrades {{ load.heat }},
+      {{ load.subject }} blends branches from both sides of the pinch and so degrades {{ load.heat }}{{ load.when }},
       which costs {{ then.cost }}.
     examples:
       - given:
           load: {subject: C1, role: mixer, heat: 240, price: 130}
           use: {hot_utility: 1200}
         expect: {subject: C1, cost: 31200}
+      - change: {load: {heat: 0.6}}
+        expect: nothing
+
+  - id: no-venting-above-pinch
+    title: A vent carries off heat from above the pinch
+    why: Heat that goes to air or drain above the pinch must be bought again as heating.
+    remedy: Give this heat to a cold stream above the pinch before it is vented.
+    source: Smith et al. 2000, section 2.3
+    when:
+      load: {fact: crossing, role: vent}
+      use: {fact: present-use}
+      limit: {fact: threshold, name: negligible-share}
+    where: load.heat > limit.value * max(use.hot_utility, use.cold_utility)
+    then:
+      - {fact: loss, subject: load.subject, heat: load.heat, cost: load.heat * load.price}
+      - {fact: finding, subject: load.subject, kind: waste}
+    says: >-
+      The {{ load.subject }} lets {{ load.heat }}{{ load.when }} go that the plant then buys again as heating,
+      at {{ then.cost }}.
+    examples:
+      - given:
+          load: {subject: exhaust vent, role: vent, heat: 240, price: 130}
+          use: {hot_utility: 1200}
+        expect: {subject: exhaust vent, cost: 31200}
       - change: {load: {heat: 0.6}}
         expect: nothing
 
@@ -114,7 +138,7 @@ rules:
       - {fact: excess-use, heat: use.hot_utility - targets.hot_utility}
       - {fact: finding, subject: plant.name, kind: target}
     says: >-
-      The plant buys {{ use.hot_utility }} of heating where {{ targets.hot_utility }} would do. The
+      The plant buys {{ use.hot_utility }} of heating{{ use.when }} where {{ targets.hot_utility }} would do. The
       excess of {{ then.heat }} is paid for twice, since it must also be cooled away.
     examples:
       - given: {use: {hot_utility: 27100}, targets: {hot_utility: 21580}, plant: {name: Mill}}
@@ -134,7 +158,7 @@ rules:
     where: use.hot_utility - targets.hot_utility <= limit.value * max(use.hot_utility, use.cold_utility)
     then: {fact: finding, subject: plant.name, kind: target}
     says: >-
-      The plant buys {{ use.hot_utility }} of heating, which meets its target of
+      The plant buys {{ use.hot_utility }} of heating{{ use.when }}, which meets its target of
       {{ targets.hot_utility }} at a ΔTmin of {{ targets.dt_min }}.
     examples:
       - given: {use: {hot_utility: 40}, targets: {hot_utility: 40}, plant: {name: Mill}}
@@ -170,7 +194,7 @@ rules:
     then:
       - {fact: credit, subject: load.subject, heat: -load.heat, worth: -load.heat * load.price}
       - {fact: finding, subject: load.subject, kind: target}
-    says: "{{ load.subject }} lifts {{ then.heat }} upward across the pinch, which offsets {{ then.worth }} of the losses."
+    says: "{{ load.subject }} lifts {{ then.heat }}{{ load.when }} upward across the pinch, which offsets {{ then.worth }} of the losses."
     examples:
       - given: {load: {subject: E2, heat: -280, price: 100}, use: {hot_utility: 27100}}
         expect: {heat: 280, worth: 28000}

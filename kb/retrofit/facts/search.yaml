@@ -193,6 +193,32 @@ fact_types:
     means: An existing unit whose share of a stream's flow changes in a proposal
     fields: {proposal: text, unit: text, stream: text, before: share, after: share}
     says: "In {{ proposal }}, {{ unit }} takes {{ after }} of {{ stream }} instead of {{ before }}."
+  unit-over-periods:
+    means: >-
+      The periods in which a proposal's unit needs the most area and, while both its sides flow, the least.
+      `usual_area` is the most that a period with hours needs
+    fields:
+      proposal: text
+      unit: text
+      bought: m²
+      hardest: text
+      hours: hours
+      most_area: m²
+      usual_area: m²
+      easiest: text
+      least_use: share
+    says: >-
+      In {{ proposal }}, {{ unit }} needs {{ most_area }} in '{{ hardest }}', and uses {{ least_use }} of its
+      area in '{{ easiest }}'.
+  idle-unit:
+    means: An exchanger that does nothing in some periods; it is `bypassed` if both its streams then flow
+    fields: {proposal: text, unit: text, periods: text, hours: hours, bypassed: flag}
+    says: "In {{ proposal }}, {{ unit }} is idle in {{ periods }}."
+  least-overlap:
+    means: What a proposal saves if streams with hours of their own run together as little as they can
+    effect: Goes into its proposal
+    fields: {proposal: text, saving: money/year}
+    says: "If its streams overlap as little as their hours allow, {{ proposal }} saves {{ saving }}."
   shortfall:
     means: A unit that, rated at its built area, misses its duty in a proposal
     fields: {proposal: text, unit: text, heat: kW}
@@ -245,6 +271,10 @@ calculations:
     source: Smith et al. 2000, sections 4.2, 4.4 and 7.1
     thresholds: [price-swing]
     yields: [proposal, losing-proposal, proposal-change]
+  compare-periods:
+    title: Compare how each unit runs in the periods
+    source: Our own method
+    yields: [unit-over-periods, idle-unit, least-overlap]
   count-gains:
     title: Count the CO2 of the utilities and the exergy lost, before and after
     source: Smith et al. 2000, sections 8.1 and 9.4

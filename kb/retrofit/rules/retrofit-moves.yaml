@@ -18,6 +18,23 @@ rules:
       - change: {use: {hot_utility: 0}}
         expect: nothing
 
+  - id: search-retrofits-for-another-period
+    title: The plant buys utilities only in a later period
+    why: One retrofit serves all periods, and any of them may pay for it.
+    source: Our own judgement
+    when:
+      effort: {fact: effort}
+      first: {fact: present-use}
+      use: {fact: period-use}
+    where: first.hot_utility + first.cold_utility == 0 and use.bill > 0
+    then: {fact: search-request, level: effort.level}
+    says: "The plant buys utilities in '{{ use.period }}', so a search for retrofits is called for."
+    examples:
+      - given: {effort: {level: normal}, first: {}, use: {bill: 100}}
+        expect: {level: normal}
+      - change: {first: {hot_utility: 1}}
+        expect: nothing
+
   - id: shift-load
     title: Shift load along loops, paths and bridges
     why: Duty added to one unit and taken from the next keeps every stream's balance, and needs no pipework.

@@ -8,6 +8,7 @@ from pinchwise.model.record.costs import AreaUse, CostTargets, RetrofitTargets
 from pinchwise.model.record.design import Design
 from pinchwise.model.record.energy import Curves, Targets
 from pinchwise.model.record.measures import Measure
+from pinchwise.model.record.periods import PeriodMeans, PeriodResult
 from pinchwise.model.record.plant import ExistingNetwork, StreamData, UtilityData
 from pinchwise.model.record.proposals import Proposal, SearchSummary
 from pinchwise.model.record.reasoning import (
@@ -41,6 +42,8 @@ class CoreRecord(RecordPart, frozen=True, kw_only=True):
     targets: Targets
     curves: Curves
     existing: ExistingNetwork | None = None
+    periods: tuple[PeriodResult, ...] = ()
+    means: PeriodMeans | None = None
     design: Design | None = None
     findings: tuple[Finding, ...]
     proposals: tuple[Proposal, ...] = ()

@@ -21,6 +21,8 @@ class Measure(RecordPart, frozen=True, kw_only=True):
     co2_avoided: float | None
     competes_with: tuple[str, ...]
     recommended: bool = False
+    # What `text` speaks of, where periods differ: a whole year as the first period.
+    first_period_saving: float | None = None
 
     @property
     def break_even_capital(self) -> float | None:

@@ -16,6 +16,7 @@ class StreamData(RecordPart, frozen=True, kw_only=True):
     duty: float
     segments: tuple[Segment, ...]
     zone: str | None
+    vented: bool = False
 
     @classmethod
     def of(cls, stream: Stream) -> Self:

@@ -74,8 +74,24 @@ class Caution(RecordPart, frozen=True, kw_only=True):
     text: str
 
 
+class PeriodOperation(RecordPart, frozen=True, kw_only=True):
+    """How a proposal runs in one period. `saving` is what that period adds to a year's."""
+
+    name: str
+    exchangers: tuple[RatedUnit, ...]
+    order: dict[str, Route]
+    mixers: tuple[Mixer, ...]
+    hot_utility: float
+    cold_utility: float
+    utility_loads: dict[str, float]
+    saving: float
+
+
 class PricedNetwork(RecordPart, frozen=True, kw_only=True):
-    """A whole working network, priced against today's."""
+    """A whole working network, priced against today's.
+
+    With `periods`, its units and order are the first one's, and its loads are weighted by hours.
+    """
 
     exchangers: tuple[RatedUnit, ...]
     order: dict[str, Route]
@@ -88,6 +104,7 @@ class PricedNetwork(RecordPart, frozen=True, kw_only=True):
     saving: float
     payback: float | None  # None: never
     npv: float
+    periods: tuple[PeriodOperation, ...] = ()
 
 
 class Stage(PricedNetwork, frozen=True, kw_only=True):
@@ -139,6 +156,7 @@ class Proposal(PricedNetwork, frozen=True, kw_only=True):
     touched: int | None = None  # units and streams on which work is done
     pressure_rises: dict[str, float] = field(default_factory=dict)  # bar, by stream
     rated_saving: float | None = None  # with every unit left to run at its built area
+    least_overlap_saving: float | None = None  # if streams with hours of their own avoid each other
 
 
 class SearchSummary(RecordPart, frozen=True, kw_only=True):

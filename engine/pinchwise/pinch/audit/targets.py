@@ -5,30 +5,24 @@ from collections.abc import Iterator
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import Stream
 from pinchwise.model.record.energy import Curves, Targets
-from pinchwise.pinch.cascade import SegmentTable, cascade
-from pinchwise.pinch.cost_targets.total_cost import CostModel
-from pinchwise.pinch.cross_pinch import PinchDivision
-from pinchwise.pinch.energy_targets import curves, energy_targets, pinch_at
-from pinchwise.pinch.steady_targets import steady_targets
+from pinchwise.pinch.cascade import SegmentTable
+from pinchwise.pinch.energy_targets import curves, energy_targets
+from pinchwise.pinch.steady_targets import LEAST_SWEEP, SteadyTargets
 from pinchwise.workspace.reasoning import Reasoning
 from pinchwise.workspace.topic import Entries, Topic
 
-# The sweep shows targets up to this many times the design ΔTmin, and at least to 50 K.
-_SWEEP_MULTIPLE = 3
-_LEAST_SWEEP = 50.0
-
 
 class Targeting(Topic):
+    """Its facts are those of the first period."""
+
     def state_facts(self) -> None:
         work = self.work
         case = work.stated
         dt_min, setting = work.dt_min
-        self.table = SegmentTable.of(case.streams)
-        self.cost_model = CostModel(case, self.table)
-        self.targets = steady_targets(case, self.cost_model, self.table, dt_min)
-        self.curves = curves(self.table, self.targets, max(_SWEEP_MULTIPLE * dt_min, _LEAST_SWEEP))
-        self.divide = PinchDivision.of(cascade(self.table, dt_min), dt_min)
-        self.pinch = pinch_at(self.divide.shifted, dt_min)
+        self.periods = [SteadyTargets(period.running, dt_min) for period in case.year]
+        first = self.periods[0]
+        self.table, self.cost_model, self.targets = first.table, first.cost_model, first.targets
+        self.curves, self.divide, self.pinch = first.curves, first.divide, first.pinch
         heat_data = work.data_of(*case.stream, without=["film"])
         self.targets_fact, self.divide_fact, *_ = work.session.calculate(
             "problem-table", [setting, *heat_data], *self._results()
@@ -80,7 +74,7 @@ class NominalTargeting(Topic):
         if case.streams:
             table = SegmentTable.of(case.streams)
             self._targets = energy_targets(table, work.dt_min.value)
-            self._curves = curves(table, self._targets, _LEAST_SWEEP)
+            self._curves = curves(table, self._targets, LEAST_SWEEP)
             return
         dt_min = case.dt_min if work.options.dt_min is None else work.options.dt_min
         self._targets = Targets(

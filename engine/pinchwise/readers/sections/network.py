@@ -121,7 +121,12 @@ def complete_order(case: Case, root: Fields) -> dict[str, Route]:
                 f"that name): `{name}: [{listed}]`."
             )
             root.problems.append(Problem(case.stream[name].place, f"{message} {remedy}"))
-    return {name: case.order.get(name, tuple(units)) for name, units in serving.items() if units}
+    vented = {stream.name for stream in case.streams if stream.vented and case.exchangers}
+    return {
+        name: case.order.get(name, tuple(units))
+        for name, units in serving.items()
+        if units or name in vented
+    }
 
 
 def route_faults(stream: str, route: Route, serving: list[str]) -> list[str]:

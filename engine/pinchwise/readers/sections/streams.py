@@ -15,7 +15,7 @@ SEGMENT_KEYS = ("supply", "target", *heat.HEAT_KEYS, "h")
 # What holds for a whole stream, however many segments it has.
 WHOLE_STREAM_KEYS = (
     *("name", "kind", "dt_contribution", "zone", "material", "soft_target", "notes"),
-    *("start", "stop", "spare_pressure"),
+    *("start", "stop", "spare_pressure", "hours", "vented"),
 )
 STREAM_KEYS = frozenset((*SEGMENT_KEYS, *WHOLE_STREAM_KEYS, "segments", "fluid", "pressure"))
 
@@ -54,12 +54,15 @@ def read_stream(entry: Fields, log: ReadingLog) -> Stream | None:
     if "start" in entry or "stop" in entry:
         entry.require("start", "stop")
     times, spare = read_times(entry), entry.number("spare_pressure", ranges.PRESSURE_DROP)
+    hours, vented = entry.number("hours", ranges.HOURS), entry.flag("vented")
     segments, parts, flow = _segments(entry, name or "", kind, log)
     if not entry.is_valid:
         return None
     kind = direction(entry, kind, segments[0].supply, segments[-1].target)
     _check_sequence(entry, kind, segments, parts)
     soft_target = _soft_target(entry, segments[-1])
+    if vented and kind == "cold":
+        entry.report(f"{entry.what} is heated, so it cannot be vented. Remove that.", "vented")
     if not entry.is_valid:
         return None
     for segment, part in zip(segments, parts, strict=True):
@@ -78,6 +81,8 @@ def read_stream(entry: Fields, log: ReadingLog) -> Stream | None:
         flow=flow,
         times=times,
         spare_pressure=spare,
+        hours=hours,
+        vented=vented,
     )
 
 

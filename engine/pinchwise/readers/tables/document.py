@@ -13,6 +13,8 @@ from pinchwise.readers.tables import settings
 from pinchwise.readers.tables.cells import CellReader
 from pinchwise.readers.tables.headers import has_number
 from pinchwise.readers.tables.layout import SheetLayout, Table, find_layout
+from pinchwise.readers.tables.period_column import PeriodColumn
+from pinchwise.readers.tables.period_sheet import read_period_sheet
 from pinchwise.readers.tables.row_entries import read_row_entries
 from pinchwise.readers.tables.stream_rows import doubt_utility_names, sort_rows
 from pinchwise.readers.tables.vocabulary import SHEET_NAMES, squeezed
@@ -31,6 +33,7 @@ def read_sheets(
         and not assembly.root.keys() & case_format.standalone_keys
     ):
         raise InputError(*assembly.problems or assembly.incomplete or [_no_table(sheets, file)])
+    PeriodColumn(assembly.entries, assembly.root, log, assembly.problems).read()
     assembly.note_unread()
     lists = {key: Node(nodes, Place(file)) for key, nodes in assembly.entries.items() if nodes}
     for key, node in lists.items():
@@ -96,6 +99,15 @@ class _Assembly:
             return False
         if role == "order":
             settings.read_order(sheet, self.root, self.problems)
+        elif role == "periods":
+            periods = (
+                read_period_sheet(sheet, self.log, self.problems)
+                if self._announced != {role}
+                else None
+            )
+            if periods:
+                settings.put(self.root, [role], Node(periods, sheet.place()), self.problems)
+            return periods is not None
         elif role in ("settings", "costs", "retrofit", "uncertainty") or (
             role and settings.key_value_header(sheet)
         ):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from pinchwise.documents.amounts import AmountError, read_amount
+from pinchwise.documents.amounts import AmountError, read_amount, split_amount
 from pinchwise.documents.fields import FLAG_WORDS
 from pinchwise.documents.sheet import Cell
 from pinchwise.documents.units import parse_unit
@@ -12,6 +12,8 @@ from pinchwise.readers.tables.cells import cell_text, is_blank
 from pinchwise.readers.tables.headers import TableColumn
 from pinchwise.readers.tables.layout import Table
 from pinchwise.readers.tables.vocabulary import LENIENT_COLUMNS, RANGES
+
+_HOURS_A_DAY = 24
 
 
 def readable_columns(
@@ -37,6 +39,11 @@ def _fault(table: Table, column: TableColumn, columns: Sequence[TableColumn]) ->
         sides = [table.cell(row, other.index) for other in columns if other.key in KINDS]
         if not is_blank(cell) and not _can_be(column, cell, sides):
             return f"it holds '{cell_text(cell)[:40]}'"
+    cells = [table.cell(row, column.index) for row in table.rows]
+    figures = [split_amount(cell_text(cell)) for cell in cells if not is_blank(cell)]
+    is_daily = all(figure and figure[0] <= _HOURS_A_DAY and not figure[1] for figure in figures)
+    if column.key == "hours" and not column.unit and is_daily:
+        return "its figures look like hours a day, and not a year"
     return None
 
 

@@ -20,6 +20,7 @@ _KIND = re.compile(
     r"(?:(?P<hot>h|hot|source|горячий)|(?P<cold>c|cold|sink|холодный))?"
     r"(?:(?P<utility>u|utility)|stream|process|processstream)?"
 )
+_OF_UTILITIES = UTILITY_KEYS | {"period"}
 _YES = ("yes", "y", "true", "x", "1", "utility")
 
 
@@ -30,11 +31,11 @@ def sort_rows(
     streams, utilities = [], []
     for record in records:
         if _is_utility(record, log, problems, of_utilities):
-            if extra := [key for key in record.nodes if key not in UTILITY_KEYS]:
+            if extra := [key for key in record.nodes if key not in _OF_UTILITIES]:
                 text = f"The utility {record.name} has no use for '{extra[0]}' ({record.place})."
                 log.notice(record.name, f"{text} Its load follows from the units.", record.place)
             utilities.append(
-                Node({k: n for k, n in record.nodes.items() if k in UTILITY_KEYS}, record.place)
+                Node({k: n for k, n in record.nodes.items() if k in _OF_UTILITIES}, record.place)
             )
         elif not _is_left_out(record, log):
             streams.append(record)

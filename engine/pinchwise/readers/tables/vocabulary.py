@@ -49,6 +49,8 @@ _HEAT = {
     "specific_heat": "specificheatcapacity теплоемкость",
     "latent_heat": "latent hfg dhvap heatofvaporisation heatofvaporization",
 }
+_HOURS = "operatinghours annualhours hoursperyear runninghours runhours"
+_PERIOD = "period periods season seasons operatingperiod"
 _SHARED = {"notes": "note comment comments remark remarks description"}
 
 STREAM_COLUMNS = _index(
@@ -64,6 +66,8 @@ STREAM_COLUMNS = _index(
         "h": "htc α alpha film filmcoefficient heattransfercoefficient heattransfercoeff",
         "dt_contribution": "dtcont dtcontrib dtmincontribution dtshift temperaturecontribution",
         "zone": "processzone",
+        "hours": _HOURS,
+        "period": _PERIOD,
         # A bare `start` is a temperature, unless the table has a `stop` too.
         "start": "starttime timestart",
         "stop": "stoptime timestop endtime timeend",
@@ -116,6 +120,22 @@ EXCHANGER_COLUMNS = _index(
     EXCHANGER_KEYS,
 )
 
+# The sheet of periods. Its `name` is the period's.
+PERIOD_COLUMNS = (
+    STREAM_COLUMNS
+    | {word: key for word, key in EXCHANGER_COLUMNS.items() if key.startswith(("hot_", "cold_"))}
+    | _index(
+        {
+            "name": f"name {_PERIOD}",
+            "period_hours": f"hours {_HOURS}",
+            "of_streams": "stream",
+            "of_utilities": "utility",
+            "of_exchangers": "unit exchanger",
+        },
+        frozenset(("rate", "order", "segments")),
+    )
+)
+
 _HEAT_RANGES = {
     "duty": ranges.DUTY,
     "cp": ranges.HEAT_CAPACITY_FLOW,
@@ -136,6 +156,9 @@ RANGES: dict[str, ValueRange] = (
         "dt_contribution": ranges.TEMPERATURE_DIFFERENCE,
         "pressure": ranges.PRESSURE,
         "area": ranges.AREA,
+        "hours": ranges.HOURS,
+        "period_hours": ranges.PERIOD_HOURS,
+        "rate": ranges.RATE,
         "capacity": ranges.DUTY,
         "fouling": ranges.FOULING,
         "design_temperature": ranges.TEMPERATURE,
@@ -146,11 +169,20 @@ RANGES: dict[str, ValueRange] = (
 )
 TEXT_KEYS = frozenset(
     ("name", "number", "utility", "kind", "hot", "cold", "zone", "material", "fluid", "tube_side")
-) | {"source", "sector", "costs.currency", *(f"report.{key}" for key in REPORT_KEYS)}
+) | {
+    "period",
+    "of_streams",
+    "of_utilities",
+    "of_exchangers",
+    "source",
+    "sector",
+    "costs.currency",
+    *(f"report.{key}" for key in REPORT_KEYS),
+}
 # Release 0.1 passed over these columns, so one that holds something else must not refuse its file.
 LENIENT_COLUMNS = frozenset(
     ("fouling", "tube_side", "design_temperature", "capacity", "bypass", "reusable")
-) | {*PRESSURE_DROP_KEYS, "spare_pressure"}
+) | {*PRESSURE_DROP_KEYS, "spare_pressure", "hours", "vented"}
 
 # What may also stand on a row of its own beside a table.
 LOOSE_SETTINGS = _index(
@@ -181,6 +213,7 @@ SHEET_NAMES = _index(
         "exchangers": "exchanger heatexchangers exchangerlist",
         "settings": "setting parameters options",
         "costs": "cost economics",
+        "periods": f"{_PERIOD} operatingperiods",
     },
     frozenset(("streams", "utilities", "exchangers", "settings", "costs")),
 )

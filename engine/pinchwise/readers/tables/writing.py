@@ -1,7 +1,7 @@
 """A case document as an .xlsx workbook that reads back as the same document."""
 
 import io
-from collections.abc import Iterator, Mapping, Sequence, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -15,6 +15,7 @@ from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.readers.case_format import CaseFormat
 from pinchwise.readers.sections.heat import HEAT_KEYS
 from pinchwise.readers.tables.cells import cell_text, quoted, written
+from pinchwise.readers.tables.period_sheet import SUBJECTS
 from pinchwise.readers.tables.vocabulary import RANGES, TEXT_KEYS, TOTAL, squeezed
 
 _LONGEST_CELL = 32_767
@@ -24,6 +25,7 @@ _ALWAYS = {
     "utilities": ("name", "kind", "supply", "target", "price"),
     "exchangers": ("name", "hot", "cold", "duty"),
 }
+_PERIOD_COLUMNS = ("period", "hours", *SUBJECTS.values())
 
 
 @dataclass(frozen=True)
@@ -46,10 +48,16 @@ def sheets_of(
         if key == "order" and value:
             routes = ([written(name, as_text=True), _route(route)] for name, route in value.items())
             grids[key] = [["stream", "order"], *routes]
+        elif key == "periods" and _is_table(value):
+            grids[key] = _grid(
+                list(_period_rows(value)), guidance.comments.get(key) or _PERIOD_COLUMNS, True
+            )
         elif key not in ("notes", "expected") and _is_table(value):
             grids[key] = _table(key, value, guidance.comments.get(key, {}), text_keys)
         else:
             pairs |= _flattened(key, value, text_keys)
+    if "periods" in guidance.comments:
+        grids.setdefault("periods", _grid([], guidance.comments["periods"], True))
     comments = guidance.comments.get("settings", {})
     grids["settings"] = [["key", "value", *(["comment"] if comments else [])]]
     for key in dict.fromkeys([*comments, *pairs]):
@@ -100,13 +108,27 @@ def _table(
         if section == "streams"
         else [_row(entry, text_keys) for entry in entries]
     )
-    keys = list(
-        dict.fromkeys(
-            [*(offered or _ALWAYS.get(section, ())), *(key for row in rows for key in row)]
-        )
-    )
-    header: list[Cell] = [_label(key) if section in _ALWAYS else key for key in keys]
+    return _grid(rows, offered or _ALWAYS.get(section, ()), section in _ALWAYS)
+
+
+def _grid(
+    rows: Sequence[Mapping[str, Cell]], first: Iterable[str], has_units: bool
+) -> list[list[Cell]]:
+    keys = list(dict.fromkeys([*first, *(key for row in rows for key in row)]))
+    header: list[Cell] = [_label(key) if has_units else key for key in keys]
     return [header, *([row.get(key, "") for key in keys] for row in rows)]
+
+
+def _period_rows(periods: Sequence[Mapping[str, Any]]) -> Iterator[dict[str, Cell]]:
+    for period in periods:
+        own = _row({key: value for key, value in period.items() if key not in (*SUBJECTS, "order")})
+        named = {"period": own.pop("name")}
+        yield named | own
+        for section, column in SUBJECTS.items():
+            for name, values in (period.get(section) or {}).items():
+                yield named | {column: written(name, as_text=True)} | _row(values or {})
+        for name, route in (period.get("order") or {}).items():
+            yield named | {"stream": written(name, as_text=True), "order": written(route)}
 
 
 def _label(key: str) -> str:

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 
 import networkx as nx
 
+from pinchwise.model.case import known
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.record.energy import Pinch
+from pinchwise.model.record.periods import PeriodResult
 from pinchwise.model.record.plant import StreamData
 from pinchwise.report.display import Display
 from pinchwise.report.figures.grid import Grid
@@ -27,8 +29,10 @@ class GridPage:
 
 
 class GridPages:
-    def __init__(self, record: CoreRecord, pinch: Pinch, display: Display) -> None:
-        self._streams, self._display = record.streams, display
+    def __init__(
+        self, record: CoreRecord, pinch: Pinch, display: Display, streams: Sequence[StreamData] = ()
+    ) -> None:
+        self._record, self._streams, self._display = record, streams or record.streams, display
         self.pinch, half = pinch, record.targets.dt_min / 2
         own = {
             fact.values["stream"]: float(fact.values["dt"]) - half
@@ -39,8 +43,12 @@ class GridPages:
             stream.name: pinch.hot + own.get(stream.name, 0)
             if stream.kind == "hot"
             else pinch.cold - own.get(stream.name, 0)
-            for stream in record.streams
+            for stream in self._streams
         }
+
+    def of_period(self, period: PeriodResult) -> "GridPages":
+        pinch = known(period.existing).diagnosis_pinch
+        return GridPages(self._record, pinch, self._display, period.streams)
 
     def whole(self, network: DrawnNetwork, only: Collection[str] | None = None) -> Grid:
         return self._grid(network, [s for s in self._streams if only is None or s.name in only])

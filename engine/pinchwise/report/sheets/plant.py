@@ -13,6 +13,8 @@ def plant_sheets(record: CoreRecord, why: Derivations) -> Sheets:
         "Streams": _streams(record),
         "Utilities": _utilities(record),
         "Units before": _units_before(record),
+        "Periods": _periods(record),
+        "Units by period": _units_by_period(record),
         "New network": _new_network(record),
         "Findings": _findings(record, why),
     }
@@ -20,8 +22,8 @@ def plant_sheets(record: CoreRecord, why: Derivations) -> Sheets:
 
 def _summary(record: CoreRecord, why: Derivations) -> Iterator[Row]:
     states = {
-        "Today": record.existing,
-        "Target": record.targets if why.find("targets") else None,
+        "Today": record.existing and (record.means or record.existing),
+        "Target": (record.means or record).targets if why.find("targets") else None,
     }
     for name, state in (states | {p.id: p for p in record.proposals}).items():
         if state:
@@ -66,6 +68,40 @@ def _units_before(record: CoreRecord) -> Iterator[Row]:
             **rating(unit),
             "Across the pinch": (crossing, "kW"),
         }
+
+
+def _periods(record: CoreRecord) -> Iterator[Row]:
+    for period in record.periods:
+        pinch = next(iter(period.targets.pinches), None)
+        yield {
+            "Period": period.name,
+            "Length": (period.hours, "hours"),
+            **figures(pinch, "°C", hot="Pinch, hot side", cold="Pinch, cold side"),
+            **figures(
+                period.targets, "kW", hot_utility="Least heating", cold_utility="Least cooling"
+            ),
+            **figures(
+                period.existing, "kW", hot_utility="Heating today", cold_utility="Cooling today"
+            ),
+            **figures(period.existing, "money/year", bill="Bill", avoidable_cost="Avoidable"),
+        }
+
+
+def _units_by_period(record: CoreRecord) -> Iterator[Row]:
+    for at, period in enumerate(record.periods):
+        if today := period.existing:
+            states = {"Today": today.exchangers}
+            states |= {each.id: each.periods[at].exchangers for each in record.proposals}
+            for state, unit in ((state, u) for state, units in states.items() for u in units):
+                crossing = today.cross_pinch.get(unit.name, 0.0) if state == "Today" else None
+                yield {
+                    "Period": period.name,
+                    "State": state,
+                    "Unit": unit.name,
+                    "Duty": (unit.duty, "kW"),
+                    **rating(unit),
+                    "Across the pinch": (crossing, "kW"),
+                }
 
 
 def _new_network(record: CoreRecord) -> Iterator[Row]:

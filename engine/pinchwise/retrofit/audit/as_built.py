@@ -1,11 +1,13 @@
 """States how a proposal would run with the areas that it builds."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import known
+from pinchwise.model.network import Network
 from pinchwise.model.record.plant import RatedUnit
 from pinchwise.retrofit.audit.practice import PracticeRules
 from pinchwise.retrofit.practice.area import FREE_EXCESS, upgrade_factor
@@ -14,33 +16,63 @@ from pinchwise.retrofit.proposals.pricing import PricedRetrofit
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 from pinchwise.thermo.fixed_area import FixedAreaRating, Hardware
 from pinchwise.thermo.simulation import Simulation
-from pinchwise.thermo.surfaces import trim_duties, utility_bill
+from pinchwise.thermo.surfaces import trim_duties
 from pinchwise.workspace.workspace import Workspace
 
 _PRECISION = 1e-5
 
 
+# What tells a statement from the others of its type, and the field by which one is the worst.
+_WORST = {
+    "shortfall": (("unit",), "heat"),
+    "bypass-need": (("unit",), "fraction"),
+    "overshoot": (("unit", "stream"), "beyond"),
+    "flow-change": (("unit", "stream"), "after"),
+    "vessel-inlet": (("unit", "stream"), "after"),
+}
+
+
+def as_built(
+    work: Workspace, terms: RetrofitTerms, proposal: str, priced: PricedRetrofit
+) -> Iterator[Statement]:
+    """Of what happens in several periods, only the worst is stated."""
+    runs = zip(terms.periods, priced.networks, priced.ratings, strict=True)
+    periods = [_PeriodAsBuilt(work, proposal, priced, *run) for run in runs]
+    alike: dict[tuple[object, ...], list[Statement]] = defaultdict(list)
+    for kind, values in (found for period in periods for found in period.statements()):
+        alike[kind, *map(values.get, _WORST[kind][0])].append((kind, values))
+    yield from (max(found, key=_severity) for found in alike.values())
+    for stream, rise in priced.pressure_rises.items():
+        spare = terms.case.stream[stream].spare_pressure
+        head = {"spare": spare or 0.0, "stated": spare is not None}
+        yield statement("pressure-rise", proposal=proposal, stream=stream, rise=rise, **head)
+    if work.topic(PracticeRules).name == "field":
+        bills = [period.free_running_bill() for period in periods if period.terms.weight]
+        if None not in bills:
+            saving = terms.present_bill - math.fsum(map(known, bills))
+            yield statement("rated-saving", proposal=proposal, saving=saving)
+
+
+def _severity(found: Statement) -> float:
+    kind, values = found
+    return abs(float(values[_WORST[kind][1]]) - float(values.get("before", 0.0)))
+
+
 @dataclass
-class AsBuilt:
+class _PeriodAsBuilt:
     work: Workspace
-    terms: RetrofitTerms
     proposal: str
     priced: PricedRetrofit
+    terms: RetrofitTerms
+    network: Network
+    rated: tuple[RatedUnit, ...]
 
     def statements(self) -> Iterator[Statement]:
-        for unit in (unit for unit in self.priced.rated if unit.duty):
+        for unit in (unit for unit in self.rated if unit.duty):
             yield from self._rating(unit) if unit.required_area else ()
             yield from self._overshoots(unit)
         yield from self._flow_changes()
         yield from self._vessel_inlets()
-        for stream, rise in self.priced.pressure_rises.items():
-            spare = self.terms.case.stream[stream].spare_pressure
-            head = {"spare": spare or 0.0, "stated": spare is not None}
-            yield statement(
-                "pressure-rise", proposal=self.proposal, stream=stream, rise=rise, **head
-            )
-        if self._is_field:
-            yield from self._free_running()
 
     @property
     def _is_field(self) -> bool:
@@ -57,7 +89,7 @@ class AsBuilt:
         return is_bought or (is_spared and self.terms.practice.least_area_use > 0)
 
     def _rating(self, unit: RatedUnit) -> Iterator[Statement]:
-        network, names = self.priced.network, {"proposal": self.proposal, "unit": unit.name}
+        network, names = self.network, {"proposal": self.proposal, "unit": unit.name}
         built = FixedAreaRating(network, network.units[unit.name], self._hardware(unit))
         streams = [network.case.stream.get(name) for name in (unit.hot, unit.cold)]
         delivered = built.duty(most=10 * min(stream.duty for stream in streams if stream))
@@ -67,14 +99,16 @@ class AsBuilt:
         # A heater or cooler is held to its duty by the utility's valve.
         elif delivered > unit.duty * (1 + excess) and unit.role == "exchanger":
             trims = trim_duties(network.case, network.units.values())
-            is_trimmed = self._is_field and min(trims[unit.hot], trims[unit.cold]) > 0
+            is_trimmed = self._is_field and all(
+                trims[stream.name] > 0 or stream.vented for stream in streams if stream
+            )
             if (fitted := self._has_bypass(unit)) or not is_trimmed:
                 stream, fraction = built.bypass()
                 values = {"duty": unit.duty, "duty_without": delivered, "fraction": fraction}
                 yield statement("bypass-need", stream=stream, fitted=fitted, **values, **names)
 
     def _overshoots(self, unit: RatedUnit) -> Iterator[Statement]:
-        network, names = self.priced.network, {"proposal": self.proposal, "unit": unit.name}
+        network, names = self.network, {"proposal": self.proposal, "unit": unit.name}
         for name, outlet, sign in ((unit.hot, unit.hot_out, -1), (unit.cold, unit.cold_out, 1)):
             if name in network.case.stream and network.passage(unit.name, name).fraction < 1:
                 target = network.case.stream[name].target
@@ -83,11 +117,12 @@ class AsBuilt:
                     yield statement("overshoot", stream=name, **values, **names)
 
     def _flow_changes(self) -> Iterator[Statement]:
-        network = self.priced.network
+        network = self.network
         for name, unit in network.units.items():
             today = self.terms.surfaces[name].shares if name in self.terms.surfaces else {}
             for stream, share in network.shares_through(unit).items():
-                if not math.isclose(today.get(stream, share), share, rel_tol=1e-3):
+                is_same = math.isclose(today.get(stream, share), share, rel_tol=1e-3)
+                if self.terms.runs(stream) and not is_same:
                     values = {"before": today[stream], "after": share}
                     yield statement(
                         "flow-change", proposal=self.proposal, unit=name, stream=stream, **values
@@ -95,20 +130,21 @@ class AsBuilt:
 
     def _vessel_inlets(self) -> Iterator[Statement]:
         for point in self.terms.practice.vessels:
-            if (inlet := vessel_inlet(self.terms, self.priced.network, point)) is not None:
+            if (inlet := vessel_inlet(self.terms, self.network, point)) is not None:
+                today = self.terms.inlet_today(point)
                 names = {"proposal": self.proposal, "stream": point.stream, "unit": point.after}
-                yield statement("vessel-inlet", before=point.today, after=inlet, **names)
+                yield statement("vessel-inlet", before=today, after=inlet, **names)
 
-    def _free_running(self) -> Iterator[Statement]:
+    def free_running_bill(self) -> float | None:
         """Only a bypass holds an exchanger to its duty; the others do what their areas do."""
-        network, rated = self.priced.network, self.priced.rated
-        exchangers = [unit for unit in rated if unit.role == "exchanger"]
+        network, streams = self.network, self.terms.case.stream
+        running = [unit for unit in self.rated if self.terms.runs(unit.hot, unit.cold)]
+        exchangers = [unit for unit in running if unit.role == "exchanger"]
         simulation = Simulation(
             hardware={unit.name: self._hardware(unit) for unit in exchangers},
-            trims={unit.name for unit in rated if unit.role != "exchanger"},
-            heat={name: network.exchanged(name) for name in network.case.stream},
+            trims={unit.name for unit in running if unit.role != "exchanger"},
+            heat={n: s.duty if s.vented else network.exchanged(n) for n, s in streams.items()},
             holds={unit.name: unit.duty for unit in exchangers if self._has_bypass(unit)},
         )
-        if settled := simulation.settled(network, _PRECISION):
-            saving = self.terms.present_bill - utility_bill(settled)
-            yield statement("rated-saving", proposal=self.proposal, saving=saving)
+        settled = simulation.settled(network, _PRECISION)
+        return self.terms.bill(settled.units.values()) if settled else None

@@ -26,7 +26,7 @@ class RetrofitCosts:
 
 
 def state_retrofit_costs(work: Workspace, practice: str) -> RetrofitCosts:
-    costs, finance = work.case.costs, state_finance(work)
+    costs, finance = work.whole.costs, state_finance(work)
     material, facts = state_cost_laws(work)
     if costs.added_area is None:
         work.defaults.text("added-area-cost", None)
@@ -44,14 +44,14 @@ def state_retrofit_costs(work: Workspace, practice: str) -> RetrofitCosts:
                 moves[kind], fact = work.setting(f"{kind}-cost", means, cost, "money", place)
                 facts.append(fact)
     tonnes = tonnes_per_kw(work)
-    facts += work.basis_of(*work.case.utility, without=["film"])
+    facts += work.basis_of(*work.whole.utility, without=["film"])
     return RetrofitCosts(
         Prices(finance.annuity, material, moves), finance, tonnes, (*facts, finance.fact)
     )
 
 
 def state_forbidden(work: Workspace) -> None:
-    case = work.case
+    case = work.whole
     for pair in case.retrofit.forbidden:
         first = case.stream.get(pair[0]) or case.utility[pair[0]]
         hot, cold = pair if first.kind == "hot" else reversed(pair)
@@ -61,7 +61,7 @@ def state_forbidden(work: Workspace) -> None:
 
 
 def state_constraints(work: Workspace) -> None:
-    case, give = work.case, work.session.give
+    case, give = work.whole, work.session.give
     limits = case.retrofit
     state_forbidden(work)
     for what, names in (("unit", limits.keep_units), ("stream", limits.keep_streams)):

@@ -24,7 +24,7 @@ def answer_match(
     work: Workspace, record: CoreRecord, hot: str, cold: str
 ) -> list[tuple[str, Phrase]]:
     """Return the answers, each with the rule that gave it."""
-    case, session, retrofit = work.stated, work.session, work.topic(Retrofitting)
+    case, session, retrofit = work.whole, work.session, work.topic(Retrofitting)
     # The rules still say what is allowed, but the search is not run again.
     session.procedures["search-retrofits"] = lambda _: None
     session.procedures["try-match"] = lambda request: _try(retrofit, request)

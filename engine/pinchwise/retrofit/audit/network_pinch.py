@@ -1,5 +1,7 @@
 """Topic: the most heat that today's structure could recover, and the units that limit it."""
 
+from msgspec import structs
+
 from pinchwise.inference.session import statement
 from pinchwise.pinch.audit.diagnosis import Diagnosis
 from pinchwise.retrofit.audit.practice import PracticeRules
@@ -37,5 +39,6 @@ class NetworkPinch(Topic):
 
     def entries(self, reasoning: Reasoning) -> Entries:
         limit = self._limit
-        surfaces = self.work.topic(PracticeRules).surfaces()
-        return {"existing": self._diagnosis.record(surfaces, limit.recovery, tuple(limit.pinching))}
+        today = self._diagnosis.record(self.work.topic(PracticeRules).plants()[0].surfaces)
+        found = {"structure_limit": limit.recovery, "pinching": tuple(limit.pinching)}
+        return {"existing": structs.replace(today, **found)}

@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.rules import Rule
 from pinchwise.inference.session import statement
-from pinchwise.model.case import KINDS, Exchanger, Kind
+from pinchwise.model.case import KINDS, Case, Exchanger, Kind
 from pinchwise.model.problems import InputError, Problem
 from pinchwise.model.routes import units_on
 from pinchwise.pinch.audit.diagnosis import Diagnosis
@@ -19,8 +19,8 @@ from pinchwise.retrofit.practice.flows import FlowLimits
 from pinchwise.retrofit.practice.pressure import PressureDrops
 from pinchwise.retrofit.practice.vessels import VesselPoint, sides_of
 from pinchwise.thermo.films import FilmExponents
-from pinchwise.thermo.profile import Profile
-from pinchwise.thermo.surfaces import InstalledSurface, following_flow
+from pinchwise.thermo.period_surfaces import PeriodPlant, period_plants
+from pinchwise.thermo.surfaces import InstalledSurface
 from pinchwise.workspace.reasoning import Reasoning
 from pinchwise.workspace.topic import Entries, Topic
 
@@ -38,7 +38,7 @@ class PracticeRules(Topic):
     """Its methods read the rules' conclusions. `lifted` is the id of a rule to leave out."""
 
     def state_facts(self) -> None:
-        work, limits = self.work, self.work.case.retrofit
+        work, limits = self.work, self.work.whole.retrofit
         self._diagnosis, give = work.topic(Diagnosis), work.session.give
         self.name: Any = work.defaults.text("practice", work.options.practice or limits.practice)
         source = "the option --practice" if work.options.practice else None
@@ -49,7 +49,7 @@ class PracticeRules(Topic):
             self._state_equipment()
 
     def _state_flow_range(self, practice: Fact) -> None:
-        limits, session = self.work.case.retrofit, self.work.session
+        limits, session = self.work.whole.retrofit, self.work.session
         threshold = self.work.knowledge.threshold
         low, high = limits.flow_range or (threshold("least-flow"), threshold("most-flow"))
         self._flow_range = low, high
@@ -60,7 +60,7 @@ class PracticeRules(Topic):
             session.calculate("take-usual-flow-range", [practice], result)
 
     def _state_equipment(self) -> None:
-        case, give = self.work.case, self.work.session.give
+        case, give = self.work.whole, self.work.session.give
         for unit in case.exchangers:
             source, name = str(unit.place), unit.name
             if unit.construction:
@@ -69,14 +69,7 @@ class PracticeRules(Topic):
                 give("utility-medium", source, utility=unit.hot, medium="flame")
             if unit.construction == "air-cooled":
                 give("utility-medium", source, utility=unit.cold, medium="air")
-            if unit.capacity:
-                give(
-                    "stated-capacity",
-                    source,
-                    unit=name,
-                    duty=unit.capacity,
-                    lowest=unit.duty or unit.capacity,
-                )
+            self._state_capacity(unit)
             if unit.fouling:
                 give("stated-fouling", source, unit=name, resistance=unit.fouling)
             if unit.reusable:
@@ -96,6 +89,16 @@ class PracticeRules(Topic):
             if utility.kind == "cold" and _AIR.search(utility.name.casefold().replace("_", " ")):
                 give("utility-medium", str(utility.place), utility=utility.name, medium="air")
 
+    def _state_capacity(self, unit: Exchanger) -> None:
+        """Over several periods, a heater has shown that it can do the highest of its duties."""
+        case = self.work.whole
+        runs = [*(period.case for period in case.year), *filter(None, [case.as_written])]
+        duties = [duty for run in runs if (duty := run.exchanger[unit.name].duty)]
+        if unit.capacity or (case.periods and duties and unit.hot in case.utility):
+            most = max(unit.capacity or 0.0, *duties * bool(case.periods), 0.0)
+            values = {"duty": most, "lowest": min(duties, default=most)}
+            self.work.session.give("stated-capacity", str(unit.place), unit=unit.name, **values)
+
     def _concluded(self, fact_type: str, lifted: str) -> list[Fact]:
         facts = self.work.session.of_type(fact_type)
         return [fact for fact in facts if not ((rule := rule_behind(fact)) and rule.id == lifted)]
@@ -107,12 +110,17 @@ class PracticeRules(Topic):
         """Return the rules that hold for the whole plant, by what they govern."""
         return {fact.text("governs"): fact for fact in self._concluded("practice-rule", lifted)}
 
-    def surfaces(self, lifted: str = "") -> dict[str, InstalledSurface]:
-        surfaces, threshold = dict(self._diagnosis.surfaces), self.work.knowledge.threshold
+    def plants(self, lifted: str = "", case: Case | None = None) -> list[PeriodPlant]:
+        """Return each period of this plant, or of a `case` of it, with the surfaces in it."""
+        exponents, threshold = None, self.work.knowledge.threshold
         if "films" in self.in_force(lifted):
             names = ("film-exponent", "tube-film-exponent", "shell-film-exponent")
-            exponents, today = FilmExponents(*map(threshold, names)), self._diagnosis.network
-            surfaces = {n: following_flow(today, each, exponents) for n, each in surfaces.items()}
+            exponents = FilmExponents(*map(threshold, names))
+        plants = period_plants(case or self.work.whole, self._diagnosis.shell_limits, exponents)
+        return [plant._replace(surfaces=self._as_equipment(plant.surfaces)) for plant in plants]
+
+    def _as_equipment(self, stated: Mapping[str, InstalledSurface]) -> dict[str, InstalledSurface]:
+        surfaces = dict(stated)
         for fact in self.work.session.of_type("equipment"):
             construction: Any = fact["construction"]
             surface = replace(surfaces[fact.text("unit")], construction=construction)
@@ -155,22 +163,19 @@ class PracticeRules(Topic):
 
     def _vessel(self, fact: Fact) -> VesselPoint:
         stream, unit = fact.text("stream"), fact.text("after")
-        route = self.work.case.order.get(stream, ())
+        route = self.work.whole.order.get(stream, ())
         if unit not in units_on(route):
             message = f"a rule puts a vessel after '{unit}', which is no unit of '{stream}'."
-            place = rule.place if (rule := rule_behind(fact)) else self.work.case.place
+            place = rule.place if (rule := rule_behind(fact)) else self.work.whole.place
             raise InputError(Problem(place, f"{message} Correct that rule."))
-        case, (upstream, downstream) = self.work.case, sides_of(route, unit)
-        heat = math.fsum(case.exchanger[name].duty for name in upstream)
-        today = Profile.of_stream(case.stream[stream]).temperature(heat)
-        allowed = today - fact.number("colder"), today + fact.number("hotter")
-        return VesselPoint(stream, unit, upstream, downstream, today, allowed)
+        colder, hotter = fact.number("colder"), fact.number("hotter")
+        return VesselPoint(stream, unit, *sides_of(route, unit), colder, hotter)
 
     def _flow_limits(self, strict: float, other: float) -> FlowLimits:
         return FlowLimits(self._flow_range, strict, other)
 
     def _pressure_drops(self, exponent: float) -> PressureDrops:
-        case = self.work.case
+        case = self.work.whole
         today = {
             (unit.name, unit.side(kind)): self._pressure_drop(unit, kind)
             for unit in case.exchangers

@@ -1,16 +1,20 @@
 """One proposal, and its facts for the rules."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 from pinchwise.economics import money
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.network import Network
 from pinchwise.model.record.proposals import STREAM_CHANGES
+from pinchwise.numerics.sums import summed
 from pinchwise.pinch.audit.diagnosis import Diagnosis
-from pinchwise.retrofit.audit.as_built import AsBuilt
+from pinchwise.retrofit.audit.as_built import as_built
 from pinchwise.retrofit.audit.constraints import RetrofitCosts, SearchPermissions
+from pinchwise.retrofit.audit.period_use import use_in_periods
 from pinchwise.retrofit.audit.practice import PracticeRules
 from pinchwise.retrofit.proposals.load_shifts import load_shifts
 from pinchwise.retrofit.proposals.options import Option, new_unit_names
@@ -61,13 +65,14 @@ class ProposalFacts:
         for item in priced.items[len(licences) :]:
             move = "remove" if item.kind == "standby" else item.kind
             licences.append(practice_behind(work, item) or permissions.freedoms[move, item.subject])
-        before = work.case.exchanger
         shifted = (
             permissions.freedoms.get(("shift", unit.name))
-            for unit in priced.rated
-            if unit.name in before and abs(unit.duty - before[unit.name].duty) > 1e-4 * unit.duty
+            for period, rated in zip(work.whole.year, priced.ratings, strict=True)
+            for unit in rated
+            if (today := period.case.exchanger.get(unit.name))
+            and abs(unit.duty - today.duty) > 1e-4 * unit.duty
         )
-        grounds = [*map(adopt, grounds_of(design)), *filter(None, shifted)]
+        grounds = [*map(adopt, grounds_of(design)), *dict.fromkeys(filter(None, shifted))]
         stages = plan_stages(designer, design, priced, new_unit_names(designer.terms, design))
         labels = tuple(option.labels)
         return cls(work, economics, designer.terms, name, labels, priced, stages, licences, grounds)
@@ -82,7 +87,7 @@ class ProposalFacts:
             "proposal",
             id=self.id,
             changes=priced.changes,
-            heat_saved=diagnosis.use.number("hot_utility") - utility_use(priced.network, "hot"),
+            heat_saved=self._fall(diagnosis, partial(utility_use, kind="hot")),
             capital=capital,
             saving=saving,
             payback=money.payback(capital, saving) or 0.0,
@@ -94,26 +99,37 @@ class ProposalFacts:
             summary = statement("losing-proposal", id=self.id, capital=capital, loss=-saving)
         basis = [*premises, *self.licences, *self.grounds, diagnosis.use, *self.economics.facts]
         self.facts = calculate("price-proposal", basis, summary, *map(self._change, priced.items))
-        self._state_gains(diagnosis.network)
+        self._state_gains(diagnosis)
         for shift in load_shifts(diagnosis.network, priced.network):
             values = {"route": shift.route, "units": shift.description}
             result = statement("load-shift", proposal=self.id, heat=shift.heat, **values)
             self.shifts.append((shift.units, calculate("trace-shifts", self.facts[:1], result)[0]))
-        checks = AsBuilt(self.work, self.terms, self.id, priced).statements()
+        checks = as_built(self.work, self.terms, self.id, priced)
         self.facts += calculate("rate-as-built", self.facts[:1], *checks)
+        if self.work.periods:
+            uses = use_in_periods(self.terms, self.id, priced)
+            calculate("compare-periods", [self.facts[0], *self.work.period_facts.values()], *uses)
 
-    def _state_gains(self, today: Network) -> None:
-        network, (ambient, surroundings) = self.priced.network, self.work.ambient
-        before, after, tonnes = (
-            utility_loads(today),
-            utility_loads(network),
-            self.economics.tonnes_per_kw,
-        )
+    def mean(self, networks: Iterable[Network], figure: Callable[[Network], float]) -> float:
+        pairs = zip(self.terms.periods, networks, strict=True)
+        return math.fsum(period.weight * figure(network) for period, network in pairs)
+
+    def loads(self, networks: Iterable[Network]) -> dict[str, float]:
+        return summed(map(utility_loads, networks), (each.weight for each in self.terms.periods))
+
+    def _fall(self, diagnosis: Diagnosis, figure: Callable[[Network], float]) -> float:
+        today = (each.network for each in diagnosis.periods)
+        return self.mean(today, figure) - self.mean(self.priced.networks, figure)
+
+    def _state_gains(self, diagnosis: Diagnosis) -> None:
+        (ambient, surroundings), tonnes = self.work.ambient, self.economics.tonnes_per_kw
+        before = self.loads(each.network for each in diagnosis.periods)
+        after = self.loads(self.priced.networks)
         gains = statement(
             "proposal-gains",
             proposal=self.id,
             co2=sum((before[name] - after[name]) * tonnes[name] for name in before),
-            exergy=network_loss(today, ambient) - network_loss(network, ambient),
+            exergy=self._fall(diagnosis, partial(network_loss, ambient=ambient)),
         )
         premises = [self.facts[0], surroundings, self.work.hours.fact]
         self.work.session.calculate("count-gains", premises, gains)
@@ -122,7 +138,7 @@ class ProposalFacts:
         role, surface = "stream", self.terms.surfaces.get(item.subject)
         if item.kind not in STREAM_CHANGES:
             unit = surface.unit if surface else self.priced.network.units[item.subject]
-            role = self.work.case.role(unit.hot, unit.cold)
+            role = self.work.whole.role(unit.hot, unit.cold)
         installed = surface.installed_area if surface else 0.0
         after = next((unit for unit in self.priced.rated if unit.name == item.subject), None)
         return statement(

@@ -1,17 +1,21 @@
 """A proposal's entry in the record, once the rules have judged it."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from pinchwise.economics import money
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.rules import Rule
+from pinchwise.model.case import Kind
 from pinchwise.model.record.proposals import (
     Bypass,
     Caution,
     Change,
     LoadShift,
+    PeriodOperation,
     Proposal,
     Stage,
 )
@@ -42,14 +46,33 @@ class ProposalRecorder:
             "order": dict(network.order),
             "mixers": rate_mixers(network),
             "changes": tuple(changes[id(item)] for item in priced.items),
-            "hot_utility": utility_use(network, "hot"),
-            "cold_utility": utility_use(network, "cold"),
-            "utility_loads": utility_loads(network),
+            "hot_utility": self._use(priced, "hot"),
+            "cold_utility": self._use(priced, "cold"),
+            "utility_loads": self.proposal.loads(priced.networks),
+            "periods": tuple(self._periods(priced)),
             "capital": capital,
             "saving": priced.saving,
             "payback": money.payback(capital, priced.saving),
             "npv": self.proposal.npv(capital, priced.saving),
         }
+
+    def _use(self, priced: PricedRetrofit, kind: Kind) -> float:
+        return self.proposal.mean(priced.networks, partial(utility_use, kind=kind))
+
+    def _periods(self, priced: PricedRetrofit) -> Iterator[PeriodOperation]:
+        terms = self.proposal.terms
+        runs = zip(terms.plants, terms.periods, priced.networks, priced.ratings, strict=False)
+        for plant, period, network, rated in runs:
+            yield PeriodOperation(
+                name=plant.period.name,
+                exchangers=rated,
+                order=dict(network.order),
+                mixers=rate_mixers(network),
+                hot_utility=utility_use(network, "hot"),
+                cold_utility=utility_use(network, "cold"),
+                utility_loads=utility_loads(network),
+                saving=period.present_bill - period.bill(network.units.values()),
+            )
 
     def record(self, diagnosis: Diagnosis, reasoning: Reasoning) -> Proposal:
         priced, economics = self.proposal.priced, self.proposal.economics
@@ -76,6 +99,7 @@ class ProposalRecorder:
         interest, years = finance.interest or 0.0, finance.years or finance.annuity
         swing = self.proposal.work.knowledge.threshold("price-swing")
         (gains,) = self._own("proposal-gains")
+        targets = (p.period.weight * p.targets.targets.hot_utility for p in diagnosis.periods)
         return Proposal(
             **self._outcome(priced, changes),
             id=self.proposal.id,
@@ -90,7 +114,7 @@ class ProposalRecorder:
             break_even_price=capital / (self.proposal.terms.annuity * saving)
             if saving > 0
             else None,
-            gap_to_target=utility_use(network, "hot") - diagnosis.targeting.targets.hot_utility,
+            gap_to_target=self._use(priced, "hot") - math.fsum(targets),
             structure_limit=limit,
             gap_to_structure_limit=limit - heat_recovered(network),
             cash_flow=money.cash_flow(capital, saving, interest, years),
@@ -110,8 +134,12 @@ class ProposalRecorder:
             cautions=tuple(self._cautions(reasoning)),
             touched=priced.touched,
             pressure_rises=dict(priced.pressure_rises),
-            rated_saving=next((fact.number("saving") for fact in self._own("rated-saving")), None),
+            rated_saving=self._saving("rated-saving"),
+            least_overlap_saving=self._saving("least-overlap"),
         )
+
+    def _saving(self, fact_type: str) -> float | None:
+        return next((fact.number("saving") for fact in self._own(fact_type)), None)
 
     def _stages(self, changes: dict[int, Change]) -> Iterator[Stage]:
         capital, saving, done = 0.0, 0.0, set()

@@ -62,23 +62,26 @@ class Retrofitting(Topic):
 
     def terms(self, freedom: AllowedChanges, lifted: str = "") -> RetrofitTerms:
         """Return the terms that the rules have concluded, but for the rule that is `lifted`."""
+        plants = self.rules.plants(lifted)
         return RetrofitTerms(
-            self.work.case,
-            self.rules.surfaces(lifted),
+            plants[0].period.case,
+            plants[0].surfaces,
             self.min_approach,
             self.economics.prices,
             freedom,
             shell_limits=self.diagnosis.shell_limits,
             thresholds=SizingThresholds.of(self.work.session.knowledge.threshold),
             practice=self.rules.practice(lifted),
+            plants=plants if self.work.periods else (),
         )
 
     def add(self, proposal: ProposalFacts, premises: Sequence[Fact]) -> None:
         proposal.state(self.diagnosis, premises)
         self._proposals.append(proposal)
 
-    def network_of(self, proposal: str) -> Network:
-        return next(each for each in self._proposals if each.id == proposal).priced.network
+    def networks_of(self, proposal: str) -> tuple[Network, ...]:
+        """Return a proposal as it runs in each period."""
+        return next(each for each in self._proposals if each.id == proposal).priced.networks
 
     def _search(self, request: Fact) -> None:
         if self.search:

@@ -25,7 +25,7 @@ class UpgradeEstimator:
 
     def state_offers(self, *, unasked: bool) -> None:
         """Give the case's offers. If `unasked`, estimate them too wherever fouling is known."""
-        for unit in self._work.case.exchangers:
+        for unit in self._work.whole.exchangers:
             offers = {upgrade.kind: upgrade for upgrade in unit.upgrades}
             is_known = unasked and (unit.u_clean or unit.fouling)
             kinds: tuple[UpgradeKind, ...] = ("clean", "enhance")

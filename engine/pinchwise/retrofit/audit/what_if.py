@@ -14,9 +14,14 @@ from pinchwise.retrofit.audit.proposal_facts import ProposalFacts, practice_behi
 from pinchwise.retrofit.audit.search import Retrofitting
 from pinchwise.retrofit.proposals.breaches import approach_faults, breaches
 from pinchwise.retrofit.proposals.differences import structural_changes
-from pinchwise.retrofit.proposals.own_hardware import simulated
-from pinchwise.retrofit.proposals.pricing import BALANCE_SLACK, CostItem, price_network
-from pinchwise.retrofit.sizing.terms import AllowedChanges
+from pinchwise.retrofit.proposals.own_hardware import in_each_period, simulated
+from pinchwise.retrofit.proposals.pricing import (
+    BALANCE_SLACK,
+    CostItem,
+    price_network,
+    working_units,
+)
+from pinchwise.retrofit.sizing.terms import AllowedChanges, RetrofitTerms
 from pinchwise.thermo.rating import rate_unit
 from pinchwise.workspace.topic import Topic
 
@@ -50,7 +55,7 @@ class WhatIf(Topic):
 
     def _complete_upgrades(self, unit: Exchanger) -> Iterator[Upgrade]:
         """What the file leaves out comes from the case's own offer, or else is estimated."""
-        today = self.work.case.exchanger.get(unit.name)
+        today = self.work.whole.exchanger.get(unit.name)
         if today is None or (today.hot, today.cold) != (unit.hot, unit.cold):
             return
         wanted = unit.upgrades or ((Upgrade("enhance"),) if unit.u else ())
@@ -83,21 +88,22 @@ class WhatIf(Topic):
     def _compare(self, request: Fact) -> None:
         retrofit, work = self._retrofit, []
         self._terms = retrofit.terms(AllowedChanges())
-        network = self._network()
-        for kind, subject in structural_changes(retrofit.diagnosis.network, network):
+        networks = self._networks()
+        network = networks[0]
+        for kind, subject in structural_changes(Network.existing(self.work.whole), network):
             unit = network.units[subject] if kind in ("new", "repipe") else None
             piping = self._terms.piping(unit.hot, unit.cold) if unit else 0.0
             work.append(CostItem(kind, subject, self._terms.move_cost(kind) + piping))
-        self._priced = price_network(self._terms, network, work, self._upgrades)
+        self._priced = price_network(self._terms, networks, work, self._upgrades)
         premises = [request, retrofit.approach_fact, *self.work.orders.values()]
         results = (*map(self._change, self._priced.items), *self._faults())
         self.work.session.calculate(
             "compare-networks", [*premises, *retrofit.rules.conclusions()], *results
         )
 
-    def _network(self) -> Network:
-        """Return the network at its duties. Of the idle units, only those for control stay."""
-        case, own = self.work.case, self._own
+    def _networks(self) -> list[Network]:
+        """Return each period at its duties. Of the idle units, only those for control stay."""
+        case, own = self._terms.case, self._own
         surfaces = self._terms.surfaces
         # On a unit that stays where it is, a new U has become an upgrade.
         units = (replace(u, u=None) if u.name in self._upgrades else u for u in own.exchangers)
@@ -105,44 +111,38 @@ class WhatIf(Topic):
         network = Network(case, own.exchangers, own.order)
         if self._own.is_simulated:
             network, self._terms = simulated(self._terms, own, self._upgrades)
-        idle = {name for name, unit in network.units.items() if not unit.duty}
+        networks = in_each_period(self._terms, network, self._upgrades)
+        idle = network.units.keys() - working_units(networks)
         if useless := [n for n in sorted(idle) if n not in surfaces and network.units[n].area]:
             message = f"unit {useless[0]} would pass no heat where it stands."
             raise InputError(
                 Problem(own.place, f"{message} Move it to where its hot side is hotter.")
             )
         idle -= self._terms.practice.control_units
-        order = {name: without_units(route, idle) for name, route in network.order.items()}
-        network = Network(case, (u for u in network.units.values() if u.name not in idle), order)
-        for unit in network.units.values():
-            if unit.duty and rate_unit(network, unit).approach <= 0:
+        networks = [_without(each, idle) for each in networks]
+        for unit in networks[0].units.values():
+            if unit.duty and rate_unit(networks[0], unit).approach <= 0:
                 message = f"unit {unit.name} is impossible: its temperatures would meet or cross."
                 raise InputError(Problem(own.place, f"{message} Check the duties and the order."))
-        return network
+        return networks
 
     def _change(self, item: CostItem) -> Statement:
         is_unit = item.kind not in STREAM_CHANGES
         unit = self._priced.network.units.get(item.subject) if is_unit else None
         hot, cold = (unit.hot, unit.cold) if unit else (item.subject, item.subject)
-        sides = {"hot": hot, "cold": cold, "role": self.work.case.role(hot, cold)}
+        sides = {"hot": hot, "cold": cold, "role": self.work.whole.role(hot, cold)}
         return statement(
             "own-change", kind=item.kind, subject=item.subject, area=item.area or 0.0, **sides
         )
 
     def _faults(self) -> Iterator[Statement]:
-        terms, network = self._terms, self._priced.network
+        terms = self._terms
         yield from (statement("own-fault", text=t) for t in approach_faults(terms, self._priced))
         for breach in breaches(terms, self._priced):
             yield statement("own-breach", unit=_UNITS[breach.kind], **breach._asdict())
-        for name, stream in terms.case.stream.items():
-            heat = network.exchanged(name)
-            if self._own.is_simulated and abs(heat / terms.exchanged[name] - 1) > BALANCE_SLACK:
-                outlet, missed = (
-                    terms.profiles[name].temperature(heat),
-                    terms.exchanged[name] - heat,
-                )
-                values = {"outlet": outlet, "target": stream.target, "share": missed / stream.duty}
-                yield statement("own-outlet", stream=name, heat=missed, **values)
+        runs = list(zip(terms.periods, self._priced.networks, strict=True))
+        for period, network in runs if self._own.is_simulated else runs[1:]:
+            yield from _missed_targets(period, network)
 
     def _state(self, request: Fact) -> None:
         retrofit, priced = self._retrofit, self._priced
@@ -163,3 +163,17 @@ class WhatIf(Topic):
             grounds=[],
         )
         retrofit.add(proposal, [request])
+
+
+def _without(network: Network, idle: set[str]) -> Network:
+    order = {name: without_units(route, idle) for name, route in network.order.items()}
+    return Network(network.case, (u for u in network.units.values() if u.name not in idle), order)
+
+
+def _missed_targets(terms: RetrofitTerms, network: Network) -> Iterator[Statement]:
+    for name, stream in terms.case.stream.items():
+        heat, wanted = network.exchanged(name), terms.exchanged[name]
+        if not stream.vented and abs(missed := wanted - heat) > BALANCE_SLACK * wanted:
+            outlet = terms.profiles[name].temperature(heat)
+            values = {"outlet": outlet, "target": stream.target, "share": missed / stream.duty}
+            yield statement("own-outlet", stream=name, heat=missed, **values)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import chain, product
 from typing import NamedTuple
 
-from pinchwise.model.routes import Route, flow_shares
+from pinchwise.model.routes import Route, units_on
 from pinchwise.thermo.surfaces import InstalledSurface
 
 
@@ -24,22 +24,28 @@ class SideDrop(NamedTuple):
 
 @dataclass(frozen=True)
 class PressureDrops:
-    """`today` is in bar, by unit and stream; `new` is what a new or repiped unit loses."""
+    """Bar at the flows of the case as written: `today` by unit and stream, and in a `new` unit."""
 
     exponent: float
     today: Mapping[tuple[str, str], float]
     new: float
 
     def of_side(
-        self, surface: InstalledSurface | None, match: tuple[str, str], stream: str
+        self, surface: InstalledSurface | None, match: tuple[str, str], stream: str, load: float
     ) -> SideDrop:
         if surface is None or not surface.serves(*match):
-            return SideDrop(self.new)
-        bar = self.today[surface.unit.name, stream]
+            return SideDrop(self.new * load**self.exponent)
+        bar = self._today_in(surface, stream)
         return SideDrop(bar, surface.shares[stream], self.exponent, surface.installed_area)
 
-    def total_today(self, stream: str, route: Route) -> float:
-        return total_drop(route, {unit: self.today[unit, stream] for unit in flow_shares(route)})
+    def _today_in(self, surface: InstalledSurface, stream: str) -> float:
+        ratio = surface.flow_ratios.get(stream, 1.0)
+        return float(self.today[surface.unit.name, stream] * ratio**self.exponent)
+
+    def total_today(
+        self, surfaces: Mapping[str, InstalledSurface], stream: str, route: Route
+    ) -> float:
+        return total_drop(route, {u: self._today_in(surfaces[u], stream) for u in units_on(route)})
 
 
 def total_drop(route: Route, drops: Mapping[str, float]) -> float:

@@ -6,14 +6,14 @@ from pinchwise.model.routes import Route, units_on
 
 
 class VesselPoint(NamedTuple):
-    """The stream must arrive within `inlet_range`, in °C, as it does `today`."""
+    """The stream may arrive so many kelvin `colder` or `hotter` than it does today."""
 
     stream: str
     after: str
     upstream: frozenset[str]
     downstream: frozenset[str]
-    today: float
-    inlet_range: tuple[float, float]
+    colder: float
+    hotter: float
 
     def before(self, route: Route) -> Route | None:
         """Return a route as far as its last upstream unit; None if it crosses the point."""

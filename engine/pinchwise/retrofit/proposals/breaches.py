@@ -1,10 +1,11 @@
 """The limits on operation that a rated network breaks."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from pinchwise.model.network import Network
+from pinchwise.model.record.plant import RatedUnit
 from pinchwise.model.routes import flow_shares, nested_splits, units_on
 from pinchwise.retrofit.practice.vessels import VesselPoint
 from pinchwise.retrofit.proposals.fittings import LIMIT_SLACK
@@ -27,25 +28,19 @@ class Breach(NamedTuple):
 
 
 def approach_faults(terms: RetrofitTerms, priced: PricedRetrofit) -> Iterator[str]:
-    for unit in priced.rated:
-        least = terms.least_approach(unit.name, unit.hot, unit.cold)
-        if unit.duty and (unit.approach <= 0 or unit.approach < least - _KELVIN_SLACK):
-            yield f"{unit.name} has an approach of {unit.approach:.3g} K, but needs {least:.3g} K"
+    for period, rated in zip(terms.periods, priced.ratings, strict=True):
+        for unit in (unit for unit in rated if unit.duty):
+            least = period.least_approach(unit.name, unit.hot, unit.cold)
+            if unit.approach <= 0 or unit.approach < least - _KELVIN_SLACK:
+                has = f"{unit.name} has an approach of {unit.approach:.3g} K"
+                yield f"{has}, but needs {least:.3g} K"
 
 
 def breaches(terms: RetrofitTerms, priced: PricedRetrofit) -> Iterator[Breach]:
-    yield from _flow_breaches(terms, priced)
-    for point in terms.practice.vessels:
-        if (inlet := vessel_inlet(terms, priced.network, point)) is None:
-            yield Breach("vessel", point.after, 1, 0, point.stream)
-        elif abs((nearest := sorted((inlet, *point.inlet_range))[1]) - inlet) > _KELVIN_SLACK:
-            yield Breach("vessel-inlet", point.after, inlet, nearest, point.stream)
-    for unit in (unit for unit in priced.rated if unit.duty):
-        hottest = terms.hottest_inlet(unit.name, (unit.hot, unit.cold))
-        if unit.hot_in > hottest + _KELVIN_SLACK:
-            yield Breach("temperature", unit.name, unit.hot_in, hottest)
-        if firing := terms.practice.firing.get(unit.name):
-            yield from _outside(Breach("firing", unit.name, unit.duty, 0.0), firing)
+    for period, network, rated in zip(terms.periods, priced.networks, priced.ratings, strict=True):
+        yield from _flow_breaches(period, network)
+        yield from _vessel_breaches(period, network)
+        yield from _unit_breaches(period, rated)
     for item in priced.unmet:
         if item.kind == "pump":
             spare = terms.case.stream[item.subject].spare_pressure or 0.0
@@ -64,10 +59,29 @@ def vessel_inlet(terms: RetrofitTerms, network: Network, point: VesselPoint) -> 
     return terms.profiles[point.stream].temperature(heat)
 
 
-def _flow_breaches(terms: RetrofitTerms, priced: PricedRetrofit) -> Iterator[Breach]:
-    units = priced.network.units
+def _vessel_breaches(terms: RetrofitTerms, network: Network) -> Iterator[Breach]:
+    for point in terms.practice.vessels:
+        if (inlet := vessel_inlet(terms, network, point)) is None:
+            yield Breach("vessel", point.after, 1, 0, point.stream)
+        elif (
+            abs((nearest := sorted((inlet, *terms.inlet_range(point)))[1]) - inlet) > _KELVIN_SLACK
+        ):
+            yield Breach("vessel-inlet", point.after, inlet, nearest, point.stream)
+
+
+def _unit_breaches(terms: RetrofitTerms, rated: Iterable[RatedUnit]) -> Iterator[Breach]:
+    for unit in (unit for unit in rated if unit.duty):
+        hottest = terms.hottest_inlet(unit.name, (unit.hot, unit.cold))
+        if unit.hot_in > hottest + _KELVIN_SLACK:
+            yield Breach("temperature", unit.name, unit.hot_in, hottest)
+        if firing := terms.practice.firing.get(unit.name):
+            yield from _outside(Breach("firing", unit.name, unit.duty, 0.0), firing)
+
+
+def _flow_breaches(terms: RetrofitTerms, network: Network) -> Iterator[Breach]:
+    units = network.units
     matches = {name: (unit.hot, unit.cold) for name, unit in units.items()}
-    for stream, route in priced.network.order.items():
+    for stream, route in network.order.items():
         if terms.nests_a_split(stream, route):
             today = nested_splits(terms.case.order[stream])
             yield Breach("nesting", stream, nested_splits(route), today)

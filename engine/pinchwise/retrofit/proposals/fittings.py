@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 from pinchwise.model.case import known
 from pinchwise.model.network import Network
@@ -18,41 +19,47 @@ LIMIT_SLACK = 5e-4
 
 
 def bypasses_needed(
-    terms: RetrofitTerms, network: Network, rated: Sequence[RatedUnit]
+    terms: RetrofitTerms, networks: Sequence[Network], ratings: Sequence[Sequence[RatedUnit]]
 ) -> dict[str, ChangeReason]:
-    working = {unit.name: unit for unit in rated if unit.role == "exchanger" and unit.duty}
-    surplus = [
-        name
-        for name, unit in sorted(working.items())
+    exchangers = {unit.name for unit in ratings[0] if unit.role == "exchanger"}
+    surplus = {
+        unit.name
+        for period, rated in zip(terms.periods, ratings, strict=True)
+        for unit in rated
         if unit.required_area * (1 + LIMIT_SLACK)
-        < terms.least_area_use(name, (unit.hot, unit.cold)) * known(unit.built_area)
-    ]
-    wanted, trims = [[name] for name in surplus], trim_duties(network.case, network.units.values())
-    for stream, least in sorted(terms.least_trim.items()):
-        units = [name for name in units_on(network.order[stream]) if name in working]
-        is_lost = trims[stream] * (1 + LIMIT_SLACK) < least
-        if is_lost and units and not any(map(terms.has_bypass, units)):
+        < period.least_area_use(unit.name, (unit.hot, unit.cold)) * known(unit.built_area)
+    }
+    untrimmed = {
+        stream
+        for period, network in zip(terms.periods, networks, strict=True)
+        for stream, trim in trim_duties(network.case, network.units.values()).items()
+        if trim * (1 + LIMIT_SLACK) < period.least_trim.get(stream, 0.0)
+    }
+    wanted = [[name] for name in sorted(surplus)]
+    for stream in sorted(untrimmed):
+        units = [name for name in units_on(networks[0].order[stream]) if name in exchangers]
+        if units and not any(map(terms.has_bypass, units)):
             wanted.append([u for u in units if terms.fitting_cost("bypass", u) < math.inf] or units)
     return {u: "surplus-area" if u in surplus else "control" for u in fewest_bypasses(wanted)}
 
 
 def pressure_rises(
-    terms: RetrofitTerms, network: Network, rated: Sequence[RatedUnit]
+    terms: RetrofitTerms, networks: Sequence[Network], built: Mapping[str, float]
 ) -> dict[str, float]:
-    """Return the bar by which the drop rises, on each stream where it does."""
-    if (drops := terms.practice.pressure) is None:
-        return {}
-    units = {unit.name: unit for unit in rated}
-    rises: dict[str, float] = {}
-    for stream, route in network.order.items():
+    """Return the bar by which the worst period's drop rises, on each stream where it does."""
+
+    def drop(period: RetrofitTerms, network: Network, stream: str) -> float:
         sides = {}
-        for name, share in flow_shares(route).items():
-            unit = units[name]
-            side = drops.of_side(terms.surfaces.get(name), (unit.hot, unit.cold), stream)
-            sides[name] = side.at(share, known(unit.built_area))
-        rise = total_drop(route, sides) - drops.total_today(stream, terms.case.order[stream])
-        rises |= {stream: rise} if rise > 1e-6 else {}
-    return rises
+        for name, share in flow_shares(network.order[stream]).items():
+            match = network.units[name].hot, network.units[name].cold
+            sides[name] = period.side_drop(name, match, stream).at(share, built[name])
+        return total_drop(network.order[stream], sides)
+
+    rises = {
+        stream: max(map(partial(drop, stream=stream), terms.periods, networks)) - today
+        for stream, today in terms.pressure_drops_today.items()
+    }
+    return {stream: rise for stream, rise in rises.items() if rise > 1e-6}
 
 
 def pumps_needed(terms: RetrofitTerms, rises: Mapping[str, float]) -> list[str]:

@@ -6,19 +6,20 @@ from itertools import count
 
 from pinchwise.model.case import Exchanger, known
 from pinchwise.model.network import Network
-from pinchwise.model.routes import renamed_units, units_on, without_bypasses
+from pinchwise.model.routes import piping_of, renamed_units, units_on, without_bypasses
 from pinchwise.retrofit.proposals.breaches import approach_faults, breaches
 from pinchwise.retrofit.proposals.pricing import (
     BALANCE_SLACK,
     CostItem,
     PricedRetrofit,
     price_network,
+    working_units,
 )
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
 from pinchwise.retrofit.sizing.best_duties import SizingDepth
 from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
-from pinchwise.thermo.profile import passes_phase_change
+from pinchwise.thermo.profile import passes_firm_end
 from pinchwise.thermo.rating import rate_unit
 
 _IDLE_SHARE = 1e-8
@@ -74,7 +75,7 @@ def price_design(
 ) -> PricedRetrofit | None:
     """Return a design's exact figures; None if it does not hold up, or a placed unit is idle."""
     terms, structure = designer.terms, designer.structure(design, design.pieces)
-    network = _working_network(terms, structure, names)
+    networks = _working_networks(terms, structure, names)
     work = [
         CostItem(
             j.kind, j.subject if j.kind == "split" else names.get(j.subject, j.subject), j.cost
@@ -82,33 +83,43 @@ def price_design(
         for j in design.jobs
     ]
     placed = (item.subject for item in work if item.kind in ("new", "resequence", "repipe"))
-    working = {name for name, unit in network.units.items() if unit.duty}
-    if not working.issuperset(placed) or not _is_possible(terms, network):
+    is_possible = all(map(_is_possible, terms.periods, networks))
+    if not is_possible or not working_units(networks).issuperset(placed):
         return None
     upgrades = {unit: each for piece in design.pieces for unit, each in piece.upgrades.items()}
     ordered = {names.get(unit, unit): options for unit, options in terms.ordered.items()}
     terms = replace(terms, ordered=ordered) if ordered else terms
-    priced = price_network(terms, network, work, upgrades)
+    priced = price_network(terms, networks, work, upgrades)
     is_faulty = priced.unmet or any(approach_faults(terms, priced)) or any(breaches(terms, priced))
     return None if is_faulty else priced
 
 
-def _working_network(
+def _working_networks(
     terms: RetrofitTerms, structure: Structure, names: Mapping[str, str]
-) -> Network:
-    """Idle units go, but for the heaters and coolers that stay on standby."""
-    units = {}
-    for unit, match in structure.matches.items():
+) -> list[Network]:
+    """Units that idle in every period go, but for the heaters and coolers that stay on standby."""
+    periods = [structure.in_period(at) for at in range(len(terms.periods))]
+    duties = {}
+    for unit in structure.matches:
         least = _IDLE_SHARE * min(terms.exchanged[name] for name in structure.streams_of(unit))
-        duty = structure.duties[unit] if structure.duties[unit] > least else 0.0
-        if duty or unit in terms.practice.control_units:
-            units[unit] = Exchanger(names.get(unit, unit), *match, duty)
-    working = {name: unit.name for name, unit in units.items()}
-    order = {
-        name: without_bypasses(renamed_units(structure.routes[name], working), _LEAST_BYPASS_SHARE)
-        for name in terms.case.stream
-    }
-    return Network(terms.case, units.values(), order)
+        own = [each.duties[unit] if each.duties[unit] > least else 0.0 for each in periods]
+        if any(own) or unit in terms.practice.control_units:
+            duties[unit] = own
+    kept, orders = {unit: names.get(unit, unit) for unit in duties}, {}
+    for name in terms.case.stream:
+        routes = [renamed_units(each.routes[name], kept) for each in periods]
+        closed = [without_bypasses(route, _LEAST_BYPASS_SHARE) for route in routes]
+        # A bypass stays if any period uses it.
+        is_alike = len(set(map(piping_of, closed))) == 1
+        orders[name] = closed if is_alike else [without_bypasses(route, 0.0) for route in routes]
+    return [
+        Network(
+            period.case,
+            (Exchanger(kept[u], *structure.matches[u], own[at]) for u, own in duties.items()),
+            {name: routes[at] for name, routes in orders.items()},
+        )
+        for at, period in enumerate(terms.periods)
+    ]
 
 
 def _is_possible(terms: RetrofitTerms, network: Network) -> bool:
@@ -118,7 +129,7 @@ def _is_possible(terms: RetrofitTerms, network: Network) -> bool:
         if not least * (1 - BALANCE_SLACK) <= network.exchanged(name) <= most * (1 + BALANCE_SLACK):
             return False
         outlets = (network.passage(unit, name).outlet for unit in units_on(network.order[name]))
-        if passes_phase_change(stream, max(outlets)):
+        if passes_firm_end(stream, max(outlets, default=0.0)):
             return False
     return all(
         rate_unit(network, unit).approach > 0 for unit in network.units.values() if unit.duty

@@ -1,7 +1,7 @@
 """Rates a network again with the exact model, and prices it."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from msgspec import structs
@@ -18,7 +18,7 @@ from pinchwise.model.record.proposals import (
 from pinchwise.retrofit.practice.area import AreaOption, first_that_fits, upgrade_factor
 from pinchwise.retrofit.proposals.fittings import bypasses_needed, pressure_rises, pumps_needed
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
-from pinchwise.thermo.surfaces import rate_network, utility_bill
+from pinchwise.thermo.surfaces import rate_network
 
 BALANCE_SLACK = 2e-5
 # Changes that need no work on site.
@@ -39,15 +39,23 @@ class CostItem:
 
 @dataclass(frozen=True)
 class PricedRetrofit:
-    """`unmet` is the work that the network needs but cannot have, priced where there is a price."""
+    """`networks` and `ratings` are by period. `unmet` is work that is needed, but cannot be had."""
 
-    network: Network
-    rated: tuple[RatedUnit, ...]
+    networks: tuple[Network, ...]
+    ratings: tuple[tuple[RatedUnit, ...], ...]
     upgrades: Mapping[str, tuple[Upgrade, ...]]
     items: tuple[CostItem, ...]
     saving: float
     pressure_rises: Mapping[str, float]
     unmet: tuple[CostItem, ...]
+
+    @property
+    def network(self) -> Network:
+        return self.networks[0]
+
+    @property
+    def rated(self) -> tuple[RatedUnit, ...]:
+        return self.ratings[0]
 
     @property
     def capital(self) -> float:
@@ -70,21 +78,21 @@ class PricedRetrofit:
 
 def price_network(
     terms: RetrofitTerms,
-    network: Network,
+    networks: Sequence[Network],
     work: Sequence[CostItem],
     upgrades: Mapping[str, tuple[Upgrade, ...]],
 ) -> PricedRetrofit:
-    """Price a working network, given the work on its structure and the upgrades of its units."""
-    upgrades = {unit: each for unit, each in upgrades.items() if unit in network.units}
-    gains = {unit: upgrade_factor(each) - 1 for unit, each in upgrades.items()}
-    items, unmet, rated = list(work), [], []
+    """Price one hardware as it runs in each period, given the work on its structure and units."""
+    upgrades = {unit: each for unit, each in upgrades.items() if unit in networks[0].units}
+    ratings = _rated(terms, networks, {u: upgrade_factor(each) - 1 for u, each in upgrades.items()})
+    items, unmet, built = list(work), [], {}
     new = {item.subject: index for index, item in enumerate(work) if item.kind == "new"}
-    for unit in rate_network(network, terms.surfaces, gains, terms.shell_limits):
+    for runs in zip(*ratings, strict=True):
+        unit = max(runs, key=lambda run: run.required_area)
         own = upgrades.get(unit.name, ())
         option, fits = _option_for(terms, unit, own)
-        built = option.area + option.added_for(unit.required_area)
-        rated.append(structs.replace(unit, built_area=built))
-        area, cost = built - unit.installed_area, option.cost_for(unit.required_area)
+        built[unit.name] = option.area + option.added_for(unit.required_area)
+        area, cost = built[unit.name] - unit.installed_area, option.cost_for(unit.required_area)
         if (index := new.get(unit.name)) is not None:
             items[index] = replace(items[index], cost=items[index].cost + cost, area=area)
         elif area > 0:
@@ -93,14 +101,38 @@ def price_network(
             items.append(CostItem("add_area", unit.name, cost, area, reason=reason))
         unmet += [] if fits else [CostItem("add_area", unit.name, cost, area)]
         items += [CostItem(upgrade.kind, unit.name, known(upgrade.cost)) for upgrade in own]
-    rises = pressure_rises(terms, network, rated)
-    for item in _fittings(terms, network, rated, rises):
-        (items if item.cost < math.inf else unmet).append(item)
-    items += (*_idled(terms, network, work), *_new_targets(terms, network))
-    saving = terms.present_bill - utility_bill(network)
-    return PricedRetrofit(
-        network, tuple(rated), upgrades, tuple(items), saving, rises, tuple(unmet)
+    rated = tuple(
+        tuple(structs.replace(u, built_area=built[u.name]) for u in each) for each in ratings
     )
+    rises = pressure_rises(terms, networks, built)
+    for item in _fittings(terms, networks, rated, rises):
+        (items if item.cost < math.inf else unmet).append(item)
+    items += (*_idled(terms, networks, work), *_new_targets(terms, networks))
+    bills = (
+        each.bill(net.units.values()) for each, net in zip(terms.periods, networks, strict=True)
+    )
+    saving = terms.present_bill - math.fsum(bills)
+    return PricedRetrofit(
+        tuple(networks), rated, upgrades, tuple(items), saving, rises, tuple(unmet)
+    )
+
+
+def _rated(
+    terms: RetrofitTerms, networks: Sequence[Network], gains: Mapping[str, float]
+) -> list[tuple[RatedUnit, ...]]:
+    """Rate every period with the shells that the hardest one needs."""
+    pairs = list(zip(terms.periods, networks, strict=True))
+    ratings = [rate_network(net, each.surfaces, gains, terms.shell_limits) for each, net in pairs]
+    shells = {
+        runs[0].name: {run.shells or 0 for run in runs} for runs in zip(*ratings, strict=True)
+    }
+    if all(len(counts) == 1 for counts in shells.values()):
+        return ratings
+    for at, (period, network) in enumerate(pairs):
+        units = (replace(unit, shells=max(shells[name])) for name, unit in network.units.items())
+        shelled = Network(network.case, units, network.order)
+        ratings[at] = rate_network(shelled, period.surfaces, gains, terms.shell_limits)
+    return ratings
 
 
 def _option_for(
@@ -115,26 +147,36 @@ def _option_for(
 
 
 def _fittings(
-    terms: RetrofitTerms, network: Network, rated: Sequence[RatedUnit], rises: Mapping[str, float]
+    terms: RetrofitTerms,
+    networks: Sequence[Network],
+    ratings: Sequence[Sequence[RatedUnit]],
+    rises: Mapping[str, float],
 ) -> Iterator[CostItem]:
-    for unit, reason in bypasses_needed(terms, network, rated).items():
+    for unit, reason in bypasses_needed(terms, networks, ratings).items():
         yield CostItem("bypass", unit, terms.fitting_cost("bypass", unit), reason=reason)
     for stream in pumps_needed(terms, rises):
         yield CostItem("pump", stream, terms.fitting_cost("pump", stream))
 
 
-def _idled(terms: RetrofitTerms, network: Network, work: Sequence[CostItem]) -> Iterator[CostItem]:
-    listed = {item.subject for item in work if item.kind in ("remove", "standby")}
-    for unit in terms.case.exchangers:
-        after = network.units.get(unit.name)
-        if unit.duty and unit.name not in listed and not (after and after.duty):
-            yield CostItem("standby" if after else "remove", unit.name, 0.0)
+def working_units(networks: Iterable[Network]) -> set[str]:
+    return {name for network in networks for name, unit in network.units.items() if unit.duty}
 
 
-def _new_targets(terms: RetrofitTerms, network: Network) -> Iterator[CostItem]:
+def _idled(
+    terms: RetrofitTerms, networks: Sequence[Network], work: Sequence[CostItem]
+) -> Iterator[CostItem]:
+    spared = working_units(networks) | {i.subject for i in work if i.kind in ("remove", "standby")}
+    for name in terms.case.exchanger:
+        if name not in spared and any(each.case.exchanger[name].duty for each in terms.periods):
+            yield CostItem("standby" if name in networks[0].units else "remove", name, 0.0)
+
+
+def _new_targets(terms: RetrofitTerms, networks: Sequence[Network]) -> Iterator[CostItem]:
+    """Yield each new outlet temperature, in the first period that has one."""
     for name in sorted(terms.freedom.soft_streams):
-        heat = network.exchanged(name)
-        if abs(heat - terms.exchanged[name]) > BALANCE_SLACK * heat:
-            yield CostItem(
-                "retarget", name, 0.0, temperature=terms.profiles[name].temperature(heat)
-            )
+        for period, network in zip(terms.periods, networks, strict=True):
+            heat = network.exchanged(name)
+            if abs(heat - period.exchanged[name]) > BALANCE_SLACK * heat:
+                outlet = period.profiles[name].temperature(heat)
+                yield CostItem("retarget", name, 0.0, temperature=outlet)
+                break

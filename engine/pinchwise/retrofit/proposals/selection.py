@@ -62,9 +62,9 @@ class Selection:
         return max(paying, key=lambda option: option.npv, default=None)
 
     def _keep(self, option: Option, label: str) -> None:
-        kept = next((kept for kept in self.options if _same_network(kept, option)), option)
+        if (kept := next((k for k in self.options if _same_network(k, option)), None)) is None:
+            self.options.append(kept := option)
         kept.labels += [] if label in kept.labels else [label]
-        self.options += [option] if kept is option else []
 
     def _correct_labels(self) -> None:
         """Sizing an alternative in depth can show it to beat the best with as many changes."""

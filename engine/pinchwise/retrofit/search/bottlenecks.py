@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pinchwise.model.routes import Route, Split, units_on
+from pinchwise.numerics.arrays import Floats
 from pinchwise.numerics.linear_programmes import LinearSolver
 from pinchwise.retrofit.sizing.descent import Descent
 from pinchwise.retrofit.sizing.hardware.area_table import AreaTable
@@ -32,18 +33,20 @@ class TieIn:
 
 @dataclass(frozen=True)
 class Bottlenecks:
+    """`tie_ins` has the same slots, in the same order, for each period."""
+
     pinching: frozenset[str]
     short_of_area: frozenset[str]
-    tie_ins: tuple[TieIn, ...]
+    tie_ins: tuple[tuple[TieIn, ...], ...]
 
 
 def find_bottlenecks(
     solver: LinearSolver, terms: RetrofitTerms, structure: Structure, streams: tuple[str, ...]
 ) -> Bottlenecks:
     if not structure.routes[streams[0]]:
-        return Bottlenecks(
-            frozenset(), frozenset(), (TieIn(Slot(streams[0]), 0, 1, terms.heat_worth, np.inf),)
-        )
+        worth = 0.0 if terms.case.stream[streams[0]].vented else terms.heat_worth
+        tie_in = TieIn(Slot(streams[0]), 0, 1, worth, np.inf)
+        return Bottlenecks(frozenset(), frozenset(), ((tie_in,),) * len(terms.periods))
     network = Subnetwork(terms, structure, streams)
     table = AreaTable(network)
     descent = Descent(solver, network, table.relaxed(table.typical))
@@ -54,23 +57,39 @@ def find_bottlenecks(
         margins, areas = descent.rows
         np.add.at(by_state, margins.units, solution.margin_duals[:, None] * margins.by_state)
         np.add.at(by_state, areas.units, -solution.area_duals[:, None] * areas.by_state)
-    tie_ins: list[TieIn] = []
-    for index, name in enumerate(streams):
-        side = 2 * (terms.profiles[name].kind == "cold")
-        knock_on = dict(zip(network.units, by_state[:, side : side + 2].sum(axis=1), strict=True))
-        worth = float(solution.heat_duals[index]) if solution else 0.0
-        finder = _TieInFinder(
-            name, structure, knock_on, _scope(terms, structure, streams, name, worth)
-        )
-        tie_ins += finder.tie_ins(structure.routes[name], frozenset(), 0.0, 1.0, worth)
+    worths = solution.heat_duals if solution else np.zeros(len(network.balances))
+    by_period = zip(
+        terms.periods, network.by_period(worths), np.split(by_state, network.periods), strict=True
+    )
+    tie_ins = tuple(
+        tuple(_tie_ins(period, structure.in_period(at), network, own_worths, own_states))
+        for at, (period, own_worths, own_states) in enumerate(by_period)
+    )
     margin_duals, area_duals = descent.duals_by_unit()
-    tight = (margin_duals > 0) | (descent.here.margins[0] < 0.05)
+    tight = (margin_duals > 0) | (
+        (descent.here.margins[0] < 0.05) & (network.upper[: network.count] > 0)
+    )
     short = (area_duals > 0) | (table.added(descent.areas) > 0.01 * table.typical)
     return Bottlenecks(
-        pinching=frozenset(network.units[index] for index in tight.nonzero()[0]),
+        pinching=frozenset(network.units[index] for index in network.hardware[tight]),
         short_of_area=frozenset(network.units[index] for index in short.nonzero()[0]),
-        tie_ins=tuple(tie_ins),
+        tie_ins=tie_ins,
     )
+
+
+def _tie_ins(
+    terms: RetrofitTerms,
+    structure: Structure,
+    network: Subnetwork,
+    worths: Floats,
+    by_state: Floats,
+) -> Iterator[TieIn]:
+    for name, worth in zip(network.streams, worths.tolist(), strict=False):
+        side = 2 * (terms.profiles[name].kind == "cold")
+        knock_on = dict(zip(network.units, by_state[:, side : side + 2].sum(axis=1), strict=True))
+        scope = _scope(terms, structure, network.streams, name, worth)
+        finder = _TieInFinder(name, structure, knock_on, scope)
+        yield from finder.tie_ins(structure.routes[name], frozenset(), 0.0, 1.0, worth)
 
 
 def _scope(

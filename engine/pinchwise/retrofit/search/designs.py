@@ -69,7 +69,7 @@ class RetrofitDesign:
 class RetrofitDesigner:
     def __init__(self, terms: RetrofitTerms, solver: LinearSolver) -> None:
         self.terms, self.solver = terms, solver
-        self.today = Structure.of(Network.existing(terms.case))
+        self.today = Structure.of(*(Network.existing(each.case) for each in terms.periods))
         self._numbers: dict[Hashable, int] = {}
         self._sized: dict[int, SizedSubnetwork] = {}
         self._bounded: dict[Hashable, SizedSubnetwork] = {}
@@ -84,8 +84,7 @@ class RetrofitDesigner:
         for move in design.moves:
             move.apply(structure)
         for piece in design.parts.values() if pieces is None else pieces:
-            structure.routes |= piece.routes
-            structure.duties |= piece.duties
+            piece.put_into(structure)
         return structure
 
     def from_today(
@@ -157,8 +156,7 @@ class RetrofitDesigner:
         self.structures_tried += known is None
         while known is None or known.depth < depth:
             if known:
-                structure.routes |= known.routes
-                structure.duties |= known.duties
+                known.put_into(structure)
             deeper = SizingDepth(known.depth + 1) if known else SizingDepth.SCREEN
             known = self._sized[key] = size_subnetwork(
                 self.solver, self.terms, structure, streams, deeper

@@ -33,6 +33,8 @@ class RetrofitSearch:
         self._limits, self._max_changes = limits, max_changes
         units = max(len(designer.today.matches), 10)
         self._budget = effort.budget * 260 * min(max(max_changes, 1), 6) * units**0.69
+        # A programme over several periods is larger, so as many of them take more work.
+        self._budget *= len(designer.terms.periods) ** 0.6
         self._report: Callable[[float], None] = lambda _: None
         self._beam = self._new_beam(designer, limits)
         self.pool = self._beam.pool

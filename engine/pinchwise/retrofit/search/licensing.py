@@ -61,8 +61,10 @@ class MoveLicenser:
         estimates: list[MatchEstimate] = []
         takeovers: list[tuple[MatchEstimate, MatchEstimate]] = []
         if changes_left:
-            tie_ins = [tie_in for found in bottlenecks for tie_in in found.tie_ins]
-            tie_ins = [item for item in tie_ins if item.slot.stream not in self._closed_streams]
+            tie_ins = [
+                [item for item in chain(*parts) if item.slot.stream not in self._closed_streams]
+                for parts in zip(*(found.tie_ins for found in bottlenecks), strict=True)
+            ]
             estimator = MatchEstimator(terms, structure, tie_ins, changes_left - 1)
             estimates = estimator.singles(_MOST_ESTIMATES)
             takeovers = estimator.takeovers(_MOST_TAKEOVERS) if changes_left > 1 else []

@@ -65,6 +65,9 @@ class _TieInArrays:
     def _fill(self, row: int, terms: RetrofitTerms, tie_in: TieIn, duties: Floats) -> None:
         name = tie_in.slot.stream
         profile, total = terms.profiles[name], terms.duty_range(name)[1]
+        if not total:
+            self.fits[row] = False
+            return
         if tie_in.slot.beside:
             self.share[row] = np.clip(duties / (duties + tie_in.shared + 1e-12), 0.1, 0.8)
         span = duties / (tie_in.fraction * self.share[row])
@@ -81,24 +84,40 @@ class _TieInArrays:
 
 
 class MatchEstimator:
-    """Holds the cost of a new unit by trial duty, hot tie-in and cold tie-in."""
+    """Holds the cost and the gain of a new unit by trial duty, hot tie-in and cold tie-in.
+
+    `tie_ins` are by period. A unit is taken to do its trial duty in each period, or what less fits.
+    """
 
     def __init__(
         self,
         terms: RetrofitTerms,
         structure: Structure,
-        tie_ins: Sequence[TieIn],
+        tie_ins: Sequence[Sequence[TieIn]],
         most_branches: int,
     ) -> None:
-        self._structure = structure
+        self._terms, self._structure, self._most_branches = terms, structure, most_branches
         self._duties = max(terms.exchanged.values()) * _TRIAL_DUTIES
-        self._hot, self._cold = (_TieInArrays(terms, tie_ins, kind, self._duties) for kind in KINDS)
-        hot, cold = self._hot, self._cold
+        for at, (period, own) in enumerate(zip(terms.periods, tie_ins, strict=True)):
+            hot, cold = (_TieInArrays(period, own, kind, self._duties) for kind in KINDS)
+            cost, gains = self._costs(hot, cold), hot.gain.T[:, :, None] + cold.gain.T[:, None, :]
+            if terms.plants:
+                fitting = np.where(cost < np.inf, np.maximum(gains, 0.0), 0.0)
+                gains = np.maximum.accumulate(fitting[::-1])[::-1]
+            if at == 0:
+                self._hot, self._cold, self._cost, self._gains = hot, cold, cost, gains
+            else:
+                self._cost, self._gains = np.minimum(self._cost, cost), self._gains + gains
+                self._hot.gain += hot.gain
+                self._cold.gain += cold.gain
+
+    def _costs(self, hot: _TieInArrays, cold: _TieInArrays) -> Floats:
+        terms = self._terms
         branches = hot.branch[:, None].astype(int) + cold.branch
-        allowed = ~(hot.utility[:, None] & cold.utility) & (branches <= most_branches)
+        allowed = ~(hot.utility[:, None] & cold.utility) & (branches <= self._most_branches)
         law = known(terms.prices).material.new_exchanger
         least = max(terms.min_approach, terms.closest_approach)
-        self._cost = np.full((len(self._duties), *allowed.shape), np.inf)
+        costs = np.full((len(self._duties), *allowed.shape), np.inf)
         for trial, duty in enumerate(self._duties):
             hot_end = hot.inlet[:, trial, None] - cold.outlet[:, trial]
             cold_end = hot.outlet[:, trial, None] - cold.inlet[:, trial]
@@ -112,7 +131,8 @@ class MatchEstimator:
             cost = law.fixed + law.per_area * area**law.exponent
             cost += terms.move_cost("split") * branches[at]
             gain = np.maximum(hot.gain[rows, trial] + cold.gain[columns, trial], 0.0)
-            self._cost[trial][at] = cost + _TIGHT_DISCOUNT * gain * (closest[at] < least)
+            costs[trial][at] = cost + _TIGHT_DISCOUNT * gain * (closest[at] < least)
+        return costs
 
     def _estimate(self, trial: int, row: int, column: int, gain: float) -> MatchEstimate:
         sides = ((self._hot, row), (self._cold, column))
@@ -127,8 +147,7 @@ class MatchEstimator:
 
     def singles(self, count: int) -> list[MatchEstimate]:
         """Return the most promising placements of one unit, best first."""
-        gains = self._hot.gain.T[:, :, None] + self._cold.gain.T[:, None, :]
-        nets = gains - self._cost
+        gains, nets = self._gains, self._gains - self._cost
         trials, net = nets.argmax(axis=0), nets.max(axis=0)
         ranked: list[tuple[float, MatchEstimate]] = []
         taken: Counter[tuple[str, str]] = Counter()

@@ -14,6 +14,7 @@ from pinchwise.retrofit.sizing.hardware_choice import (
     in_shells,
     refined,
     with_best_firing,
+    with_best_idling,
 )
 from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
 from pinchwise.retrofit.sizing.programme import IMBALANCE_PENALTY, MoneyBound
@@ -34,7 +35,9 @@ _LEEWAY = {SizingDepth.SCREEN: 0.2, SizingDepth.REFINE: 0.05}
 
 @dataclass(frozen=True, slots=True, eq=False)
 class SizedSubnetwork:
-    """Below FINISH the figures are estimates. `heat_prices` is what a stream's last kW costs.
+    """Below FINISH the figures are estimates. `duties` and `areas` are the highest of any period.
+
+    `heat_prices` is what a stream's last kW costs.
 
     `worth_of_saving` is the capital that saving 1 a year justifies, given the limits.
     """
@@ -53,6 +56,14 @@ class SizedSubnetwork:
     upgrades: dict[str, tuple[Upgrade, ...]] = field(default_factory=dict)
     enlarged: int = 0
     hot_inlets: dict[str, float] = field(default_factory=dict)
+    period_duties: dict[str, tuple[float, ...]] = field(default_factory=dict)
+    period_routes: dict[str, tuple[Route, ...]] = field(default_factory=dict)
+
+    def put_into(self, structure: Structure) -> None:
+        structure.routes |= self.routes
+        structure.duties |= self.duties
+        structure.period_duties |= self.period_duties
+        structure.period_routes |= self.period_routes
 
 
 def size_subnetwork(
@@ -72,7 +83,7 @@ def size_subnetwork(
     if depth == SizingDepth.SCREEN:
         descent = with_best_firing(_screen(descent), _screen)
     elif depth == SizingDepth.REFINE or most_enlarged < math.inf:
-        descent = with_best_firing(refined(descent, table), _screen)
+        descent = with_best_idling(with_best_firing(refined(descent, table), _screen), _screen)
     if network.shells:
         descent, table = in_shells(descent, network.shells_at(descent.point))
         if not (descent.feasible or descent.blocked):
@@ -88,14 +99,18 @@ def size_subnetwork(
         if descent.fittings:
             estimate += descent.fittings.estimate(descent.here, descent.costs, _LEEWAY[depth])
     bill, capital, penalty = (float(part[0]) for part in descent.appraise(descent.here, estimate))
-    duals = descent.solution.heat_duals.tolist() if descent.solution else []
+    solution, duties = descent.solution, descent.point[: network.count]
+    duals = network.by_period(solution.heat_duals).sum(axis=0).tolist() if solution else []
+    routes = [network.routes_at(descent.point, at) for at in range(network.periods)]
+    by_unit = zip(network.units, network.by_period(duties).T.tolist(), strict=True)
+    varies = network.periods > 1
     chosen = zip(network.units, table.options, options.tolist(), strict=True)
     return SizedSubnetwork(
         streams=streams,
         depth=depth,
-        duties=dict(zip(network.units, descent.point.tolist(), strict=False)),
+        duties=dict(zip(network.units, network.hardest(duties).tolist(), strict=True)),
         areas=dict(zip(network.units, descent.areas.tolist(), strict=True)),
-        routes=network.routes_at(descent.point),
+        routes=routes[0],
         bill=bill,
         capital=capital,
         penalty=penalty,
@@ -105,6 +120,8 @@ def size_subnetwork(
         upgrades={unit: found for unit, each, at in chosen if (found := each[at].upgrades)},
         enlarged=table.count_enlarged(options),
         hot_inlets=dict(zip(network.units, descent.hot_inlets.tolist(), strict=True)),
+        period_duties={unit: tuple(each) for unit, each in by_unit if varies},
+        period_routes={name: tuple(each[name] for each in routes) for name in streams if varies},
     )
 
 
@@ -116,11 +133,11 @@ def _worth_of_saving(descent: Descent) -> float:
 
 def _unserved(terms: RetrofitTerms, streams: tuple[str, ...]) -> SizedSubnetwork:
     price = IMBALANCE_PENALTY * terms.heat_worth
-    penalty = price * sum(terms.duty_range(name)[0] for name in streams)
+    penalty = price * sum(each.duty_range(name)[0] for each in terms.periods for name in streams)
     routes: dict[str, Route] = dict.fromkeys(streams, ())
-    prices = dict.fromkeys(streams, price)
+    prices = dict.fromkeys(streams, price if penalty else 0.0)
     return SizedSubnetwork(
-        streams, SizingDepth.FINISH, {}, {}, routes, 0.0, 0.0, penalty, False, prices
+        streams, SizingDepth.FINISH, {}, {}, routes, 0.0, 0.0, penalty, not penalty, prices
     )
 
 

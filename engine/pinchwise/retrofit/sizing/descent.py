@@ -7,6 +7,7 @@ and the stall where a segment boundary falls on an exchanger's end.
 import copy
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pinchwise.model.case import known
 from pinchwise.numerics.arrays import Floats
@@ -80,12 +81,12 @@ class Descent:
 
     @property
     def areas(self) -> Floats:
-        areas: Floats = self.here.areas[0]
-        return areas
+        """What each unit needs in its hardest period."""
+        return self.network.hardest(self.here.areas[0])
 
     @property
     def hot_inlets(self) -> Floats:
-        return self._probe.hot_inlets
+        return self.network.hardest(self._probe.hot_inlets)
 
     def under(self, costs: AreaCosts, radius: float = 1.0) -> "Descent":
         """Return a fresh descent from this point, under other costs."""
@@ -99,12 +100,12 @@ class Descent:
         other.fitted = fitted
         return other.under(self.costs)
 
-    def with_duty_range(self, unit: int, least: float, most: float) -> "Descent":
-        """Return a fresh descent from the nearest point at which a unit keeps a range."""
+    def with_duty_range(self, runs: NDArray[np.intp], least: float, most: float) -> "Descent":
+        """Return a fresh descent from the nearest point at which some runs keep a range."""
         other, point = self.under(self.costs), self.point.copy()
         other.lower, other.upper = self.lower.copy(), self.upper.copy()
-        other.lower[unit], other.upper[unit] = least, most
-        point[unit] = min(max(point[unit], least), most)
+        other.lower[runs], other.upper[runs] = least, most
+        point[runs] = np.clip(point[runs], least, most)
         other._move_to(Linearisation(self.network, point[None]))
         return other
 
@@ -118,7 +119,7 @@ class Descent:
         network, heat = self.network, sample.points @ self.network.balances.T
         return (
             np.where(network.idle(sample.points), 0.0, np.maximum(-sample.margins, 0.0)),
-            np.maximum(self.costs.added(sample.areas) - self.costs.cap, 0.0),
+            np.maximum(self.costs.added(network.hardest(sample.areas)) - self.costs.cap, 0.0),
             np.maximum(np.maximum(network.least_heat - heat, heat - network.most_heat), 0.0),
         )
 
@@ -135,7 +136,8 @@ class Descent:
         """
         bill = sample.points[:, : self.network.count] @ self.network.price
         if estimate is None:
-            capital = self.costs.capital(sample.areas).sum(axis=-1) + self.fitted.cost
+            areas = self.network.hardest(sample.areas)
+            capital = self.costs.capital(areas).sum(axis=-1) + self.fitted.cost
         else:
             capital = np.full(len(bill), estimate)
         approach, area, imbalance = self._violations(sample)
@@ -203,7 +205,7 @@ class Descent:
         cannot_start = (self.here.margins[0] < 0.01) | (upper[: network.count] == 0)
         held = None
         if self.fittings and len(self._held_weights):
-            cannot_start[self.fittings.units_held(self.fitted.held)] = True
+            cannot_start |= self.fittings.runs_held_out(self.here, self.fitted.held)
             held = self.fittings.rows(self.here, self.tangents()[1], self.costs, self.fitted.held)
         off = network.idle(self.here.points)[0] & cannot_start
         upper[: network.count][off] = 0.0
@@ -211,9 +213,8 @@ class Descent:
         middle, half = (lower + upper) / 2, (upper - lower) / 2
         can_bind = margins.at(middle) - np.abs(margins.slopes) @ half < 0
         margins = margins.only(can_bind & ~off[margins.units])
-        can_cost = (
-            areas.at(middle) + np.abs(areas.slopes) @ half > self.costs.installed[areas.units]
-        )
+        installed = self.costs.installed[network.hardware[areas.units]]
+        can_cost = areas.at(middle) + np.abs(areas.slopes) @ half > installed
         areas = areas.only(can_cost & (network.terms.prices is not None))
         self.rows = margins, areas
         self._capital = CapitalTangent.of(self.costs, self.areas, self.fitted.cost)
@@ -225,20 +226,21 @@ class Descent:
         """Return the tangents here, and those earlier ones that do not cut this point off."""
         margins, areas = ([part] for part in self.tangents())
         least = np.minimum(self.here.margins[0], 0.0) - 1e-6
-        most = np.maximum(self.areas, self.costs.installed) * (1 + 1e-6)
+        most = np.maximum(self.areas, self.costs.installed)[self.network.hardware] * (1 + 1e-6)
         for margin_cuts, area_cuts in self._cuts:
             margins.append(margin_cuts.only(margin_cuts.at(self.point) >= least[margin_cuts.units]))
             areas.append(area_cuts.only(area_cuts.at(self.point) <= most[area_cuts.units]))
         return Tangents.joined(margins), Tangents.joined(areas)
 
     def duals_by_unit(self) -> tuple[Floats, Floats]:
-        """Return what a kelvin of approach and a square metre are worth in each unit."""
-        count = self.network.count
+        """Return what a kelvin of approach is worth in each run, and a m² in each unit."""
+        count, units = self.network.count, len(self.network.units)
         if self.solution is None or self.rows is None:
-            return np.zeros(count), np.zeros(count)
+            return np.zeros(count), np.zeros(units)
+        owners = self.network.hardware[self.rows[1].units]
         return (
             np.bincount(self.rows[0].units, self.solution.margin_duals, count).astype(float),
-            np.bincount(self.rows[1].units, self.solution.area_duals, count).astype(float),
+            np.bincount(owners, self.solution.area_duals, units).astype(float),
         )
 
     def step(self, tolerance: float, beat: float = np.inf) -> bool:
@@ -286,7 +288,7 @@ class Descent:
     ) -> None:
         """Keep the tangents of the units that the programme misjudged."""
         margins, areas = tangents
-        allowed = self.costs.installed + solution.added
+        allowed = (self.costs.installed + solution.added)[self.network.hardware]
         misjudged = trial.areas[0] > allowed * (1 + 1e-5)
         violated = (trial.margins[0] < -1e-6)[margins.units] & (margins.at(solution.point) < 1e-6)
         if overshot or misjudged.any():

@@ -23,6 +23,7 @@ _WORTH_OPENING = 0.6
 # A unit that uses less of its area than this is also tried out of service, to spare its bypass.
 _NEARLY_IDLE = 0.5
 _FITTING_LEEWAY = 0.02
+_IDLINGS_TRIED = 3
 
 
 def refined(descent: Descent, table: AreaTable) -> Descent:
@@ -50,17 +51,35 @@ def with_best_firing(
     best: Descent, settle: Callable[[Descent], Descent], *, relight: bool = False
 ) -> Descent:
     """Try without each fired heater that is turned right down, and with each that is missed."""
-    network = best.network
+    network, periods = best.network, best.network.terms.periods
     for name, firing in network.terms.practice.firing.items():
-        if (unit := network.index.get(name)) is None or not network.may_idle[unit]:
-            continue
-        if best.upper[unit] == 0 and (relight or best.blocked):
-            trial = settle(best.with_duty_range(unit, *firing))
-        elif best.upper[unit] > 0 and best.point[unit] <= firing[0] * (1 + 1e-3):
-            trial = settle(best.with_duty_range(unit, 0.0, 0.0))
-        else:
-            continue
-        best = trial if trial.merit < best.merit and (best.blocked or not trial.blocked) else best
+        for period, run in zip(
+            periods, network.runs_of(network.index.get(name, network.count)), strict=False
+        ):
+            if not (network.may_idle[run] and period.runs(*network.structure.matches[name])):
+                continue
+            if best.upper[run] == 0 and (relight or best.blocked):
+                trial = settle(best.with_duty_range(run, *firing))
+            elif best.upper[run] > 0 and best.point[run] <= firing[0] * (1 + 1e-3):
+                trial = settle(best.with_duty_range(run, 0.0, 0.0))
+            else:
+                continue
+            is_better = trial.merit < best.merit and (best.blocked or not trial.blocked)
+            best = trial if is_better else best
+    return best
+
+
+def with_best_idling(best: Descent, settle: Callable[[Descent], Descent]) -> Descent:
+    """Try each unit idle in a period where its approach holds the others back the most."""
+    network = best.network
+    if network.periods > 1:
+        held_back = best.duals_by_unit()[0] * network.may_idle
+        share = best.point[: network.count] / network.largest_duty
+        ranked = np.argsort(-held_back / np.maximum(share, 0.01), kind="stable")
+        for run in ranked[: min((held_back > 0).sum(), _IDLINGS_TRIED)]:
+            trial = settle(best.with_duty_range(run, 0.0, 0.0))
+            is_better = trial.merit < best.merit and (best.blocked or not trial.blocked)
+            best = trial if is_better else best
     return best
 
 
@@ -71,11 +90,14 @@ class HardwareChoice:
     def with_best_shells(self, descent: Descent) -> tuple[Descent, AreaTable]:
         """Finish, and try a shell less in each unit, and one more in each that is at its limits."""
         best, best_table = self._finished(descent), self._table
-        for unit in range(best.network.count if best.network.shells else 0):
+        for unit in range(len(best.network.units) if best.network.shells else 0):
             for step in (-1, 1):
                 while shells := known(best.network.shells).changed(unit, step):
                     margins = best.network.rate(best.network.states(best.point[None])).margins
-                    if step > 0 and margins[0, unit, -1] > _AT_SHELL_LIMIT:
+                    if (
+                        step > 0
+                        and margins[0, best.network.runs_of(unit), -1].min() > _AT_SHELL_LIMIT
+                    ):
                         break
                     trial, table = in_shells(best, shells)
                     trial = HardwareChoice(table, self._most_enlarged)._finished(
@@ -111,7 +133,7 @@ class HardwareChoice:
         if best.blocked:
             best = self._decided(refined(descent, self._table), 0.0)
         best = self._with_best_areas(self._within_count(best, trials=4))
-        lit = with_best_firing(best, lambda trial: trial.run(6, _rough(trial)), relight=True)
+        lit = with_best_idling(with_best_firing(best, _settled, relight=True), _settled)
         best = best if lit is best else self._with_best_areas(lit)
         if best.fittings:
             best = self._with_best_fittings(self._trimmed(best))
@@ -121,7 +143,7 @@ class HardwareChoice:
     def _within_count(self, best: Descent, trials: int) -> Descent:
         table = self._table
         while table.count_enlarged(best.costs.choice) > self._most_enlarged:
-            enlarged = table.enlarges[best.costs.choice, np.arange(best.network.count)]
+            enlarged = table.enlarges[best.costs.choice, np.arange(len(best.network.units))]
             # With shells that it lacks, a unit has no option that leaves it as it is.
             units = (enlarged & ~table.enlarges.all(axis=0)).nonzero()[0].tolist()
             if not units:
@@ -182,12 +204,16 @@ class HardwareChoice:
             if fitting[0] == "bypass":
                 unit = network.index[fitting[1]]
                 is_small = best.areas[unit] < _NEARLY_IDLE * best.costs.installed[unit]
-                if is_small and network.may_idle[unit]:
-                    trials.append(trials[0].with_duty_range(unit, 0.0, 0.0))
+                if is_small and network.may_idle[network.runs_of(unit)].all():
+                    trials.append(trials[0].with_duty_range(network.runs_of(unit), 0.0, 0.0))
             for trial in trials:
                 trial.run(6, rough, beat=best.merit)
                 best = trial if trial.merit < best.merit and not trial.blocked else best
         return self._with_best_areas(best, larger_only=best is first)
+
+
+def _settled(descent: Descent) -> Descent:
+    return descent.run(6, _rough(descent))
 
 
 def _rough(descent: Descent) -> float:

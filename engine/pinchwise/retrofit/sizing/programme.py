@@ -87,7 +87,8 @@ class StepProgramme:
     ) -> None:
         self.solver, self.network, self.bounds = solver, network, bounds
         self.worth = network.terms.heat_worth * network.largest_duty
-        self._stiffness = np.array([_stiffness(network.terms.case, m) for m in network.matches])
+        stiffness = np.array([_stiffness(network.terms.case, m) for m in network.matches])
+        self._stiffness = stiffness[network.hardware]
         self.money = float(self.worth.max()) / 100
 
     def solve(
@@ -100,11 +101,11 @@ class StepProgramme:
             rows.areas,
             len(rows.held.intercepts) if rows.held else 0,
         )
-        heat = np.maximum(network.most_heat, 1e-12)
+        heat, units = network.heat_scale, len(network.units)
         heights = streams, len(network.forks), len(margins.units), len(areas.units), limits, holds
         ends = np.cumsum([0, *heights])
         balance, fork, margin, area, limit, held = (slice(*ends[at : at + 2]) for at in range(6))
-        added, slack = slice(size, size + count), size + 3 * count
+        added, slack = slice(size, size + units), size + count + 2 * units
         matrix = np.zeros((ends[-1], slack + 2 * streams + limits + holds))
         row_bounds = np.full((2, ends[-1]), np.inf)
         row_bounds[0, area.start :] = -np.inf
@@ -115,11 +116,12 @@ class StepProgramme:
         row_bounds[:, balance] = network.least_heat / heat, network.most_heat / heat
         matrix[fork, :size], row_bounds[:, fork] = network.forks, network.fork_totals
         matrix[margin, :size], row_bounds[0, margin] = margins.slopes, -margins.intercepts
-        matrix[np.arange(margin.start, margin.stop), size + count + margins.units] = 1.0
-        typical, each = costs.typical[areas.units], np.arange(area.start, area.stop)
+        matrix[np.arange(margin.start, margin.stop), added.stop + margins.units] = 1.0
+        owners = network.hardware[areas.units]
+        typical, each = costs.typical[owners], np.arange(area.start, area.stop)
         matrix[area, :size] = areas.slopes / typical[:, None]
-        matrix[each, size + areas.units] = matrix[each, size + 2 * count + areas.units] = -1.0
-        row_bounds[1, area] = (costs.installed[areas.units] - areas.intercepts) / typical
+        matrix[each, size + owners] = matrix[each, added.stop + count + owners] = -1.0
+        row_bounds[1, area] = (costs.installed[owners] - areas.intercepts) / typical
         for row, bound in enumerate(self.bounds, limit.start):
             matrix[row, :count] = bound.weight * network.price / self.money
             matrix[row, added] = capital.slopes * costs.typical / self.money
@@ -175,7 +177,7 @@ class StepProgramme:
                 np.zeros(network.size - network.count),
                 capital.slopes * costs.typical,
                 _APPROACH_PENALTY * self.worth * self._stiffness,
-                _AREA_PENALTY * np.maximum(self.worth, costs.full(costs.typical)),
+                _AREA_PENALTY * np.maximum(network.hardest(self.worth), costs.full(costs.typical)),
                 imbalance,
                 imbalance,
                 np.full(len(self.bounds), LIMIT_PENALTY * self.money),

@@ -51,8 +51,13 @@ def recovery_limit(
     To take a unit out of service is no change of structure, so that is free too. Kinks and splits
     make local optima; to `explore` is to look for others, at several times the work.
     """
+    first = terms.periods[0]
     terms = RetrofitTerms(
-        terms.case, terms.surfaces, terms.min_approach, thresholds=terms.thresholds
+        first.case,
+        first.surfaces,
+        terms.min_approach,
+        thresholds=terms.thresholds,
+        loads=first.loads,
     )
     solver, recovery, in_service = LinearSolver(), 0.0, 0.0
     pinching: dict[str, float] = {}

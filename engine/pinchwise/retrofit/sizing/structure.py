@@ -1,16 +1,19 @@
 """A network as the search holds it: cheap to copy, and in independent parts."""
 
 from collections.abc import Hashable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from pinchwise.model.network import Network
-from pinchwise.model.routes import Route, units_on, without_units
+from pinchwise.model.routes import Route, piping_of, units_on, without_units
 from pinchwise.retrofit.sizing.route_edits import shape
 
 
 @dataclass(slots=True)
 class Structure:
-    """Matches and routes. The duties and fractions are where sizing starts from."""
+    """Matches and routes. The duties and fractions are where sizing starts from.
+
+    Over several periods, `duties` are the highest, and the last two fields say how they vary.
+    """
 
     matches: dict[str, tuple[str, str]]
     routes: dict[str, Route]
@@ -19,12 +22,36 @@ class Structure:
     placed: frozenset[str] = frozenset()
     # Heaters and coolers that keep their place, but do nothing.
     standby: frozenset[str] = frozenset()
+    period_duties: dict[str, tuple[float, ...]] = field(default_factory=dict)
+    period_routes: dict[str, tuple[Route, ...]] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, network: Network) -> "Structure":
+    def of(cls, network: Network, *later: Network) -> "Structure":
         matches = {name: (unit.hot, unit.cold) for name, unit in network.units.items()}
         duties = {name: unit.duty for name, unit in network.units.items()}
-        return cls(matches, {name: network.order[name] for name in sorted(network.order)}, duties)
+        structure = cls(matches, {n: network.order[n] for n in sorted(network.order)}, duties)
+        if later:
+            every = (network, *later)
+            structure.period_duties = {u: tuple(n.units[u].duty for n in every) for u in matches}
+            structure.period_routes = {s: tuple(n.order[s] for n in every) for s in network.order}
+            structure.duties = {unit: max(each) for unit, each in structure.period_duties.items()}
+        return structure
+
+    def duty_in(self, period: int, unit: str) -> float:
+        """A unit whose duty has been set anew varies over the periods as it did before."""
+        duties = self.period_duties.get(unit)
+        return self.duties[unit] * (duties[period] / max(duties) if duties and any(duties) else 1.0)
+
+    def route_in(self, period: int, stream: str) -> Route:
+        """A route that has been changed has the same fractions in all periods."""
+        route, routes = self.routes[stream], self.period_routes.get(stream)
+        return routes[period] if routes and piping_of(routes[0]) == piping_of(route) else route
+
+    def in_period(self, period: int) -> "Structure":
+        if not self.period_duties:
+            return self
+        routes = {stream: self.route_in(period, stream) for stream in self.routes}
+        return Structure(self.matches, routes, {u: self.duty_in(period, u) for u in self.matches})
 
     def copy(self) -> "Structure":
         return Structure(
@@ -33,6 +60,8 @@ class Structure:
             dict(self.duties),
             self.placed,
             self.standby,
+            dict(self.period_duties),
+            dict(self.period_routes),
         )
 
     def remove(self, unit: str) -> None:

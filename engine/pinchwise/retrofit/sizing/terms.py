@@ -1,11 +1,11 @@
 """The terms of a search: prices, limits, and what the rules leave free."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
-from pinchwise.model.case import Case, Construction, CostLaw, Material, Upgrade, known
+from pinchwise.model.case import Case, Construction, CostLaw, Exchanger, Material, Upgrade, known
 from pinchwise.model.routes import Route, nested_splits
 from pinchwise.retrofit.practice.area import (
     AreaOption,
@@ -15,10 +15,12 @@ from pinchwise.retrofit.practice.area import (
 )
 from pinchwise.retrofit.practice.field import FieldPractice
 from pinchwise.retrofit.practice.flows import Range, can_carry_all
+from pinchwise.retrofit.practice.pressure import SideDrop
 from pinchwise.retrofit.practice.vessels import VesselPoint
 from pinchwise.retrofit.sizing.thresholds import SizingThresholds
 from pinchwise.thermo.films import flows
-from pinchwise.thermo.profile import Profile
+from pinchwise.thermo.period_surfaces import PeriodPlant
+from pinchwise.thermo.profile import BALANCE_TOLERANCE, Profile
 from pinchwise.thermo.shells import ShellLimits
 from pinchwise.thermo.surfaces import InstalledSurface, duties_on, trim_duties
 
@@ -58,6 +60,9 @@ class RetrofitTerms:
 
     Units that are `ordered` have only these options for their area. Sizing needs `thresholds`;
     pricing does not.
+
+    The terms of a plant with several `plants`, one for each period, give the whole year's money
+    and the hardware. Each of its `periods` gives how that one runs, and knows its `year`.
     """
 
     case: Case
@@ -69,6 +74,22 @@ class RetrofitTerms:
     shell_limits: ShellLimits | None = None
     thresholds: SizingThresholds | None = None
     practice: FieldPractice = field(default_factory=FieldPractice)
+    plants: Sequence[PeriodPlant] = ()
+    weight: float = 1.0
+    loads: Mapping[str, float] = field(default_factory=dict)
+    year: "RetrofitTerms | None" = None
+
+    @cached_property
+    def periods(self) -> "tuple[RetrofitTerms, ...]":
+        return tuple(map(self._of_period, self.plants)) or (self,)
+
+    def _of_period(self, plant: PeriodPlant) -> "RetrofitTerms":
+        period = plant.period
+        alone = replace(self, case=period.case, surfaces=plant.surfaces, plants=(), year=self)
+        return replace(alone, weight=period.weight, loads=period.loads)
+
+    def runs(self, *names: str) -> bool:
+        return all(self.loads.get(name, 1.0) for name in names)
 
     @cached_property
     def profiles(self) -> dict[str, Profile]:
@@ -77,19 +98,32 @@ class RetrofitTerms:
 
     @cached_property
     def exchanged(self) -> dict[str, float]:
-        """Each stream's duty as its units do it today, so that rounding is no saving."""
-        return duties_on(self.case.stream, self.case.exchangers)
+        """Each stream's duty, in its largest period. So that rounding is no saving, it is what the
+        units do today, unless they fall short."""
+        if self.plants:
+            return {n: max(each.exchanged[n] for each in self.periods) for n in self.case.stream}
+        duties = duties_on(self.case.stream, self.case.exchangers)
+        for name, stream in self.case.stream.items():
+            if stream.vented or abs(duties[name] / stream.duty - 1) > BALANCE_TOLERANCE:
+                duties[name] = stream.duty * self.runs(name)
+        return duties
 
     @cached_property
     def unit_prices(self) -> dict[str, float]:
-        """What a kW of each utility costs in a year."""
+        """What a kW of each utility costs in a year, or in this period's share of it."""
+        if self.plants:
+            names = self.case.utility
+            return {n: math.fsum(each.unit_prices[n] for each in self.periods) for n in names}
         if self.prices is None:
             return {item.name: float(item.kind == "hot") for item in self.case.utilities}
-        return {item.name: known(item.price) for item in self.case.utilities}
+        return {item.name: self.weight * known(item.price) for item in self.case.utilities}
+
+    def bill(self, units: Iterable[Exchanger]) -> float:
+        return math.fsum(unit.duty * self.price(unit.hot, unit.cold) for unit in units)
 
     @cached_property
     def present_bill(self) -> float:
-        return math.fsum(u.duty * self.price(u.hot, u.cold) for u in self.case.exchangers)
+        return math.fsum(each.bill(each.case.exchangers) for each in self.periods)
 
     @property
     def annuity(self) -> float:
@@ -103,6 +137,8 @@ class RetrofitTerms:
     @cached_property
     def heat_worth(self) -> float:
         """The most that a kW can be worth over the project, which scales the penalties."""
+        if self.year:
+            return self.year.heat_worth
         return 2 * self.annuity * (max(map(abs, self.unit_prices.values()), default=0.0) or 1.0)
 
     def price(self, hot: str, cold: str) -> float:
@@ -110,15 +146,24 @@ class RetrofitTerms:
 
     def duty_range(self, stream: str) -> tuple[float, float]:
         soft, heat = self.case.stream[stream].soft_target, self.exchanged[stream]
-        if soft is None or stream not in self.freedom.soft_streams:
+        if self.case.stream[stream].vented:
+            return 0.0, heat
+        if soft is None or stream not in self.freedom.soft_streams or not heat:
             return heat, heat
         ends = [heat, *map(self.profiles[stream].heat_at, soft)]
         return min(ends), max(ends)
 
+    def inlet_today(self, point: VesselPoint) -> float:
+        heat = math.fsum(self.case.exchanger[name].duty for name in point.upstream)
+        return self.profiles[point.stream].temperature(heat)
+
+    def inlet_range(self, point: VesselPoint) -> Range:
+        return self.inlet_today(point) - point.colder, self.inlet_today(point) + point.hotter
+
     def heat_range(self, point: VesselPoint) -> Range:
         """Return the heat that a stream may have exchanged on reaching a vessel."""
         profile, most = self.profiles[point.stream], self.duty_range(point.stream)[1]
-        first, last = point.inlet_range[:: 1 if profile.kind == "cold" else -1]
+        first, last = self.inlet_range(point)[:: 1 if profile.kind == "cold" else -1]
         return profile.heat_at(first), min(profile.heat_at(last, after_phase_change=True), most)
 
     def least_approach(self, unit: str, hot: str, cold: str) -> float:
@@ -242,15 +287,18 @@ class RetrofitTerms:
         vessels = (point for point in self.practice.vessels if point.stream == stream)
         if self.nests_a_split(stream, route) or any(v.before(route) is None for v in vessels):
             return False
-        of_unit = partial(self.share_range, stream, matches)
-        return self.practice.flows is None or can_carry_all(route, of_unit)
+        return self.practice.flows is None or all(
+            can_carry_all(route, partial(each.share_range, stream, matches))
+            for each in self.periods
+        )
 
     def least_area_use(self, unit: str, match: tuple[str, str]) -> float:
         """Return the share of its area that a unit must use if it is to do without a bypass."""
         surface, least = self.surfaces.get(unit), self.practice.least_area_use
         if surface and surface.serves(*match):
             least *= surface.used_area >= least * surface.installed_area
-        return 0.0 if self.case.role(*match) != "exchanger" or self.has_bypass(unit) else least
+        is_watched = self.case.role(*match) == "exchanger" and self.runs(*match)
+        return least if is_watched and not self.has_bypass(unit) else 0.0
 
     def has_bypass(self, unit: str) -> bool:
         return unit in self.surfaces and self.surfaces[unit].unit.has_bypass
@@ -266,15 +314,26 @@ class RetrofitTerms:
             if today
         }
 
+    def side_drop(self, unit: str, match: tuple[str, str], stream: str) -> SideDrop:
+        load = self.loads.get(stream, 1.0)
+        return known(self.practice.pressure).of_side(self.surfaces.get(unit), match, stream, load)
+
+    @cached_property
+    def pressure_drops_today(self) -> dict[str, float]:
+        """What each stream loses in its worst period."""
+        drops = self.practice.pressure
+        return {
+            name: max(drops.total_today(p.surfaces, name, p.case.order[name]) for p in self.periods)
+            for name in self.case.order
+            if drops
+        }
+
     @cached_property
     def most_pressure_drop(self) -> dict[str, float]:
         """What each stream that states its spare pressure may lose without a new pump."""
-        drops, order = self.practice.pressure, self.case.order
-        return {
-            stream.name: drops.total_today(stream.name, order[stream.name]) + stream.spare_pressure
-            for stream in self.case.streams
-            if drops and stream.spare_pressure is not None
-        }
+        spare = {stream.name: stream.spare_pressure for stream in self.case.streams}
+        drops = self.pressure_drops_today.items()
+        return {name: drop + more for name, drop in drops if (more := spare[name]) is not None}
 
     def fitting_cost(self, kind: str, subject: str) -> float:
         """Return the price of a bypass or a pump; infinite if it cannot be had."""

@@ -40,7 +40,7 @@ class EmissionAudit(Topic):
 
             def count_proposal(request: Fact) -> None:
                 name = request.text("proposal")
-                self._count(name, utility_loads(retrofit.network_of(name)), [request])
+                self._count(name, utility_loads(retrofit.networks_of(name)[0]), [request])
 
             work.session.procedures["count-proposal-emissions"] = count_proposal
 

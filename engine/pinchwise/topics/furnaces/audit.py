@@ -33,7 +33,7 @@ class FurnaceAudit(Topic):
     def _compare_loads(self, request: Fact) -> None:
         retrofit, name = self.work.topic(Retrofitting), request.text("utility")
         if today := known(self.work.topic(UtilityLevels).today)[name]:
-            after = utility_loads(retrofit.network_of(request.text("proposal")))[name]
+            after = utility_loads(retrofit.networks_of(request.text("proposal"))[0])[name]
             result = statement("load-left", share=after / today, **request.values)
             self.work.session.calculate("compare-loads", [request, retrofit.diagnosis.use], result)
 

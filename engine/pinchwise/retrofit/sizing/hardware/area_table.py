@@ -40,7 +40,7 @@ class AreaTable:
     """Arrays by option and unit. The first option is the unit as it stands."""
 
     def __init__(self, network: Subnetwork) -> None:
-        counts = network.shells.counts if network.shells else np.zeros(network.count)
+        counts = network.shells.counts if network.shells else np.zeros(len(network.units))
         units = zip(network.units, network.matches, counts, strict=True)
         found = [_options(network.terms, unit, match, int(count)) for unit, match, count in units]
         self.options = [options for options, _ in found]
@@ -51,9 +51,9 @@ class AreaTable:
         self._least, self._most, above, self._factor, enlarges = self._table[5:]
         self.enlarges, self.ends = enlarges > 0, self._area + self._most
         self._starts = np.where(above > 0, self._area + above, -np.inf)
-        self._units, self._top = np.arange(network.count), self.ends.max(axis=0)
+        self._units, self._top = np.arange(len(network.units)), self.ends.max(axis=0)
         self.installed: Floats = self._area[0]
-        guess = _TYPICAL_SHARE * network.largest_duty / _TYPICAL_FLUX
+        guess = _TYPICAL_SHARE * network.hardest(network.largest_duty) / _TYPICAL_FLUX
         self.typical = np.where(self.installed > 0, self.installed, guess)
 
     def added(self, areas: Floats) -> Floats:

@@ -1,6 +1,6 @@
 """The films that follow flow, as arrays for the optimiser. thermo/films.py has the equation."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,7 +13,7 @@ from pinchwise.thermo.surfaces import InstalledSurface
 
 @dataclass(frozen=True, slots=True)
 class FilmArrays:
-    """Arrays by side and unit. A `weight` is that film's share of 1/U today."""
+    """Arrays by side and run. A `weight` is that film's share of 1/U today."""
 
     weight: Floats
     exponent: Floats
@@ -22,15 +22,13 @@ class FilmArrays:
     @classmethod
     def of(
         cls,
-        surfaces: Mapping[str, InstalledSurface],
-        units: Sequence[str],
-        matches: Sequence[tuple[str, str]],
+        runs: Sequence[tuple[InstalledSurface | None, tuple[str, str]]],
         lines: NDArray[np.intp],
     ) -> "FilmArrays | None":
-        """Return None if every unit keeps the flows that it has today."""
+        """Return None if every run keeps the flows that it has today."""
         arrays = np.zeros((3, *lines.shape))
-        for index, (unit, match) in enumerate(zip(units, matches, strict=True)):
-            if (surface := surfaces.get(unit)) and surface.films and surface.serves(*match):
+        for index, (surface, match) in enumerate(runs):
+            if surface and surface.films and surface.serves(*match):
                 for film in surface.films:
                     side, share = match.index(film.stream), surface.shares[film.stream]
                     if lines[side, index] or share < 1:

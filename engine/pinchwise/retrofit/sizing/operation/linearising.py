@@ -14,9 +14,9 @@ _TERMINALS = np.eye(4)[:, :, None]
 
 @dataclass(slots=True)
 class Tangents:
-    """Linear functions of the point, each belonging to a unit.
+    """Linear functions of the point, each belonging to the run in `units`.
 
-    `by_state` is the slope against that unit's four terminal states.
+    `by_state` is the slope against that run's four terminal states.
     """
 
     units: NDArray[np.intp]
@@ -46,7 +46,7 @@ class Tangents:
 
 @dataclass(slots=True)
 class RatedPoints:
-    """Points with their areas and least margins, as (points, units)."""
+    """Points with their areas and least margins, as (points, runs)."""
 
     points: Floats
     areas: Floats
@@ -105,7 +105,9 @@ class Linearisation:
                 (line > 0) & ((columns == 0) | (columns >= last)) & (columns < last + 3)
             ).nonzero()[0]
             variable = network.count + line[rows] - 1
-            slopes[rows, variable] += np.maximum(margins[rows], 0) / point[variable]
+            slopes[rows, variable] += np.maximum(margins[rows], 0) / np.maximum(
+                point[variable], 1e-9
+            )
         return Tangents(units, slopes, margins - slopes @ point, by_state.T)
 
     def _area_tangents(self, point: Floats, gradients: Floats) -> Tangents:

@@ -67,9 +67,16 @@ class ShellCounts:
         return np.where(self.counts > 0, np.maximum(factor, floor), 1.0), margin
 
     def enough_for(self, fall: Floats, rise: Floats, cold_end: Floats) -> "ShellCounts":
-        """Return strict shells, as few as these temperatures allow."""
-        units = zip(fall, rise, cold_end, self.allowed * (1 + 1e-9), strict=True)
-        needed = [least_shells(a, b, end, self.limits, allowed) for a, b, end, allowed in units]
+        """Return strict shells, as few as allow these temperatures, given by period and unit."""
+        needed = [
+            max(
+                least_shells(a, b, end, self.limits, allowed)
+                for a, b, end in zip(*ends, strict=True)
+            )
+            for allowed, *ends in zip(
+                self.allowed * (1 + 1e-9), fall.T, rise.T, cold_end.T, strict=True
+            )
+        ]
         return replace(self, counts=np.clip(needed, self.fewest, self.most), strict=True)
 
     def changed(self, unit: int, step: int) -> "ShellCounts | None":

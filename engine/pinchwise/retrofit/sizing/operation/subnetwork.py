@@ -1,34 +1,37 @@
-"""A subnetwork compiled to arrays. A point is its duties, then its branches' flow fractions."""
+"""A subnetwork compiled to arrays.
+
+A run is one unit in one period. A point is the duties of all runs, period by period, and then the
+branches' flow fractions in the same way.
+"""
 
 import copy
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
-from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pinchwise.model.case import known
-from pinchwise.model.routes import Branch, Route, parallel, units_on
+from pinchwise.model.routes import Branch, Route, Split, units_on
 from pinchwise.numerics.arrays import Floats
-from pinchwise.retrofit.practice.flows import Range, line_range, within_ranges
 from pinchwise.retrofit.sizing.operation.fast_rating import FastRating
 from pinchwise.retrofit.sizing.operation.film_arrays import FilmArrays
+from pinchwise.retrofit.sizing.operation.ranges import RunData, branch_data, run_data
+from pinchwise.retrofit.sizing.operation.route_arrays import RouteArrays
 from pinchwise.retrofit.sizing.operation.shells import ShellCounts
 from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
+from pinchwise.thermo.profile import has_firm_end
 
 # A branch cannot take more than its share of a final phase change. That limit is treated as one
 # more approach, at so many kelvin for the stream's whole duty.
 _KELVIN_PER_DUTY = 100.0
 _IDLE_SHARE = 1e-9
-_Value = TypeVar("_Value")
 
 
 @dataclass(slots=True)
 class UnitRatings:
-    """Arrays by point and unit. `margins` are kelvin above the least approach, at each cut."""
+    """Arrays by point and run. `margins` are kelvin above the least approach, at each cut."""
 
     cuts: Floats
     margins: Floats
@@ -36,144 +39,50 @@ class UnitRatings:
     hot_inlets: Floats
 
 
-class _UnitData(NamedTuple, Generic[_Value]):
-    """One unit's values, or an array of each over all units. A utility side has no heat."""
-
-    hot_heat: _Value
-    cold_heat: _Value
-    largest_duty: _Value
-    lower_bound: _Value
-    upper_bound: _Value
-    starting_duty: _Value
-    price: _Value
-    approach: _Value
-    own_resistance: _Value  # 1/U, or zero where the film coefficients apply
-    has_area: _Value
-    may_idle: _Value
-    hottest_inlet: _Value
-
-
 class Subnetwork:
+    """`count` is the number of runs, and `hardware` gives each run's place in `units`."""
+
     def __init__(
         self, terms: RetrofitTerms, structure: Structure, streams: tuple[str, ...]
     ) -> None:
         self.terms, self.structure, self.streams = terms, structure, streams
-        self.units = structure.units_of(streams)
-        self.count = len(self.units)
+        self.units, self.periods = structure.units_of(streams), len(terms.periods)
         self.matches = [structure.matches[unit] for unit in self.units]
         self.index = {unit: index for index, unit in enumerate(self.units)}
+        self.count = self.periods * len(self.units)
+        self.hardware = np.arange(self.count) % len(self.units)
         self._compile_routes()
-        self._compile_units()
+        self._compile_runs()
         self._compile_balances()
+        self._put_placed_units_to_work()
 
     def _compile_routes(self) -> None:
-        """A state is a sum of upstream duties, each over the fraction of the line they share."""
-        count = self.count
-        self.fractions = [1.0]
-        self._share_ranges: list[Range] = []
-        self._forks: list[tuple[int, list[int]]] = []
-        self.lines = np.zeros((2, count), dtype=np.intp)
-        entries: list[int] = []
+        routes = {name: self.structure.routes[name] for name in self.streams}
+        sides = {name: int(self.terms.profiles[name].kind == "cold") for name in self.streams}
+        self._routes = piping = RouteArrays(routes, sides, self.index)
+        self.size = self.count + self.periods * piping.branches
+        shifted = (piping.lines + at * piping.branches for at in range(self.periods))
+        self.lines = np.hstack([lines * (piping.lines > 0) for lines in shifted])
+        rows, totals = piping.fork_rows()
+        self.forks = np.zeros((self.periods * len(rows), self.size))
+        self.forks[:, self.count :] = _in_each_period(rows, self.periods)
+        self.fork_totals = np.concatenate([totals] * self.periods)
 
-        def walk(route: Route, side: int, line: int, upstream: list[tuple[int, int]]) -> list[int]:
-            upstream, own = list(upstream), []
-            for item in route:
-                if isinstance(item, str):
-                    unit = self.index[item]
-                    passed, inlet = [unit], 2 * side * count + unit
-                    self.lines[side, unit] = line
-                    for other, shared in upstream:
-                        at = (shared * 4 * count + inlet) * count + other
-                        entries.extend((at, at + count * count))
-                    entries.append((line * 4 * count + inlet + count) * count + unit)
-                else:
-                    passed, branches = [], []
-                    for branch in item.branches:
-                        branches.append(len(self.fractions))
-                        self.fractions.append(self.fractions[line] * branch.fraction)
-                        self._share_ranges.append(self._share_range(name, branch.path))
-                        passed += walk(branch.path, side, branches[-1], upstream)
-                    self._forks.append((line, branches))
-                upstream += [(unit, line) for unit in passed]
-                own += passed
-            return own
-
-        for name in self.streams:
-            walk(self._starting_route(name), int(self.terms.profiles[name].kind == "cold"), 0, [])
-        self.size = count + len(self.fractions) - 1
-        self._sums = np.zeros((len(self.fractions), 4 * count, count))
-        self._sums.flat[entries] = 1.0
-
-    def _starting_route(self, stream: str) -> Route:
-        route, matches = self.structure.routes[stream], self.structure.matches
-        if self.terms.practice.flows is None:
-            return route
-        return within_ranges(route, partial(self.terms.share_range, stream, matches))
-
-    def _share_range(self, stream: str, path: Route) -> Range:
-        """Return the range of the branch that was compiled last."""
-        terms, share = self.terms, self.fractions[-1]
-        thinnest = min(share, known(terms.thresholds).least_branch_share) if path else 0.0
-        if terms.practice.flows is None:
-            return thinnest, 1.0
-        of_unit = partial(terms.share_range, stream, self.structure.matches)
-        low, high = known(line_range(path, of_unit))
-        return max(low, thinnest), high
-
-    def _duty_range(self, unit: str, most: float) -> Range:
-        """A fired heater starts lit or not as it is in the structure."""
-        terms, surface = self.terms, self.terms.surfaces.get(unit)
-        today = surface.unit.duty if surface else 0.0
-        if unit in terms.freedom.fixed_duty:
-            return today, today
-        firing = terms.practice.firing.get(unit)
-        if unit in self.structure.standby or (firing and not self.structure.duties[unit]):
-            return 0.0, 0.0
-        is_kept = unit in terms.freedom.kept_in_service
-        # The balances bound each duty; a bound as tight would make their duals arbitrary.
-        return firing or (
-            known(terms.thresholds).least_service_share * is_kept * min(today, most),
-            2 * most,
-        )
-
-    def _unit_data(self, unit: str, hot: str, cold: str) -> _UnitData[float]:
-        terms, structure, freedom = self.terms, self.structure, self.terms.freedom
-        surface = terms.surfaces.get(unit)
-        hot_heat, cold_heat = (
-            terms.duty_range(name)[1] if name in structure.routes else 0.0 for name in (hot, cold)
-        )
-        most = min(heat for heat in (hot_heat, cold_heat) if heat)
-        lower, upper = self._duty_range(unit, most)
-        may_go_out = unit in terms.practice.firing and unit not in freedom.kept_in_service
-        own_u = surface.own_u(hot, cold) if surface else None
-        return _UnitData(
-            hot_heat=hot_heat,
-            cold_heat=cold_heat,
-            largest_duty=most,
-            lower_bound=lower,
-            upper_bound=upper,
-            starting_duty=min(max(structure.duties[unit], lower), upper, max(most, lower)),
-            price=terms.price(hot, cold),
-            approach=terms.least_approach(unit, hot, cold),
-            own_resistance=1 / own_u if own_u else 0.0,
-            has_area=surface is None or surface.has_area,
-            may_idle=unit not in structure.placed and (lower == 0 or may_go_out),
-            hottest_inlet=terms.hottest_inlet(unit, (hot, cold)),
-        )
-
-    def _compile_units(self) -> None:
-        terms, pairs = self.terms, zip(self.units, self.matches, strict=True)
-        rows = [self._unit_data(unit, *match) for unit, match in pairs]
-        data = _UnitData[Floats](*np.array(rows, dtype=float).T)
+    def _compile_runs(self) -> None:
+        terms, structure, periods = self.terms, self.structure, list(enumerate(self.terms.periods))
+        rows = [run_data(each, at, structure, unit) for at, each in periods for unit in self.units]
+        data = RunData[Floats](*np.array(rows, dtype=float).T)
         self.heats = np.array((data.hot_heat, data.cold_heat))
         self.largest_duty, self.price = data.largest_duty, data.price
         priced = np.maximum(data.approach, terms.closest_approach)
         self.approach = np.where(data.approach < terms.min_approach, data.approach, priced)
         self._has_area, self.may_idle = data.has_area, data.may_idle > 0
         self._hottest_inlet = data.hottest_inlet
-        self.films = FilmArrays.of(terms.surfaces, self.units, self.matches, self.lines)
-        fractions = np.array(self.fractions[1:])
-        thinnest, thickest = np.array(self._share_ranges).reshape(-1, 2).T
+        split = self.streams if self._routes.branches else ()
+        branches = [
+            b for at, each in periods for s in split for b in branch_data(each, at, structure, s)
+        ]
+        fractions, thinnest, thickest = np.array(branches).reshape(-1, 3).T
         self.start = np.concatenate((data.starting_duty, fractions))
         self.lower = np.concatenate((data.lower_bound, thinnest))
         self.upper = np.concatenate((data.upper_bound, thickest))
@@ -181,77 +90,107 @@ class Subnetwork:
         # A utility runs from 0 to 1 whatever the duty.
         self._offset = np.zeros((4, self.count))
         self._offset[1::2] = self.heats == 0
-        hot, cold = ([terms.profiles[match[side]] for match in self.matches] for side in (0, 1))
+        runs = [
+            (each, *pair)
+            for each in terms.periods
+            for pair in zip(self.units, self.matches, strict=True)
+        ]
+        self.films = FilmArrays.of(
+            [(each.surfaces.get(u), match) for each, u, match in runs], self.lines
+        )
+        hot, cold = ([each.profiles[match[side]] for each, _, match in runs] for side in (0, 1))
         self._rate = FastRating(hot, cold, data.own_resistance, np.maximum(self.approach / 2, 1e-3))
-        latent = [[profile.segments[-1].span == 0 for profile in side] for side in (hot, cold)]
         self.shells = ShellCounts.of(terms, self.units, self.matches)
-        shelled = self.shells.counts > 0 if self.shells else np.zeros(self.count, dtype=bool)
-        ends_latent = np.array(latent) & (self.lines > 0)
-        self.further_margins = np.vstack((ends_latent, data.hottest_inlet < np.inf, shelled)).T
+        shelled = self.shells.counts[self.hardware] > 0 if self.shells else self.hardware < 0
+        firm = self.lines > 0
+        for side, run in zip(*firm.nonzero(), strict=True):
+            firm[side, run] = has_firm_end(runs[run][0].case.stream[runs[run][2][side]])
+        self.further_margins = np.vstack((firm, data.hottest_inlet < np.inf, shelled)).T
 
     def _compile_balances(self) -> None:
-        row = {name: index for index, name in enumerate(self.streams)}
-        self.balances = np.zeros((len(self.streams), self.size))
-        for unit, match in enumerate(self.matches):
-            for name in match:
-                if name in row:
-                    self.balances[row[name], unit] = 1.0
-        ranges = [*map(self.terms.duty_range, self.streams)]
-        # After the streams' own balances comes the heat up to each vessel.
-        for point in (point for point in self.terms.practice.vessels if point.stream in row):
-            before = units_on(known(point.before(self.structure.routes[point.stream])))
-            self.balances = np.vstack((self.balances, np.zeros(self.size)))
-            self.balances[-1, [self.index[unit] for unit in before]] = 1.0
-            ranges.append(self.terms.heat_range(point))
+        """In each period, the streams' own balances come first, then the heat up to each vessel."""
+        terms, routes = self.terms, self.structure.routes
+        vessels = [point for point in terms.practice.vessels if point.stream in self.streams]
+        lines = [routes[name] for name in self.streams]
+        lines += [known(point.before(routes[point.stream])) for point in vessels]
+        rows = np.zeros((len(lines), len(self.units)))
+        for row, line in enumerate(lines):
+            rows[row, [self.index[unit] for unit in units_on(line)]] = 1.0
+        self.balances = np.zeros((self.periods * len(rows), self.size))
+        self.balances[:, : self.count] = _in_each_period(rows, self.periods)
+        ranges = [
+            ends
+            for each in terms.periods
+            for ends in (*map(each.duty_range, self.streams), *map(each.heat_range, vessels))
+        ]
         self.least_heat, self.most_heat = np.array(ranges).T
-        # The branches of each fork add up to the line that feeds them.
-        self.forks = np.zeros((len(self._forks), self.size))
-        self.fork_totals = np.array([float(line == 0) for line, _ in self._forks])
-        for index, (line, branches) in enumerate(self._forks):
-            self.forks[index, [self.count + branch - 1 for branch in branches]] = 1.0
-            if line:
-                self.forks[index, self.count + line - 1] = -1.0
+        self.heat_scale = np.where(self.most_heat > 0, self.most_heat, self.largest_duty.max())
+
+    def _put_placed_units_to_work(self) -> None:
+        """A placed unit may idle in some periods, but not in the one that suits it best."""
+        placed = [self.index[unit] for unit in self.structure.placed if unit in self.index]
+        if placed and self.periods > 1:
+            fit = self.rate(self.states(self.start[None])).margins[0].min(axis=-1)
+            merit = np.where(self.start[: self.count] > 0, 1e6 + self.start[: self.count], fit)
+            best = self.by_period(np.where(self.upper[: self.count] > 0, merit, -np.inf)).argmax(
+                axis=0
+            )
+            placed = [best[unit] * len(self.units) + unit for unit in placed]
+        self.may_idle[placed] = False
+
+    def by_period(self, values: Floats) -> Floats:
+        """Turn a last axis of runs into one of periods and one of units."""
+        return values.reshape(*values.shape[:-1], self.periods, -1)
+
+    def hardest(self, values: Floats) -> Floats:
+        """Return each unit's highest value over its runs."""
+        return values if self.periods == 1 else self.by_period(values).max(axis=-2)
+
+    def runs_of(self, unit: int) -> NDArray[np.intp]:
+        return np.arange(unit, self.count, len(self.units))
 
     def _inverse_fractions(self, points: Floats) -> Floats:
-        inverse = np.ones((len(points), len(self.fractions)))
-        inverse[:, 1:] = 1 / np.maximum(points[:, self.count :], 1e-9)
-        return inverse
+        """Return them as (points and periods, branches)."""
+        inverse: Floats = 1 / np.maximum(points[:, self.count :], 1e-9)
+        return inverse.reshape(len(points) * self.periods, -1)
 
     def idle(self, points: Floats) -> NDArray[np.bool_]:
-        """Return the units that may stand idle and do, as (points, units)."""
+        """Return the runs that may stand idle and do, as (points, runs)."""
         return self.may_idle & (points[:, : self.count] <= _IDLE_SHARE * self.largest_duty)
 
     def shares(self, points: Floats) -> Floats:
-        """Return the share of its stream on each unit's two sides, as (points, 2, units)."""
-        shares: Floats = 1 / self._inverse_fractions(points)[:, self.lines]
-        return shares
+        """Return the share of its stream on each run's two sides, as (points, 2, runs)."""
+        shares = np.maximum(points[:, self.count - 1 :], 1e-9)
+        shares[:, 0] = 1.0
+        return shares[:, self.lines]
 
     def by_fraction(self, by_share: Floats) -> Floats:
-        """Turn slopes against each side's share into (2, units, variables)."""
+        """Turn slopes against each side's share into (2, runs, variables)."""
         slopes = np.zeros((2, self.count, self.size))
-        sides, units = self.lines.nonzero()
-        slopes[sides, units, self.count + self.lines[sides, units] - 1] = by_share[sides, units]
+        sides, runs = self.lines.nonzero()
+        slopes[sides, runs, self.count + self.lines[sides, runs] - 1] = by_share[sides, runs]
         return slopes
 
     def states(self, points: Floats) -> Floats:
-        """Return the heat at each unit's four terminals, as (points, 4, units)."""
-        sums = self._sums @ points[:, : self.count].T
-        if self.size > self.count:
-            sums = (sums * self._inverse_fractions(points).T[:, None, :]).sum(axis=0, keepdims=True)
-        states: Floats = sums[0].T.reshape(-1, 4, self.count) + self._offset
-        return states
+        """Return the heat at each run's four terminals, as (points, 4, runs)."""
+        duties = points[:, : self.count].reshape(-1, len(self.units))
+        states = self._routes.states(duties, self._inverse_fractions(points))
+        by_point = states.reshape(len(points), self.periods, 4, -1).swapaxes(1, 2)
+        return by_point.reshape(len(points), 4, self.count) + self._offset
 
     def state_gradients(self, point: Floats) -> Floats:
-        """Return how the states vary with the variables, as (4, units, variables)."""
-        if self.size == self.count:
-            return self._sums.reshape(4, self.count, self.count)
-        inverse = self._inverse_fractions(point[None])[0]
-        by_duty = (self._sums * inverse[:, None, None]).sum(axis=0)
-        by_fraction = -(self._sums[1:] @ point[: self.count]).T * inverse[1:] ** 2
-        return np.concatenate((by_duty, by_fraction), axis=1).reshape(4, self.count, self.size)
+        """Return how the states vary with the variables, as (4, runs, variables)."""
+        units, branches = len(self.units), self._routes.branches
+        gradients = np.zeros((4, self.count, self.size))
+        for at, inverse in enumerate(self._inverse_fractions(point[None])):
+            runs, first = slice(at * units, (at + 1) * units), self.count + at * branches
+            by_duty, by_fraction = self._routes.gradients(point[runs], inverse)
+            gradients[:, runs, runs] = by_duty
+            gradients[:, runs, first : first + branches] = by_fraction
+        return gradients
 
     def rate(self, states: Floats) -> UnitRatings:
-        """Rate the units as if their films stayed as they are today.
+        """Rate the runs as if their films stayed as they are today.
 
         After the cuts come the margins of a final phase change on each side, of the hot inlet,
         and of shells.
@@ -263,15 +202,17 @@ class Subnetwork:
             further = np.concatenate((left, left), axis=1).transpose(0, 2, 1)
             further[..., 2] = self._hottest_inlet - hot[..., 0]
             if self.shells:
-                factor, further[..., 3] = self.shells.rate(*self._terminals(hot, cold))
-                area_per_kw = area_per_kw / factor
+                factor, margin = self.shells.rate(*self._terminals(hot, cold))
+                further[..., 3] = margin.reshape(-1, self.count)
+                area_per_kw = area_per_kw / factor.reshape(-1, self.count)
             further = np.where(self.further_margins, further, _KELVIN_PER_DUTY)
             margins = np.concatenate((margins, further), axis=-1)
         return UnitRatings(cuts, margins, area_per_kw * self._has_area, hot[..., 0])
 
     def _terminals(self, hot: Floats, cold: Floats) -> tuple[Floats, Floats, Floats]:
         cold_end = np.maximum(hot[..., -1] - cold[..., -1], 1e-3)
-        return hot[..., 0] - hot[..., -1], cold[..., 0] - cold[..., -1], cold_end
+        fall, rise = hot[..., 0] - hot[..., -1], cold[..., 0] - cold[..., -1]
+        return self.by_period(fall), self.by_period(rise), self.by_period(cold_end)
 
     def shells_at(self, point: Floats) -> ShellCounts:
         _, hot, cold, _ = self._rate(self.states(point[None]))
@@ -282,9 +223,11 @@ class Subnetwork:
         other.shells, other.start = shells, start
         return other
 
-    def routes_at(self, point: Floats) -> dict[str, Route]:
+    def routes_at(self, point: Floats, period: int = 0) -> dict[str, Route]:
         """Return the routes with a point's fractions, visiting branches as they were compiled."""
-        fractions: Iterator[float] = iter(point[self.count :].tolist())
+        fractions: Iterator[float] = iter(
+            point[self.count + period * self._routes.branches :].tolist()
+        )
 
         def refill(route: Route) -> Route:
             items: Route = ()
@@ -293,11 +236,15 @@ class Subnetwork:
                     items += (item,)
                 else:
                     # A bypass stays, however thin, so that the shape is the same problem.
-                    items += parallel(
-                        [Branch(max(next(fractions), 1e-12), refill(b.path)) for b in item.branches]
-                    )
+                    shares = [(max(next(fractions), 1e-12), refill(b.path)) for b in item.branches]
+                    total = sum(share for share, _ in shares)
+                    items += (Split(tuple(Branch(share / total, path) for share, path in shares)),)
             return items
 
         routes = self.structure.routes
         forked = self.size > self.count
         return {name: refill(routes[name]) if forked else routes[name] for name in self.streams}
+
+
+def _in_each_period(rows: Floats, periods: int) -> Floats:
+    return rows if periods == 1 else np.kron(np.eye(periods), rows).astype(float)

@@ -1,0 +1,120 @@
+"""Today's network in one period, and what each of its parts wastes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from pinchwise.model.case import KINDS, Kind, Period, known
+from pinchwise.model.network import Network
+from pinchwise.model.record.plant import ExistingNetwork, RatedUnit
+from pinchwise.model.routes import renamed_units
+from pinchwise.pinch.cross_pinch import cross_pinch
+from pinchwise.pinch.energy_targets import equivalent_dt_min
+from pinchwise.pinch.steady_targets import SteadyTargets
+from pinchwise.thermo.shells import ShellLimits
+from pinchwise.thermo.surfaces import (
+    InstalledSurface,
+    heat_recovered,
+    rate_mixers,
+    rate_network,
+    utility_bill,
+    utility_loads,
+    utility_use,
+)
+
+# Under this share of all duties, a load is the rounding of the arithmetic.
+_NOISE_SHARE = 1e-9
+_ROUNDING = "imbalance of the data"
+
+
+def vent_of(stream: str) -> str:
+    return f"{stream} vent"
+
+
+@dataclass(frozen=True)
+class NetworkLosses:
+    """`network` has the streams that run. Prices are for a whole year, and costs for the period."""
+
+    period: Period
+    targets: SteadyTargets
+    shell_limits: ShellLimits
+
+    @cached_property
+    def network(self) -> Network:
+        return Network.existing(self.period.running)
+
+    @cached_property
+    def noise(self) -> float:
+        return _NOISE_SHARE * sum(stream.duty for stream in self.network.case.streams)
+
+    @cached_property
+    def vents(self) -> dict[str, str]:
+        return {vent_of(s.name): s.name for s in self.network.case.streams if s.vented}
+
+    @cached_property
+    def crossing(self) -> dict[str, float]:
+        """The heat that passes the pinch in each unit, mixer and vent."""
+        loads = cross_pinch(self.network, self.targets.divide)
+        gaps = dict(loads.imbalances)
+        vented = {vent: gaps.pop(stream) for vent, stream in self.vents.items()}
+        parts = (loads.units | loads.mixers | vented).items()
+        crossing = {name: heat for name, heat in parts if abs(heat) > self.noise}
+        rounding = sum(gaps.values())
+        if abs(rounding) > max(self.noise, 1e-4 * utility_use(self.network, "hot")):
+            crossing[_ROUNDING] = rounding
+        return crossing
+
+    def blended_price(self, kind: Kind) -> float:
+        """Return the mean price of a kind of utility, weighted by today's loads."""
+        use = utility_use(self.network, kind)
+        return utility_bill(self.network, kind) / use if use else 0.0
+
+    def price_of_crossing(self, subject: str) -> float:
+        """A heater or cooler wastes its own utility; for the other kind, only the mean is known."""
+        if subject in self.vents:
+            return self.blended_price("hot")
+        unit, utilities = self.network.units.get(subject), self.network.case.utility
+        own = (utilities.get(unit.side(kind)) if unit else None for kind in KINDS)
+        pairs = zip(KINDS, own, strict=True)
+        return sum(known(item.price) if item else self.blended_price(kind) for kind, item in pairs)
+
+    @cached_property
+    def crossing_costs(self) -> dict[str, float]:
+        weight, loads = self.period.weight, self.crossing.items()
+        return {name: weight * heat * self.price_of_crossing(name) for name, heat in loads}
+
+    @cached_property
+    def equivalent_dt_min(self) -> float | None:
+        table, hot_use = self.targets.table, utility_use(self.network, "hot")
+        # Where duties close only to rounding, use can fall just short of the first-law minimum.
+        return equivalent_dt_min(table, max(hot_use, -float(table.surplus.sum())))
+
+    def working_units(self, surfaces: Mapping[str, InstalledSurface]) -> tuple[RatedUnit, ...]:
+        rated = rate_network(self.network, surfaces, limits=self.shell_limits)
+        return tuple(unit for unit in rated if unit.duty)
+
+    def record(self, surfaces: Mapping[str, InstalledSurface]) -> ExistingNetwork:
+        """One of several periods lists all the hardware; a plant with only one, what works."""
+        network, whole = self.network, Network.existing(self.period.case)
+        rated = rate_network(whole, surfaces, limits=self.shell_limits)
+        units = tuple(unit for unit in rated if unit.duty or self.period.name)
+        listed = {unit.name: unit.name for unit in units}
+        return ExistingNetwork(
+            hot_utility=utility_use(network, "hot"),
+            cold_utility=utility_use(network, "cold"),
+            recovery=heat_recovered(network),
+            utility_loads=utility_loads(network),
+            heating_cost=self.period.weight * utility_bill(network, "hot"),
+            cooling_cost=self.period.weight * utility_bill(network, "cold"),
+            avoidable_cost=max(sum(self.crossing_costs.values()), 0.0),
+            equivalent_dt_min=self.equivalent_dt_min,
+            diagnosis_pinch=self.targets.pinch,
+            cross_pinch=self.crossing,
+            cross_pinch_cost=self.crossing_costs,
+            exchangers=units,
+            order={name: renamed_units(route, listed) for name, route in whole.order.items()},
+            mixers=rate_mixers(whole),
+            loops=tuple(network.loops()),
+            utility_paths=tuple(network.utility_paths()),
+            subnetworks=tuple(network.subnetworks()),
+        )

@@ -1,0 +1,32 @@
+"""Operating periods for any plant, from a seed. None of them states duties."""
+
+from random import Random
+
+
+def with_periods(data, seed):
+    rng = Random(f"periods {seed}")
+    streams, periods = data["streams"], [{"name": "usual", "hours": rng.choice([2000, 4000])}]
+    if len(streams) > 2 and rng.random() < 0.25:
+        periods[0]["streams"] = {rng.choice(streams)["name"]: {"rate": 0}}
+    for number in range(rng.choice([1, 1, 2, 3])):
+        period = {"name": f"period {number + 2}", "hours": rng.choice([0, 500, 1500, 1500])}
+        changed = rng.sample(streams, rng.randint(1, len(streams)))
+        period["streams"] = {
+            s["name"]: _changes(rng, s, may_stop=s is not changed[0]) for s in changed
+        }
+        for name in periods[0].get("streams", ()) if number == 0 else ():
+            period["streams"].pop(name, None)
+        priced = [utility for utility in data.get("utilities", ()) if "price" in utility]
+        if priced and rng.random() < 0.4:
+            utility = rng.choice(priced)
+            period["utilities"] = {utility["name"]: {"price": 1.3 * utility["price"]}}
+        periods.append(period)
+    return {key: value for key, value in data.items() if key != "hours"} | {"periods": periods}
+
+
+def _changes(rng, stream, *, may_stop):
+    changes = {"rate": rng.choice([0.5, 0.7, 0.9, 1, 1.1, *[0] * may_stop])}
+    first = stream.get("segments", [stream])[0]
+    if changes["rate"] and first["supply"] != first["target"] and rng.random() < 0.3:
+        changes["supply"] = first["supply"] + 0.2 * (first["target"] - first["supply"])
+    return changes
