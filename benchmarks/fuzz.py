@@ -21,7 +21,7 @@ from tqdm import tqdm
 
 from support import invariants
 from support.plant_features import features
-from support.random_periods import with_periods
+from support.random_periods import with_periods, with_vents
 from support.random_plants import varied_plant
 
 Data = dict[str, Any]
@@ -42,7 +42,9 @@ def try_plant(seed: int, data: Data, check: Check) -> None:
 
 
 def plant(seed: int, periods: bool) -> Data:
-    data: Data = with_periods(varied_plant(seed), seed) if periods else varied_plant(seed)
+    data: Data = varied_plant(seed)
+    if periods:
+        data = with_periods(with_vents(data, seed), seed)
     return data
 
 
@@ -74,7 +76,9 @@ def main() -> int:
     parser.add_argument("first", type=int)
     parser.add_argument("last", type=int)
     parser.add_argument("--show", action="store_true")
-    parser.add_argument("--periods", action="store_true", help="give each plant some periods")
+    parser.add_argument(
+        "--periods", action="store_true", help="give each plant some periods and vents"
+    )
     options = parser.parse_args()
     seeds = range(options.first, options.last + 1)
     if not options.show:

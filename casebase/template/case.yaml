@@ -8,35 +8,35 @@ source: Made up, as an example
 dt_min: 10                  # the least temperature difference, for the targets
 hours: 8000                 # of operation in a year
 
-# What must be cooled or heated. Give cp, or duty, or a flow with its specific or latent heat.
+# What must be cooled or heated. Give a flow with its fluid or its specific heat, or else a duty.
+# `pinchwise fluids` lists the fluids that are known. h is the film coefficient.
 streams:
-  - {name: product, supply: 180, target: 60, cp: 30, h: 0.8}     # h: film coefficient
+  - {name: wash water, fluid: water, flow: 18 m3/h, supply: 20, target: 80}
+  - {name: condensate, fluid: water, flow: 9 m3/h, supply: 90, target: drain}   # or vent, or stack
+  - {name: product, flow: 54 t/h, supply: 180, target: 60, specific_heat: 2.0, h: 0.8}
+  - {name: feed, flow: 45 t/h, supply: 30, target: 200, specific_heat: 2.0, h: 0.6}
   - {name: vapour, kind: hot, supply: 110, target: 110, duty: 1.2 MW, h: 2}   # a phase change
-  - {name: wash water, supply: 20, target: 80, flow: 18 t/h, specific_heat: 4.2, h: 2}
-  - name: feed
-    h: 0.6
-    segments:               # where cp changes
-      - {supply: 30, target: 120, cp: 25}
-      - {supply: 120, target: 200, cp: 30}
 
 # A bare price is per kW and year. It may also be per MWh or per tonne, or a `fuel_price`.
 utilities:
-  - {name: steam, kind: hot, pressure: 25 barg, price: 28 EUR/t, h: 5}
-  - {name: cooling water, kind: cold, supply: 20, target: 30, price: 2 EUR/MWh, h: 2}
+  - {name: steam, kind: hot, pressure: 25 barg, price: 28 EUR/t}
+  - {name: cooling water, kind: cold, supply: 20, target: 30, price: 2 EUR/MWh}
 
 # Today's units. A heater or cooler names a utility on one side.
+# A duty that the streams' balances give can be left out.
 # With measurements in place of duties, `streams` and `order` can be left out:
 #   - {name: E1, hot: product, cold: feed, hot_in: 180, hot_out: 105.4 ± 0.5,
 #      cold_in: 30, cold_out: 119.6, cold_flow: 45 t/h, cold_specific_heat: 2.0}
 exchangers:
   - {name: E1, hot: product, cold: feed, duty: 2250, area: 115}
-  - {name: H1, hot: steam, cold: feed, duty: 2400}
-  - {name: H2, hot: steam, cold: wash water, duty: 1260}
-  - {name: C1, hot: product, cold: cooling water, duty: 1350}
-  - {name: C2, hot: vapour, cold: cooling water, duty: 1200}
+  - {name: H1, hot: steam, cold: feed}
+  - {name: H2, hot: steam, cold: wash water}
+  - {name: C1, hot: product, cold: cooling water}
+  - {name: C2, hot: vapour, cold: cooling water}
 
 # What each stream with several units meets, from its supply to its target. A split is
 #   {split: [{fraction: 0.4, path: [E1]}, {fraction: 0.6, path: [E2]}]}
+# and a desalter, a flash drum or the like is {vessel: desalter, change: -5, inlet: [120, 145]}.
 order:
   product: [E1, C1]
   feed: [E1, H1]

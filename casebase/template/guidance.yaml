@@ -2,7 +2,7 @@
 advice:
   - How to use this workbook
   - It holds a made-up plant. Put in your own data, and clear what you do not know.
-  - Point at a header to see what the column takes.
+  - Point at a header to see what the column takes. The grey columns are seldom needed.
   - Fill in the streams, or list the exchangers with their measured temperatures, or both.
   - With streams alone you get targets and a design. Then clear the example's rows under exchangers and order.
   - For a retrofit, list every exchanger, heater and cooler, and give your own prices and costs.
@@ -10,22 +10,33 @@ advice:
   - Change the unit in a header, as in duty [MW], or write it in a cell, as in 3.2 MW.
   - A reading may carry its standard deviation, as in 150 ± 0.5 or 12 ± 3 %.
   - Then run pinchwise check on this file, and pinchwise audit.
+# From this column on, a sheet's columns are seldom needed.
+seldom_from: {streams: specific_heat, utilities: h, exchangers: hot_flow}
+# Drop-down lists, which allow other values too. That of the fluids comes from the catalogue.
+choices:
+  kind: [hot, cold]
+  target: [vent, drain, stack]
+  hygienic: ["yes", "no"]
+  construction: [shell-and-tube, plate, finned, air-cooled, fired]
 comments:
   streams:
-    name: Rows with no name are the segments of the stream above them.
-    kind: hot or cold. Needed only where supply and target are equal.
+    name: What must be heated or cooled. Rows with no name are the segments of the stream above them.
+    fluid: Pick one, or type any. A known fluid needs no density or specific heat. Give a strength, as in ethylene glycol 30 %.
+    flow: By mass or by volume, with its unit, as in 30 m3/h, 12 t/h or 40000 Nm3/h.
     supply: The temperature at which the stream is available.
-    target: The temperature that the process needs.
-    cp: Heat capacity flow rate. Give this, or the duty, or a flow with its heat.
-    duty: Heat to be removed or supplied.
-    flow: Mass flow.
-    specific_heat: Goes with a flow.
-    latent_heat: Goes with a flow that boils or condenses.
-    fluid: With water or steam here, the heat of a flow comes from the steam tables.
-    pressure: For water and steam. Absolute, unless written as barg or psig.
-    h: Film coefficient, with fouling.
-    zone: The part of the plant, for piping costs.
+    target: The temperature that the process needs. For heat that is thrown away, write vent, drain or stack.
     hours: That it runs in a year, if fewer than the plant.
+    pressure: Of anything that boils or condenses. Absolute, unless written as barg or psig.
+    humidity: Of air, in g for each kg of dry air, or in % at its supply temperature.
+    zone: The part of the plant, for the cost of pipes.
+    duty: In place of a flow, the heat to be removed or supplied.
+    specific_heat: For a fluid that is not known.
+    density: For a flow by volume of a fluid that is not known.
+    latent_heat: For a fluid that is not known, and boils or condenses.
+    cp: In place of a flow, its heat capacity flow rate.
+    kind: Needed only where supply and target are equal.
+    h: Film coefficient, with fouling.
+    hygienic: Whether no leak may reach it. In a food plant, that is assumed of the product.
     spare_pressure: By how much its pressure drop may rise before it needs a new pump.
   utilities:
     name: Heaters and coolers name a utility on one side.
@@ -36,6 +47,7 @@ comments:
     price: With its unit, as in 45 EUR/MWh or 28 EUR/t. A bare number is per kW and year.
     fuel_price: In place of a price, as in 35 EUR/MWh of fuel.
     efficiency: Of the boiler or furnace, for a fuel price.
+    cop: Of a chiller, in place of a price. It needs costs.electricity, under settings.
     h: Film coefficient, with fouling.
     co2: Emitted for each kWh delivered.
   periods:
@@ -55,18 +67,19 @@ comments:
     cold: The stream or utility that takes heat.
     duty: May be left out if a flow is measured, or the balances determine it.
     area: Installed area.
-    u_clean: Overall coefficient when clean, to judge fouling and to weigh cleaning against new area.
-    construction: shell-and-tube, plate, fired or air-cooled.
+    construction: What kind of unit it is.
     hot_in: With measured temperatures, the streams and their order can be left out.
     hot_out: Measured outlet temperature of the hot side.
     cold_in: Measured inlet temperature of the cold side.
     cold_out: Measured outlet temperature of the cold side.
-    hot_flow: Measured mass flow through this unit.
-    hot_specific_heat: Goes with the hot flow.
-    cold_flow: Measured mass flow through this unit.
-    cold_specific_heat: Goes with the cold flow.
+    hot_flow: Measured flow through this unit, with its unit.
+    hot_specific_heat: Goes with the hot flow, unless the stream names its fluid.
+    cold_flow: Measured flow through this unit, with its unit.
+    cold_specific_heat: Goes with the cold flow, unless the stream names its fluid.
+    u_clean: Overall coefficient when clean, to judge fouling and to weigh cleaning against new area.
+    fouling: In place of that, the fouling resistance.
   order:
-    order: The units from supply to target, with commas between them.
+    order: The units from supply to target, with commas between them. A desalter, a flash drum or a tank may stand among them.
   settings:
     format: The version of this layout. Leave it as it is.
     name: The plant, as the report calls it.
@@ -77,6 +90,7 @@ comments:
     uncertainty.temperature: Standard deviation of measured temperatures, in K.
     uncertainty.flow: Standard deviation of measured flows, as in 3 %.
     costs.currency: Every price must be in this currency.
+    costs.electricity: With its unit, as in 150 EUR/MWh.
     costs.new_exchanger.fixed: A new unit costs fixed + per_area × (area in m²) ^ exponent.
     costs.new_exchanger.per_area: See above.
     costs.new_exchanger.exponent: See above.
@@ -88,6 +102,7 @@ comments:
     costs.split: A new branch.
     costs.bypass: A bypass with its control valve.
     costs.pump: A new pump, for a stream that runs out of its spare pressure.
+    costs.piping: 'As in [{between: [dryer, wet hall], distance: 80 m, cost: 600 EUR/m}].'
     costs.interest: A year, as in 0.08 or 8 %.
     costs.years: The life of the project.
     retrofit.max_payback: In years.

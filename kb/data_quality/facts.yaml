@@ -1,5 +1,10 @@
 format: 1
 fact_types:
+  fouling-found:
+    means: The fouling resistance that a unit's U shows against its clean one
+    effect: Is told in its finding
+    fields: {unit: text, resistance: m² K/kW}
+    says: "{{ unit }} is fouled by {{ resistance }}."
   mass-flow:
     means: A stream's mass flow
     given: true

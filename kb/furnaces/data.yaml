@@ -1,5 +1,10 @@
 format: 1
 thresholds:
+  same-stack:
+    value: 25
+    unit: K
+    means: Difference within which a stream of flue gas is taken to come from a listed stack
+    source: Our own judgement
   excess-air-margin:
     value: 0.05
     unit: share

@@ -1,5 +1,13 @@
 format: 1
 fact_types:
+  flue-gas-of:
+    means: A stream that is, or seems to be, the flue gas of a listed furnace
+    fields: {stream: text, furnace: text}
+    says: "{{ stream }} is the flue gas of {{ furnace }}."
+  flue-gas-taken:
+    means: A furnace whose flue gas a proposal cools
+    fields: {proposal: text, furnace: text}
+    says: "{{ proposal }} takes heat from the flue gas of {{ furnace }}."
   furnace-balance:
     means: Where a furnace's fuel goes; `fuel_co2` is for each kW of fuel
     fields: {name: text, duty: kW, fuel: kW, stack: °C, stack_loss: kW, other_loss: kW, fuel_price: money/(kW year), fuel_co2: t/year}

@@ -58,6 +58,8 @@ rules:
       measure: {fact: measure, subject: heater.measure}
       pays: {fact: measure-viable, subject: heater.measure}
     where: load.share > 0
+    unless:
+      taken: {fact: flue-gas-taken, proposal: load.proposal, furnace: furnace.name}
     then:
       - {fact: follows-retrofit, subject: heater.measure, saving: load.share * measure.saving, capital: load.share * heater.capital}
       - {fact: finding, subject: furnace.name, kind: opportunity}
@@ -73,6 +75,77 @@ rules:
           pays: {subject: Preheat}
         expect: {saving: 60, capital: 120}
       - change: {load: {share: 0}}
+        expect: nothing
+
+  - id: flue-gas-is-tied
+    title: A stream is a furnace's flue gas
+    why: Its heat can be taken once, by a retrofit or by an air preheater.
+    source: &judgement Our own judgement
+    when:
+      furnace: {fact: furnace}
+      gas: {fact: medium, furnace: furnace.name}
+    then: {fact: flue-gas-of, stream: gas.name, furnace: furnace.name}
+    says: "{{ gas.name }} is the flue gas of {{ furnace.name }}."
+    examples:
+      - given: {furnace: {name: B1}, gas: {name: stack, furnace: B1}}
+        expect: {stream: stack}
+      - change: {gas: {furnace: B2}}
+        expect: nothing
+
+  - id: flue-gas-seems-untied
+    title: A stream looks like the flue gas of a listed furnace
+    why: Counted apart, the same heat would be sold twice.
+    remedy: Give the stream that `furnace`, or name the one that it comes from.
+    source: *judgement
+    when:
+      now: {fact: furnace-balance}
+      gas: {fact: medium, medium: flue gas, furnace: ""}
+      stream: {fact: stream, name: gas.name, kind: hot}
+      limit: {fact: threshold, name: same-stack}
+    where: abs(stream.supply - now.stack) <= limit.value
+    then:
+      - {fact: flue-gas-of, stream: gas.name, furnace: now.name}
+      - {fact: finding, subject: gas.name, kind: data}
+    says: >-
+      {{ gas.name }} starts at {{ stream.supply }}, as the stack of {{ now.name }} does, but is not tied to it.
+      It is taken to be the same gas.
+    examples:
+      - given: {now: {name: B1, stack: 215}, gas: {name: stack, medium: flue gas}, stream: {name: stack, kind: hot, supply: 210}}
+        expect: {furnace: B1}
+      - change: {stream: {supply: 400}}
+        expect: nothing
+
+  - id: retrofit-takes-flue-gas
+    title: A proposal takes heat from a furnace's flue gas
+    why: No air preheater can then have it.
+    source: *judgement
+    when:
+      gas: {fact: flue-gas-of}
+      unit: {fact: placed-unit, hot: gas.stream}
+    then: {fact: flue-gas-taken, proposal: unit.proposal, furnace: gas.furnace}
+    says: "In {{ unit.proposal }}, {{ unit.unit }} takes the heat that an air preheater in {{ gas.furnace }} would need."
+    examples:
+      - given: {gas: {stream: stack, furnace: B1}, unit: {proposal: P1, unit: N1, hot: stack}}
+        expect: {furnace: B1}
+      - change: {unit: {hot: oil}}
+        expect: nothing
+
+  - id: flue-gas-below-acid-dew-point
+    title: Sour flue gas may be cooled below its acid dew point
+    why: Sulphuric acid would condense, and eat through ordinary steel.
+    remedy: Write `stack` as its target, unless the exchanger is to be of glass or a polymer.
+    source: Smith et al. 2000, section 5.6
+    when:
+      gas: {fact: flue-gas-of}
+      furnace: {fact: furnace, name: gas.furnace, sour: true}
+      stream: {fact: stream, name: gas.stream}
+    where: stream.target < furnace.dew_point
+    then: {fact: finding, subject: stream.name, kind: data}
+    says: "{{ stream.name }} may be cooled to {{ stream.target }}, but its acid dew point is {{ furnace.dew_point }}."
+    examples:
+      - given: {gas: {stream: stack, furnace: B1}, furnace: {name: B1, sour: true, dew_point: 160}, stream: {name: stack, target: 100}}
+        expect: {subject: stack}
+      - change: {stream: {target: 160}}
         expect: nothing
 
   - id: excess-air

@@ -91,6 +91,10 @@ fact_types:
     means: Branches of a stream that join
     fields: {name: text, stream: text, coldest: °C, hottest: °C}
     says: "Branches enter {{ name }} at {{ coldest }} to {{ hottest }}."
+  vented-heat:
+    means: What a vented stream still holds above the lowest temperature to which it may be cooled
+    fields: {stream: text, heat: kW, lowest: °C, when: {type: text, default: ""}}
+    says: "{{ stream }} leaves with {{ heat }}{{ when }} above {{ lowest }}."
   imbalance:
     means: A stream's duty less the duties of its units
     fields: {stream: text, heat: kW, duty: kW}
@@ -226,7 +230,7 @@ calculations:
   close-balance:
     title: Close the stream's heat balance
     source: Smith et al. 2000, section 2.1
-    yields: [imbalance]
+    yields: [imbalance, vented-heat]
   match-dt-min:
     title: Slide the composite curves apart until they show today's use
     source: Smith et al. 2000, section 7.2

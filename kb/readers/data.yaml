@@ -95,3 +95,19 @@ defaults:
     least: 0.1
     means: Distance of a utility with no known temperature from the streams that it serves
     source: *judgement
+  vessel-names:
+    value: desalter, flash, deaerator, holding, drum, tank, vessel, separator, column, reactor, homogeniser, homogenizer
+    unit: text
+    means: Words by which a step of an order that is no unit is taken to be a vessel
+    source: *judgement
+  vessel-change:
+    value: 0
+    unit: K
+    means: Change of temperature in a vessel
+    source: *judgement
+  pipe-price:
+    value: 600
+    unit: money
+    least: 0
+    means: Installed cost of a metre of insulated flow and return pipe
+    source: *judgement

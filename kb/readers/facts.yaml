@@ -84,6 +84,22 @@ calculations:
     source: IAPWS-IF97, as the library seuif97 implements it
     reads: [entry]
     yields: [derived-value]
+  weigh-volume:
+    title: Multiply the flow by volume by the density
+    source: The stated density, IAPWS-IF97 for water, and otherwise as the step says
+    yields: [derived-value]
+  fluid-properties:
+    title: Look up the fluid's heat, and follow its curve within 1 K
+    source: CoolProp; for petroleum, the correlation of Watson and Nelson
+    yields: [derived-value, dew-point]
+  burn-fuel:
+    title: Burn the furnace's fuel with its air
+    source: Our own calculation
+    yields: [derived-value]
+  price-pipes:
+    title: Multiply the distance by the price of a metre
+    source: Our own calculation
+    yields: [derived-value]
   yearly-price:
     title: Bring the price to a kW delivered for a year
     source: Our own calculation

@@ -7,7 +7,7 @@ fact_types:
   furnace:
     means: A furnace or boiler; `flame` is the theoretical flame temperature
     given: true
-    fields: {name: text, kind: [furnace, boiler], utility: text, fuel: [gas, oil, solid], flame: °C, dew_point: °C, excess_air: share}
+    fields: {name: text, kind: [furnace, boiler], utility: text, fuel: [gas, oil, solid], flame: °C, dew_point: °C, excess_air: share, sour: {type: flag, default: false}}
     says: "The {{ kind }} {{ name }} makes {{ utility }} with {{ excess_air }} of excess air. Its flame is at {{ flame }}, and its stack may fall to {{ dew_point }}."
     needs: the furnaces and boilers, with their fuels and stack temperatures
   burns-less:

@@ -16,7 +16,8 @@ from pinchwise.readers.conversion import write_case
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.sources import case_base
 from pinchwise.readers.tables import document as tables
-from pinchwise.readers.tables.writing import Guidance, sheets_of
+from pinchwise.readers.tables.workbook_output import Guidance
+from pinchwise.readers.tables.writing import sheets_of
 from support.plants import random_plant
 from support.sheets import write_sheets
 

@@ -68,6 +68,9 @@ def rate(data, network, *, balanced=True):
     covered, totals = spans(data, network)
     for item in data["streams"] if balanced else ():
         duty = curves[item["name"]][0][-2]
+        if item.get("vented"):
+            assert totals[item["name"]] <= duty * (1 + 1e-4)
+            continue
         assert "soft_target" in item or totals[item["name"]] == approx(duty, rel=1e-4)
 
     def side(name, unit, step):

@@ -1,5 +1,6 @@
-"""Operating periods for any plant, from a seed. None of them states duties."""
+"""Operating periods and vents for any plant, from a seed. No period states duties."""
 
+from copy import deepcopy
 from random import Random
 
 
@@ -30,3 +31,25 @@ def _changes(rng, stream, *, may_stop):
     if changes["rate"] and first["supply"] != first["target"] and rng.random() < 0.3:
         changes["supply"] = first["supply"] + 0.2 * (first["target"] - first["supply"])
     return changes
+
+
+def with_vents(data, seed):
+    """Return the plant with some hot streams vented, in place of the cooler that ends them."""
+    rng, data = Random(f"vents {seed}"), deepcopy(data)
+    cooling = {utility["name"] for utility in data.get("utilities", ())}
+    named = repr(data.get("retrofit", {}))
+    for stream in (s for s in data["streams"] if "soft_target" not in s and rng.random() < 0.5):
+        name, parts = stream["name"], stream.get("segments", [stream])
+        route = data.get("order", {}).get(name, [None])
+        last = next((u for u in data.get("exchangers", ()) if u["name"] == route[-1]), None)
+        if (
+            last
+            and last["cold"] in cooling
+            and repr(last["name"]) not in named
+            and data["exchangers"][1:]
+        ):
+            data["exchangers"].remove(last)
+            stream["vented"], data["order"][name] = True, route[:-1]
+        elif "exchangers" not in data and parts[0]["supply"] > parts[-1]["target"]:
+            stream["vented"] = True
+    return data

@@ -66,9 +66,12 @@ def prepared(case: Case, knowledge: Knowledge, options: AuditOptions) -> Case:
     case = _without_steady_parts(_read_with(case, knowledge))
     if not case.periods:
         return case
+    from pinchwise.periods.flue_gas import with_flue_gas_following
     from pinchwise.periods.rating import with_rated_periods
 
-    return with_rated_periods(case, partial(_audit_part, knowledge, options))
+    return with_flue_gas_following(
+        with_rated_periods(case, partial(_audit_part, knowledge, options))
+    )
 
 
 def _audit_part(

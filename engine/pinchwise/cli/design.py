@@ -1,7 +1,6 @@
 """`pinchwise design`."""
 
 import argparse
-from dataclasses import replace
 from pathlib import Path
 
 from pinchwise._api import EFFORTS, checked_dt_min
@@ -75,7 +74,7 @@ def _design(case: Case, options: argparse.Namespace) -> Record:
         effort=options.effort,
         design_request=DesignRequest(options.optimise),
     )
-    record = run_audit(replace(case, exchangers=(), order={}), knowledge, asked)
+    record = run_audit(case.without_network(), knowledge, asked)
     if record.design is None:
         reasons = (
             f"{finding.text} {record.rules[finding.rule].remedy or ''}".strip()

@@ -6,12 +6,23 @@ import os
 import sys
 from collections.abc import Sequence
 
-from pinchwise.cli import audit, cases, check, design, explain, rules, targets, template, what_if
+from pinchwise.cli import (
+    audit,
+    cases,
+    check,
+    design,
+    explain,
+    fluids,
+    rules,
+    targets,
+    template,
+    what_if,
+)
 from pinchwise.model.problems import InputError
 
 BAD_INPUT = 2
 INTERRUPTED = 130
-_COMMANDS = (template, check, audit, explain, what_if, targets, design, rules, cases)
+_COMMANDS = (template, check, audit, explain, what_if, targets, design, fluids, rules, cases)
 
 
 class _Version(argparse.Action):

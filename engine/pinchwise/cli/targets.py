@@ -78,6 +78,8 @@ def _figure(display: Display, value: float, unit: str, digits: int = 6) -> str:
 def _lines(targets: Targets, display: Display) -> Iterator[tuple[str, str]]:
     yield "Least heating", _figure(display, targets.hot_utility, "kW")
     yield "Least cooling", _figure(display, targets.cold_utility, "kW")
+    if targets.vented:
+        yield "Of it, vented", _figure(display, targets.vented, "kW")
     yield "Most recovery", _figure(display, targets.recovery, "kW")
     for pinch in targets.pinches:
         hot, cold = (_figure(display, side, "°C") for side in (pinch.hot, pinch.cold))

@@ -9,6 +9,7 @@ from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import Stream
 from pinchwise.model.network import Network
+from pinchwise.pinch.audit.diagnosis import Diagnosis
 from pinchwise.pinch.audit.targets import Targeting
 from pinchwise.thermo.rating import rate_unit
 from pinchwise.workspace.topic import Topic
@@ -64,6 +65,10 @@ def _state_clean_coefficients(work: Workspace) -> None:
         if unit.u_clean:
             values = {"unit": unit.name, "basis": "as stated"}
             work.session.give("clean-u", str(unit.place), u=unit.u_clean, **values)
+        elif unit.fouling and (rated := work.topic(Diagnosis).ratings.get(unit.name)):
+            if (clean := 1 / rated.number("u") - unit.fouling) > 0 and (unit.area or unit.u):
+                result = statement("clean-u", unit=unit.name, u=1 / clean, basis="as stated")
+                work.session.calculate("add-film-resistances", [rated], result)
         elif unit.area and unit.duty and not unit.u:
             network = network or Network.existing(case)
             rating = rate_unit(network, unit)

@@ -43,7 +43,7 @@ class DesignStudy:
         self._work, self._targeting, self._thoroughness = work, targeting, thoroughness
         self._dt_min = targeting.targets.dt_min
         self._premises = [request, targeting.targets_fact, *work.data_of(*work.stated.utility)]
-        self._design = self._design_network(work.stated, thoroughness)
+        self._design = self._design_network(targeting.cost_model.case, thoroughness)
         self._placings = self._state_units()
         self._terms = self._state_terms()
         network = self._priced(self._design.network)

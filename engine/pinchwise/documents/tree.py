@@ -59,6 +59,12 @@ class Node:
         return cls(str(data).lower(), place)
 
 
+def filled(node: Node) -> dict[str, Node]:
+    """Return the keys of an entry that have a value."""
+    content = node.content if isinstance(node.content, dict) else {}
+    return {key: item for key, item in content.items() if item.content is not None}
+
+
 def parse_number(text: str) -> float | None:
     """Return the finite number that a text spells, if it does.
 

@@ -9,9 +9,9 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import lru_cache
 
-from pinchwise.model.constants import BTU, FOOT, KCAL, KELVIN, POUND, PSI
+from pinchwise.model.constants import ATMOSPHERE, BTU, FOOT, KCAL, KELVIN, POUND, PSI
 
-_ATMOSPHERE, _KGF_PER_CM2 = 1.01325, 0.980665
+_KGF_PER_CM2, _US_GALLON = 0.980665, 3.785411784e-3
 SQUARE_FEET_IN_SQUARE_METRE = FOOT**-2
 
 # Each group: the powers of its base units, then spellings with their size in those units.
@@ -28,7 +28,13 @@ _GROUPS: list[tuple[dict[str, int], dict[str, float]]] = [
     ({"kg": 1}, {"lb lbs lbm": POUND, "klb": POUND * 1e3}),
     ({"m": 1}, {"m м": 1, "mm мм": 1e-3, "ft": FOOT, "inch": FOOT / 12}),
     ({"m": 2}, {"sqm": 1, "sqft": FOOT**2}),
-    ({"m": 3}, {"nm3": 1}),
+    (
+        {"m": 3},
+        {"nm3 нм3 sm3": 1, "l litre litres liter liters л": 1e-3, "hl": 0.1, "scf": FOOT**3},
+    ),
+    ({"m": 3}, {"gal": _US_GALLON, "bbl": 42 * _US_GALLON}),
+    ({"m": 3, "s": -1}, {"gpm": _US_GALLON / 60, "cfm scfm": FOOT**3 / 60}),
+    ({"m": 3, "s": -1}, {"bpd": 42 * _US_GALLON / 86400}),
     ({"K": 1}, {"k к kelvin °k c °c °с celsius": 1, "f °f fahrenheit r °r": 5 / 9}),
     ({}, {"% percent": 0.01}),
 ]
@@ -41,8 +47,10 @@ _SYMBOLS = {
 _SYMBOLS["с"] = _SYMBOLS["s"]
 _ZEROS = {"k": -KELVIN, "к": -KELVIN, "kelvin": -KELVIN, "r": -KELVIN}
 _ZEROS |= dict.fromkeys(("f", "fahrenheit"), -160 / 9)
+# The °C at which each standard volume of a gas is taken, at 1 atm.
+_STANDARDS = {"nm3": 0.0, "нм3": 0.0, "sm3": 15.0, "scf": 140 / 9}
 _PRESSURES = {"bar": 1, "бар": 1, "mbar": 1e-3, "pa": 1e-5, "kpa": 0.01, "кпа": 0.01, "mpa": 10}
-_PRESSURES |= {"мпа": 10, "psi": PSI, "atm": _ATMOSPHERE}
+_PRESSURES |= {"мпа": 10, "psi": PSI, "atm": ATMOSPHERE}
 _PRESSURES |= dict.fromkeys(("at", "kgf/cm2", "kg/cm2", "кгс/см2"), _KGF_PER_CM2)
 _SIGNS = {"€": "EUR", "euro": "EUR", "£": "GBP", "₽": "RUB", "руб": "RUB", "₴": "UAH", "грн": "UAH"}
 _SIGNS |= {"₹": "INR", "us$": "USD", "$": "$", "¥": "¥", "money": ""}
@@ -70,6 +78,7 @@ class Unit:
     dimension: frozenset[tuple[str, int]]
     zero: float = 0.0
     currency: str = ""
+    standard: float | None = None  # the °C of a standard volume
 
     def convert(self, number: float, base: str, *, is_level: bool = False) -> float | None:
         """Return so many of this unit in another, or None if they measure different things.
@@ -95,7 +104,7 @@ def parse_unit(text: str) -> Unit | None:
     if len(text) > _LONGEST_UNIT or ambiguity(text):
         return None
     if pressure := _PRESSURE.fullmatch(text):
-        gauge = _ATMOSPHERE if (pressure[2] or "").startswith("g") else 0.0
+        gauge = ATMOSPHERE if (pressure[2] or "").startswith("g") else 0.0
         return Unit(_PRESSURES[pressure[1]], frozenset({("bar", 1)}), gauge)
     above, slash, below = (part.strip(" ()") for part in text.partition("/"))
     size, currency = 1.0, ""
@@ -116,7 +125,8 @@ def parse_unit(text: str) -> Unit | None:
                 {base: power * exponent for base, power in _SYMBOLS[factor[1]][1].items()}
             )
     dimension = frozenset(item for item in powers.items() if item[1])
-    return Unit(size, dimension, _ZEROS.get(text.lstrip("°"), 0.0), currency)
+    standard = next((at for word, at in _STANDARDS.items() if text.startswith(word)), None)
+    return Unit(size, dimension, _ZEROS.get(text.lstrip("°"), 0.0), currency, standard)
 
 
 def _is_money(word: str) -> bool:

@@ -76,7 +76,7 @@ class TargetPricing(Topic):
         work, targeting = self.work, self.work.topic(Targeting)
         self.case = work.stated
         self.table, self.dt_min = targeting.table, targeting.targets.dt_min
-        self.targets_fact = targeting.targets_fact
+        self.targets_fact, self._vented = targeting.targets_fact, targeting.targets.vented
         self.electricity = electricity_price(work)
 
     @cached_property
@@ -114,9 +114,14 @@ class TargetPricing(Topic):
         """Open an account with the fall in the least-cost bill of heating and cooling."""
         before, placed = self._placement, place_utilities(after, self._utilities, self.dt_min)
         account, noise = YearlySaving(), 1e4 * self.table.negligible_heat
+        vented = self._vented
         for utility in self._utilities:
             name = utility.name
-            if abs(fall := before.loads[name] - placed.loads[name]) > noise:
+            fall = before.loads[name] - placed.loads[name]
+            if utility.kind == "cold" and fall > 0:
+                # Heat that would have been vented saves no cooling.
+                fall, vented = max(fall - vented, 0.0), max(vented - fall, 0.0)
+            if abs(fall) > noise:
                 account.add(fall * known(utility.price), fall * co2_per_kwh(self.work, utility))
                 if name in self.case.utility:
                     account.premises += self.work.data_of(name, without=["film"])

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import accumulate, pairwise
 from typing import Any, Literal, TypeAlias, TypeVar
 
 from pinchwise.model.case_base import Origin, StudyOutcome
@@ -11,12 +12,12 @@ from pinchwise.model.machines import PowerUse
 from pinchwise.model.problems import Place
 from pinchwise.model.reading import ReaderTrace
 from pinchwise.model.report_details import ReportDetails
-from pinchwise.model.routes import Order, renamed_units
+from pinchwise.model.routes import Order, Route, reach_of, renamed_units
 
 Kind: TypeAlias = Literal["hot", "cold"]
 Role: TypeAlias = Literal["exchanger", "heater", "cooler"]
 Construction: TypeAlias = Literal[
-    "counter-current", "shell-and-tube", "plate", "fired", "air-cooled"
+    "counter-current", "shell-and-tube", "plate", "fired", "air-cooled", "finned"
 ]
 Practice: TypeAlias = Literal["field", "textbook"]
 UpgradeKind: TypeAlias = Literal["enhance", "clean"]
@@ -49,8 +50,28 @@ class Segment:
 
 
 @dataclass(frozen=True, slots=True)
+class LineVessel:
+    """A desalter, a flash drum or the like, which its whole stream passes between two units.
+
+    The stream arrives at `inlet` today, and leaves `change` kelvin warmer.
+    """
+
+    name: str
+    upstream: frozenset[str]
+    downstream: frozenset[str]
+    inlet: float
+    change: float
+    inlet_range: tuple[float, float] | None = None
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
 class Stream:
-    """A process stream that must be cooled (hot) or heated (cold)."""
+    """A process stream that must be cooled (hot) or heated (cold).
+
+    With `vessels`, its segments jump at each. `curves` then has the unbroken segments that hold
+    before the first vessel and after each, against the heat exchanged since the supply.
+    """
 
     name: str
     kind: Kind
@@ -66,6 +87,20 @@ class Stream:
     spare_pressure: float | None = None  # bar by which its pressure drop may rise
     hours: float | None = None  # that it runs in a year
     vented: bool = False  # what no unit takes goes to air or drain
+    medium: str | None = None  # the kind of fluid, such as water, food or flue gas
+    hygienic: bool | None = None
+    furnace: str | None = None  # whose flue gas it is
+    vessels: tuple[LineVessel, ...] = ()
+    curves: tuple[tuple[Segment, ...], ...] = ()
+
+    def sections(self, route: Route) -> list[Route]:
+        """Return a route cut at the vessels. A new unit at such a point comes after the vessel."""
+        cuts = [
+            0,
+            *accumulate((reach_of(route, v.upstream) for v in self.vessels), max),
+            len(route),
+        ]
+        return [route[start:end] for start, end in pairwise(cuts)]
 
     @property
     def supply(self) -> float:
@@ -99,6 +134,8 @@ class Utility:
     place: Place = field(default=Place(), compare=False)
     carbon_cost: float = 0.0  # per kW and year; a `price` includes it
     efficiency: float | None = None  # of a utility that a fuel makes
+    cop: float | None = None  # of a chiller that runs on the case's electricity
+    medium: str | None = None
 
     def reach(self, kind: Kind, temperature: float) -> float:
         """Return how far its supply lies beyond a temperature; 0 if it is of the other kind."""
@@ -221,6 +258,10 @@ class RetrofitLimits(LocatedSection):
     max_enlarged: int | None = None
     flow_range: tuple[float, float] | None = None
     new_pressure_drop: float | None = None
+    plate_sides: frozenset[str] = frozenset()  # between two of these, a new unit has plates
+
+    def construction_of(self, hot: str, cold: str) -> Construction:
+        return "plate" if {hot, cold} <= self.plate_sides else self.construction
 
 
 @dataclass(frozen=True, slots=True)
@@ -297,6 +338,7 @@ class Case(LocatedSection):
     topic_data: tuple[object, ...] = ()
     periods: tuple[Period, ...] = ()
     as_written: "Case | None" = None
+    names_fluids: bool = False
 
     def without_streams(self, names: frozenset[str]) -> "Case":
         """Return the case less some streams and their units. Their branches keep their flow."""
@@ -309,6 +351,16 @@ class Case(LocatedSection):
         forbidden = tuple(pair for pair in self.retrofit.forbidden if names.isdisjoint(pair))
         limits = replace(self.retrofit, forbidden=forbidden)
         return replace(self, streams=streams, exchangers=units, order=order, retrofit=limits)
+
+    def without_network(self) -> "Case":
+        """Return the streams alone. No unit can span a vessel, so each cuts its stream in two."""
+        streams = tuple(part for stream in self.streams for part in _cut_at_vessels(stream))
+        periods = tuple(
+            replace(each, case=each.case.without_network(), is_rated=False) for each in self.periods
+        )
+        return replace(
+            self, streams=streams, exchangers=(), order={}, periods=periods, as_written=None
+        )
 
     @property
     def running(self) -> "Case":
@@ -354,3 +406,14 @@ class Case(LocatedSection):
         if hot in self.utility:
             return "heater"
         return "cooler" if cold in self.utility else "exchanger"
+
+
+def _cut_at_vessels(stream: Stream) -> list[Stream]:
+    parts, name, rest = [], stream.name, list(stream.segments)
+    whole = replace(stream, vessels=(), curves=())
+    for vessel in stream.vessels:
+        count = next((at for at, s in enumerate(rest, 1) if s.target == vessel.inlet), len(rest))
+        if count < len(rest):
+            parts.append(replace(whole, name=name, segments=tuple(rest[:count]), vented=False))
+            name, rest = f"{stream.name} after {vessel.name}", rest[count:]
+    return [*parts, replace(whole, name=name, segments=tuple(rest))]

@@ -56,6 +56,8 @@ class Furnace:
     dt_contribution: float | None
     preheater_price: float | None  # per kW/K of UA
     place: Place = field(default=Place(), compare=False)
+    oxygen: float | None = None  # in the dry flue gas
+    is_sour: bool = False  # its `dew_point` is that of acid
 
 
 @dataclass(frozen=True, slots=True)

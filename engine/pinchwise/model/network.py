@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 import networkx as nx
 
-from pinchwise.model.case import KINDS, Case, Exchanger
+from pinchwise.model.case import KINDS, Case, Exchanger, Segment
 from pinchwise.model.routes import Order, Route
 
 
@@ -41,9 +41,14 @@ class Network:
         self.order = order
         self.flow: nx.DiGraph[FlowNode] = nx.DiGraph()
         self._splits = dict.fromkeys(case.stream, 0)
-        for name in case.stream:
-            supply = self._add(FlowNode("supply", name, name), 1.0, [])
-            last = self._lay(name, order.get(name, ()), supply, 1.0)
+        # How many vessels lie upstream of each point that has any.
+        self.sections: dict[FlowNode, int] = {}
+        for name, stream in case.stream.items():
+            self._section, route = 0, order.get(name, ())
+            last = self._add(FlowNode("supply", name, name), 1.0, [])
+            for section, part in enumerate(stream.sections(route)):
+                self._section = section
+                last = self._lay(name, part, last, 1.0)
             self._add(FlowNode("target", name, name), 1.0, [(last, 1.0)])
 
     @classmethod
@@ -54,6 +59,8 @@ class Network:
         self, node: FlowNode, fraction: float, feeds: list[tuple[FlowNode, float]]
     ) -> FlowNode:
         self.flow.add_node(node, fraction=fraction)
+        if self._section:
+            self.sections[node] = self._section
         for feed, share in feeds:
             # Two bypasses of one split are the same edge.
             already = self.flow.get_edge_data(feed, node, {"fraction": 0.0})["fraction"]
@@ -92,6 +99,11 @@ class Network:
 
     def passage(self, unit: str, stream: str) -> Passage:
         return self.passages[FlowNode("side", stream, unit)]
+
+    def segments_at(self, node: FlowNode) -> tuple[Segment, ...]:
+        """Return the curve that a stream follows at a point."""
+        stream = self.case.stream[node.stream]
+        return stream.curves[self.sections.get(node, 0)] if stream.curves else stream.segments
 
     def shares_through(self, unit: Exchanger) -> dict[str, float]:
         """Return the share of each of a unit's streams that passes through it."""

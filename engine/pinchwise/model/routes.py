@@ -38,6 +38,12 @@ def units_on(route: Route) -> Iterator[str]:
                 yield from units_on(branch.path)
 
 
+def reach_of(route: Route, units: Container[str]) -> int:
+    """Return how many items of a route it takes to pass all of these units that are on it."""
+    ends = (at for at, item in enumerate(route, 1) if any(u in units for u in units_on((item,))))
+    return max(ends, default=0)
+
+
 def extra_branches(route: Route) -> int:
     """Return how many branches a route has beyond a single line."""
     return sum(

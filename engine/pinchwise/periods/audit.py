@@ -30,6 +30,7 @@ class PeriodAudit(Topic):
         targets = list(map(self._state_targets, work.periods, range(len(work.periods))))
         self._means = PeriodMeans(
             hot_target=self._mean(each.targets.hot_utility for each in self._steady),
+            vented_target=self._mean(each.targets.vented for each in self._steady),
             cold_target=self._mean(each.targets.cold_utility for each in self._steady),
         )
         uses = work.session.of_type("period-use")

@@ -1,6 +1,7 @@
 """The heat that each unit and mixer carries down across the pinch (Smith et al. 2000, 2.3)."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
 from pinchwise.model.case import Stream
 from pinchwise.model.network import Network
@@ -31,6 +32,13 @@ class PinchDivision:
     def heat_above(self, stream: Stream, exchanged: float) -> float:
         """Return how much of the heat that a stream has exchanged so far lay above the divide."""
         hot = stream.kind == "hot"
+        if stream.vessels:
+            parts = (replace(stream, segments=(each,), vessels=()) for each in stream.segments)
+            starts = Profile.of_stream(stream).starts
+            shares = [max(exchanged - start, 0.0) for start in starts]
+            # A branch may run on past the last segment.
+            caps = [*(each.duty for each in stream.segments[:-1]), math.inf]
+            return sum(map(self.heat_above, parts, map(min, shares, caps)))
         reached = Profile.of_stream(stream).heat_at(
             self.temperature_on(stream), after_phase_change=self.latent_above == hot
         )

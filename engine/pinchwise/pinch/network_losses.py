@@ -20,6 +20,7 @@ from pinchwise.thermo.surfaces import (
     utility_bill,
     utility_loads,
     utility_use,
+    vented_heat,
 )
 
 # Under this share of all duties, a load is the rounding of the arithmetic.
@@ -63,6 +64,10 @@ class NetworkLosses:
         if abs(rounding) > max(self.noise, 1e-4 * utility_use(self.network, "hot")):
             crossing[_ROUNDING] = rounding
         return crossing
+
+    @cached_property
+    def vented(self) -> dict[str, float]:
+        return vented_heat(self.network)
 
     def blended_price(self, kind: Kind) -> float:
         """Return the mean price of a kind of utility, weighted by today's loads."""
@@ -112,6 +117,7 @@ class NetworkLosses:
             cross_pinch=self.crossing,
             cross_pinch_cost=self.crossing_costs,
             exchangers=units,
+            vented=self.vented,
             order={name: renamed_units(route, listed) for name, route in whole.order.items()},
             mixers=rate_mixers(whole),
             loops=tuple(network.loops()),

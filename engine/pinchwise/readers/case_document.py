@@ -4,11 +4,12 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from pinchwise.documents.fields import Fields
-from pinchwise.documents.tree import Node
+from pinchwise.documents.tree import Node, filled
 from pinchwise.model.case import Case
 from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.readers import ranges
 from pinchwise.readers.case_format import CASE_FORMAT, CaseFormat
+from pinchwise.readers.fluids.plain_case import SiteData
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.measurements import detection
 from pinchwise.readers.periods.assembly import with_periods
@@ -20,6 +21,7 @@ from pinchwise.readers.sections.costs import read_costs, settle_currency
 from pinchwise.readers.sections.exchangers import read_exchangers
 from pinchwise.readers.sections.firing import read_firing, with_fuel_co2
 from pinchwise.readers.sections.limits import read_limits
+from pinchwise.readers.sections.line_vessels import name_vessels, with_line_vessels
 from pinchwise.readers.sections.machines import read_power
 from pinchwise.readers.sections.network import (
     complete_order,
@@ -71,18 +73,22 @@ def _read_plant(
     root: Fields, default_name: str, case_format: CaseFormat, log: ReadingLog, *, reconcile: bool
 ) -> Case:
     """Return the plant in one state, or raise InputError."""
+    site = SiteData(root, log)
+    is_restated = site.restate()
+    name_vessels(root, log)
     if detection.has_measurements(root):
-        complete = _reconcile(root, log, attempt=reconcile)
+        complete = _reconcile(root, log, attempt=reconcile and is_restated)
     else:
-        complete = True
+        complete = is_restated
         keys = case_format.standalone_keys
         stands_alone = any(key in root and root.nodes[key].content for key in keys)
-        if root.is_mapping and not root.items("streams") and not stands_alone:
+        if complete and root.is_mapping and not root.items("streams") and not stands_alone:
             remedy = "List them under 'streams', or give each unit's four temperatures."
             root.report(f"the case has no streams. {remedy}", "streams")
+    complete = complete and site.follow_furnaces()
     case, repeated = _stated_case(root, default_name, case_format, log, complete)
     if complete:
-        case = _connected(case, root, repeated)
+        case = _connected(case, root, repeated, log)
     if root.problems:
         raise InputError(*root.problems)
     if not case.exchangers and (spread := detection.read_uncertainties(root)["temperature"]):
@@ -103,7 +109,7 @@ def _reconcile(root: Fields, log: ReadingLog, *, attempt: bool) -> bool:
         ("streams", detection.is_complete_stream),
         ("utilities", detection.is_complete_utility),
     ):
-        entries = [node for node in root.items(key) if is_complete(detection.filled(node))]
+        entries = [node for node in root.items(key) if is_complete(filled(node))]
         root.nodes[key] = Node(entries, root.place)
     return False
 
@@ -135,6 +141,7 @@ def _stated_case(
         costs=read_costs(root, log),
         retrofit=read_limits(root),
         report=read_report_details(root),
+        names_fluids=any("fluid" in filled(node) for node in root.items("streams")),
         place=Place(root.place.file),
         places=root.places,
     )
@@ -159,7 +166,7 @@ def _check_measure_names(root: Fields, case_format: CaseFormat) -> None:
                 root.problems.append(Problem(name.place.at("name"), message))
 
 
-def _connected(case: Case, root: Fields, repeated: Collection[str]) -> Case:
+def _connected(case: Case, root: Fields, repeated: Collection[str], log: ReadingLog) -> Case:
     """Return the case with every stream's order, reporting bad names and bad physics."""
     problems, unread = root.problems, _unread_names(root, case)
     misconnected = list(connection_problems(case, unread, repeated))
@@ -170,6 +177,7 @@ def _connected(case: Case, root: Fields, repeated: Collection[str]) -> Case:
     read_order(trial)
     if trial.is_valid and not misconnected:
         case = replace(case, order=complete_order(case, root))
+        case = with_line_vessels(case, root, log) if trial.is_valid else case
         if trial.is_valid and case.exchangers:
             from pinchwise.readers.physics import physical_problems
 
@@ -187,6 +195,6 @@ def _unread_names(root: Fields, case: Case) -> set[str]:
         ("exchangers", case.exchangers),
     ):
         if len(nodes := root.items(key)) > len(read):
-            names = (detection.filled(node).get("name") for node in nodes)
+            names = (filled(node).get("name") for node in nodes)
             unread |= {str(name.content).strip() for name in names if name} | {""}
     return unread

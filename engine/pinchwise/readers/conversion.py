@@ -10,9 +10,11 @@ from pinchwise.documents.yaml_file import read_yaml, yaml_text
 from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.readers.case_document import read_case
 from pinchwise.readers.case_format import CaseFormat
+from pinchwise.readers.fluid_names import known_fluids
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.tables.document import read_sheets
-from pinchwise.readers.tables.writing import Guidance, sheets_of, workbook_bytes
+from pinchwise.readers.tables.workbook_output import Guidance, workbook_bytes
+from pinchwise.readers.tables.writing import sheets_of
 
 
 def write_case(document: Mapping[str, Any], path: Path, case_format: CaseFormat) -> None:
@@ -26,12 +28,9 @@ def write_template(path: Path, case_format: CaseFormat) -> None:
     folder = shipped_folder("casebase") / "template"
     if _is_workbook(path):
         document = read_case(read_yaml(folder / "case.yaml"), path.stem, case_format).document
-        write_new(
-            path,
-            _workbook(
-                document, Guidance(**read_yaml(folder / "guidance.yaml").plain()), path, case_format
-            ),
-        )
+        guidance = read_yaml(folder / "guidance.yaml").plain()
+        guidance["choices"]["fluid"] = [fluid.name for fluid in known_fluids() if fluid.model]
+        write_new(path, _workbook(document, Guidance(**guidance), path, case_format))
     else:
         write_new(path, (folder / "case.yaml").read_bytes())
 

@@ -15,6 +15,7 @@ _FILES_OF_DEFAULTS = (
     "readers/data.yaml",
     "readers/fuels.yaml",
     "economics/data.yaml",
+    "fluids/data.yaml",
 )
 
 
@@ -86,7 +87,9 @@ class ReadingLog:
         ):
             # The case as written says where the vessels are and what the order is.
             results = (
-                r for r in step.results if r.fact not in ("temperature-step", "derived-order")
+                r
+                for r in step.results
+                if r.fact not in ("temperature-step", "derived-order", "dew-point")
             )
             inputs = (_in_period(fact, period) for fact in step.inputs)
             self.derive(

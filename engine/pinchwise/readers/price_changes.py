@@ -76,12 +76,19 @@ class PriceReader:
             raise InputError(Problem(_PLACE, f"{message} Give a price with its unit."))
         price = known(today) * (1 + known(number) / 100) if is_relative else number
         if name not in names:
-            return replace(prices, electricity=price if is_relative else self._electricity(text))
+            return self._with_power(
+                prices, known(price if is_relative else self._electricity(text))
+            )
         of_fuel = prices.of_fuel - {name}
         if price is None:
             price, key = self._utility(name, text)
             of_fuel |= {name} if key == "fuel_price" else set()
         return EnergyPrices({**prices.utilities, name: price}, prices.electricity, of_fuel)
+
+    def _with_power(self, prices: EnergyPrices, power: float) -> EnergyPrices:
+        chillers = (item for item in self._read(self._document).utilities if item.cop)
+        own = {item.name: power / known(item.cop) + item.carbon_cost for item in chillers}
+        return replace(prices, utilities={**prices.utilities, **own}, electricity=power)
 
     def _electricity(self, text: str) -> float | None:
         costs = {**(self._document.get("costs") or {}), ELECTRICITY: text}

@@ -15,7 +15,7 @@ _CONDENSATES = ("condensate", "steam condensate")
 
 
 def names_a_utility(name: str, kind: Kind, log: ReadingLog) -> bool:
-    return _bare(name) in _names(str(log.peek(f"{kind}-utility-names")))
+    return bare_name(name) in _names(str(log.peek(f"{kind}-utility-names")))
 
 
 def water_form(*names: str | None) -> str | None:
@@ -24,14 +24,14 @@ def water_form(*names: str | None) -> str | None:
     >>> water_form("LP steam 3 barg"), water_form("steam cracker feed")
     ('steam', None)
     """
-    bare = _bare(next((name for name in names if name), ""))
+    bare = bare_name(next((name for name in names if name), ""))
     last = bare.rpartition(" ")[2]
     if last in ("water", "feedwater", "bfw", "cw", "вода") or bare in _CONDENSATES:
         return "water"
     return "steam" if last in ("steam", "пар") else None
 
 
-def _bare(name: str) -> str:
+def bare_name(name: str) -> str:
     return " ".join(_LEVEL.sub(" ", re.sub(r"[-_()]", " ", name.casefold())).split())
 
 

@@ -74,7 +74,7 @@ def mixer_balances(network: Network, ambient: float) -> dict[str, ExergyBalance]
     balances = {}
     for node in network.mixers():
         stream, mixed = network.case.stream[node.stream], network.passages[node].outlet
-        profile, balance = Profile.of_stream(stream), ExergyBalance()
+        profile, balance = Profile(stream.kind, network.segments_at(node)), ExergyBalance()
         for share, state in network.mixer_feeds(node):
             is_cooled = (state < mixed) == (stream.kind == "hot")
             parts = stretch_of(profile, min(state, mixed), max(state, mixed), share)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from pinchwise.model.case import Exchanger, Kind
-from pinchwise.model.network import Network
+from pinchwise.model.network import FlowNode, Network
 from pinchwise.thermo.profile import Profile
 from pinchwise.thermo.shells import shell_performance
 
@@ -112,8 +112,8 @@ def side_of(network: Network, unit: Exchanger, kind: Kind) -> UnitSide:
     name = unit.side(kind)
     if name in network.case.utility:
         return UnitSide(Profile.of_utility(network.case.utility[name]), 0.0, 1.0)
-    passage = network.passage(unit.name, name)
-    return UnitSide(Profile.of_stream(network.case.stream[name]), passage.inlet, passage.outlet)
+    passage = network.passages[node := FlowNode("side", name, unit.name)]
+    return UnitSide(Profile(kind, network.segments_at(node)), passage.inlet, passage.outlet)
 
 
 def rate_unit(network: Network, unit: Exchanger) -> Rating:

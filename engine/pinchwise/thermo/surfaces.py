@@ -118,7 +118,9 @@ def _rated(
     limits: ShellLimits | None,
 ) -> RatedUnit:
     rating, case = rate_unit(network, unit), network.case
-    construction = surface.construction if surface else case.retrofit.construction
+    construction = (
+        surface.construction if surface else case.retrofit.construction_of(unit.hot, unit.cold)
+    )
     shells = max(surface.shells if surface else 0, unit.shells or 0)
     if construction == "shell-and-tube" and unit.duty:
         allowed = surface.allowed_loading(unit.hot, unit.cold) if surface else 1.0
@@ -157,7 +159,7 @@ def _rated(
 def rate_mixers(network: Network) -> tuple[Mixer, ...]:
     mixers = []
     for node in network.mixers():
-        profile = Profile.of_stream(network.case.stream[node.stream])
+        profile = Profile(network.case.stream[node.stream].kind, network.segments_at(node))
         inlets = tuple(profile.temperature(heat) for _, heat in network.mixer_feeds(node))
         outlet = profile.temperature(network.passages[node].outlet)
         mixers.append(Mixer(name=node.name, stream=node.stream, inlets=inlets, outlet=outlet))
@@ -204,3 +206,9 @@ def utility_bill(network: Network, kind: Kind | None = None) -> float:
 def heat_recovered(network: Network) -> float:
     role = network.case.role
     return sum((u.duty for u in network.units.values() if role(u.hot, u.cold) == "exchanger"), 0.0)
+
+
+def vented_heat(network: Network) -> dict[str, float]:
+    """Return what each vented stream still holds above its lowest temperature."""
+    vented = (stream for stream in network.case.streams if stream.vented)
+    return {s.name: max(s.duty - network.exchanged(s.name), 0.0) for s in vented}

@@ -1,15 +1,17 @@
 """Water and steam by IAPWS-IF97, in °C, bar absolute and kJ/kg."""
 
+from functools import partial
 from itertools import pairwise
 
 import seuif97
 
 from pinchwise.model.case import Kind, Segment
+from pinchwise.thermo.straight_segments import straightened, turned_round
 
 FREEZING, CRITICAL_TEMPERATURE, HOTTEST = 0.01, 373.9, 2000.0
 MPA_PER_BAR = 0.1
 # Steam tables are quoted to a degree, so a temperature this near boiling means boiling.
-_SATURATION_BAND = 1.0
+SATURATION_BAND = 1.0
 
 
 def boiling_point(pressure: float) -> float:
@@ -50,17 +52,32 @@ def heat_per_kg(
         states += [(boiling, _enthalpy(boiling, pressure, vapour=v)) for v in (False, True)]
     if high != boiling or states[-1][0] != high:
         states.append((high, _enthalpy(high, pressure, vapour=False)))
-    if kind == "hot":
-        states.reverse()
-    return [
-        Segment(start, end, abs(after - before))
-        for (start, before), (end, after) in pairwise(states)
-        if after != before
-    ]
+    rising = []
+    for (start, before), (end, after) in pairwise(states):
+        if start == end and after != before:
+            rising.append(Segment(start, end, after - before))
+        elif start != end:
+            curve = partial(_enthalpy, pressure=pressure, vapour=start >= boiling)
+            rising += straightened(curve, start, end)
+    return rising if kind == "cold" else turned_round(rising)
+
+
+def liquid_heat_per_kg(supply: float, target: float) -> list[Segment]:
+    """Return water that is under enough pressure to stay liquid."""
+    low, high = sorted((supply, target))
+    rising = straightened(lambda at: float(seuif97.tx2h(at, 0)), low, high)
+    return rising if supply < target else turned_round(rising)
+
+
+def density(temperature: float, pressure: float | None, *, is_steam: bool) -> float:
+    """Return kg/m³. Without a pressure it is at the boil."""
+    if pressure is None or is_boiling(temperature, pressure):
+        return 1 / float(seuif97.tx2v(temperature, int(is_steam)))
+    return 1 / float(seuif97.pt2v(pressure * MPA_PER_BAR, temperature))
 
 
 def is_boiling(temperature: float, pressure: float) -> bool:
-    return abs(temperature - boiling_point(pressure)) <= _SATURATION_BAND
+    return abs(temperature - boiling_point(pressure)) <= SATURATION_BAND
 
 
 def _enthalpy(temperature: float, pressure: float, *, vapour: bool) -> float:

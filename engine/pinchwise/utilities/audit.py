@@ -38,7 +38,7 @@ class UtilityLevels(Topic):
         self.targeting = targeting = work.topic(Targeting)
         self._diagnosis = diagnosis = work.find(Diagnosis)
         self.dt_min, utilities = targeting.targets.dt_min, work.stated.utilities
-        self.placed = place_utilities(targeting.table, utilities, self.dt_min)
+        self.placed = place_utilities(targeting.cost_model.table, utilities, self.dt_min)
         self.lines = utility_lines(self.placed, utilities, self.dt_min)
         self.today = utility_loads(diagnosis.network) if diagnosis else None
         self.facts: list[Fact] = [targeting.targets_fact]
@@ -51,7 +51,7 @@ class UtilityLevels(Topic):
 
     def _assess(self) -> UtilityPlacement:
         work, utilities = self.work, self.work.stated.utilities
-        process = cascade(self.targeting.table, self.dt_min)
+        process = cascade(self.targeting.cost_model.table, self.dt_min)
         data = work.data_of(*work.stated.utility, without=["film"])
         results = self._loads() if utilities else ()
         self.facts = work.session.calculate("place-utilities", [*self.facts, *data], *results)

@@ -31,6 +31,18 @@ def give_stream(session: Session, stream: Stream) -> list[Fact]:
             facts.append(give("film", source, stream=stream.name, h=segment.h))
     if stream.dt_contribution is not None:
         facts.append(give("contribution", source, stream=stream.name, dt=stream.dt_contribution))
+    if stream.medium or stream.vented:
+        give(
+            "medium",
+            source,
+            name=stream.name,
+            kind=stream.kind,
+            medium=stream.medium or "",
+            vented=stream.vented,
+            furnace=stream.furnace or "",
+        )
+    if stream.hygienic is not None:
+        give("stated-hygiene", source, stream=stream.name, hygienic=stream.hygienic)
     if stream.soft_target:
         lowest, highest = stream.soft_target
         give("soft-target", source, stream=stream.name, lowest=lowest, highest=highest)
@@ -43,6 +55,8 @@ def give_utility(session: Session, utility: Utility) -> list[Fact]:
     facts = [give("utility", source, name=name, kind=utility.kind, **temperatures)]
     if utility.h:
         facts.append(give("film", source, stream=name, h=utility.h))
+    if utility.medium:
+        give("medium", source, name=name, kind=utility.kind, medium=utility.medium)
     if utility.price is not None:
         facts.append(give("price", source, utility=name, value=utility.price))
     return facts

@@ -5,11 +5,13 @@ from dataclasses import replace
 
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import Session
-from pinchwise.model.case import Case, Stream, Utility
+from pinchwise.model.case import Case, RetrofitLimits, Segment, Stream, Utility
 from pinchwise.model.quantities import Quantity, show
 from pinchwise.model.record.reasoning import Assumption
+from pinchwise.thermo.fluids.states import condensing_factor, state_of
 
 _MOST_SUBJECTS_NAMED = 8
+_UTILITY_STATES = {"steam": "boiling water", "water": "water", "brine": "brine"}
 
 
 class Defaults:
@@ -73,26 +75,50 @@ class Defaults:
 
     def complete(self, case: Case) -> Case:
         """Return a case with a network, with every film coefficient and price filled in."""
+        by_medium = case.names_fluids
         return replace(
             case,
-            streams=tuple(map(self._stream, case.streams)),
-            utilities=tuple(map(self._utility, case.utilities)),
+            streams=tuple(self._stream(stream, by_medium) for stream in case.streams),
+            utilities=tuple(self._utility(utility, by_medium) for utility in case.utilities),
+            retrofit=self._with_plates(case) if by_medium else case.retrofit,
             periods=tuple(replace(each, case=self.complete(each.case)) for each in case.periods),
             as_written=case.as_written and self.complete(case.as_written),
         )
 
-    def _stream(self, stream: Stream) -> Stream:
-        segments = []
-        for segment in stream.segments:
-            name = "film-coefficient" if segment.span else "film-coefficient-phase-change"
-            segments.append(replace(segment, h=self.number(name, segment.h, stream.name)))
-        return replace(stream, segments=tuple(segments))
+    def _with_plates(self, case: Case) -> RetrofitLimits:
+        media = str(self._session.knowledge.defaults["plate-media"].value).split(", ")
+        sides: list[Stream | Utility] = [*case.streams, *case.utilities]
+        suited = frozenset(side.name for side in sides if side.medium in media)
+        if "construction" in case.retrofit.places or len(suited) < 2:
+            return case.retrofit
+        self.use("plate-media", "")
+        return replace(case.retrofit, plate_sides=suited)
 
-    def _utility(self, utility: Utility) -> Utility:
+    def _film_of(self, medium: str | None, otherwise: str) -> str:
+        name = f"film-coefficient-{medium}".replace(" ", "-")
+        return name if name in self._session.knowledge.defaults else otherwise
+
+    def _stream(self, stream: Stream, by_medium: bool) -> Stream:
+        def filled(segments: tuple[Segment, ...]) -> tuple[Segment, ...]:
+            films = (self._film(stream, each, by_medium) for each in segments)
+            return tuple(replace(each, h=next(films)) for each in segments)
+
         return replace(
-            utility,
-            h=self.number("film-coefficient-utility", utility.h, utility.name),
-            price=self.price(utility),
+            stream, segments=filled(stream.segments), curves=tuple(map(filled, stream.curves))
+        )
+
+    def _film(self, stream: Stream, segment: Segment, by_medium: bool) -> float:
+        usual = "film-coefficient" if segment.span else "film-coefficient-phase-change"
+        if segment.h is not None or not by_medium:
+            return self.number(usual, segment.h, stream.name)
+        film = self.number(self._film_of(state_of(stream, segment), usual), None, stream.name)
+        return film * condensing_factor(stream, segment)
+
+    def _utility(self, utility: Utility, by_medium: bool) -> Utility:
+        state = _UTILITY_STATES.get(utility.medium or "") if by_medium else None
+        name = self._film_of(state, "film-coefficient-utility")
+        return replace(
+            utility, h=self.number(name, utility.h, utility.name), price=self.price(utility)
         )
 
     def price(self, utility: Utility) -> float:

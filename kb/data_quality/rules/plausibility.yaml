@@ -39,6 +39,7 @@ rules:
     where: heat.value > limit.value
     unless:
       impossible: {fact: implausible-heat, stream: heat.stream}
+      wet: {fact: dew-point, stream: heat.stream}
     then:
       - {fact: finding, subject: heat.stream, kind: data}
       - {fact: likely-phase-change, stream: heat.stream}
@@ -110,15 +111,17 @@ rules:
       large: {fact: threshold, name: large-unit-share}
     # Film coefficients are rough, so they count only against a large unit.
     where: >-
-      unit.u < limit.value * clean.u and
+      0 < unit.u < limit.value * clean.u and
       (clean.basis == "as stated" or unit.duty > large.value * (use.hot_utility + use.cold_utility + use.recovery))
-    then: {fact: finding, subject: unit.unit, kind: data}
+    then:
+      - {fact: fouling-found, unit: unit.unit, resistance: 1 / unit.u - 1 / clean.u}
+      - {fact: finding, subject: unit.unit, kind: data}
     says: >-
       {{ unit.unit }} works at a U of {{ unit.u }}, against a clean {{ clean.u }}
-      ({{ clean.basis }}). It is likely fouled.
+      ({{ clean.basis }}). It is likely fouled, by {{ then.resistance }}.
     examples:
       - given: {clean: {unit: E1, u: 0.5}, unit: {unit: E1, u: 0.3, duty: 60}, use: {recovery: 1000}}
-        expect: {subject: E1}
+        expect: {unit: E1}
       - change: {unit: {duty: 50}}
         expect: nothing
       - change: {unit: {u: 0.35}}

@@ -114,7 +114,7 @@ rules:
       - {fact: loss, subject: load.subject, heat: load.heat, cost: load.heat * load.price}
       - {fact: finding, subject: load.subject, kind: waste}
     says: >-
-      The {{ load.subject }} lets {{ load.heat }}{{ load.when }} go that the plant then buys again as heating,
+      {{ load.subject }} carries off {{ load.heat }}{{ load.when }} that the plant then buys again as heating,
       at {{ then.cost }}.
     examples:
       - given:

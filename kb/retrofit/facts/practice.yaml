@@ -15,7 +15,7 @@ fact_types:
   stated-construction:
     means: A unit's stated construction
     given: true
-    fields: {unit: text, construction: [counter-current, shell-and-tube, plate, fired, air-cooled]}
+    fields: {unit: text, construction: [counter-current, shell-and-tube, plate, fired, air-cooled, finned]}
     says: "{{ unit }} is {{ construction }}."
   utility-medium:
     means: A utility that is a flame or air, by its name, its furnace or the construction of a unit on it
@@ -89,6 +89,11 @@ fact_types:
     effect: Constrains the search
     fields: {unit: text}
     says: "{{ unit }} stays on its stream."
+  line-vessel:
+    means: A vessel in a stream's order, with the range of its inlet, which is `stated` or else the usual one
+    given: true
+    fields: {name: text, stream: text, after: text, inlet: °C, outlet: °C, lowest: °C, highest: °C, stated: flag}
+    says: "{{ stream }} passes {{ name }} after {{ after }}."
   vessel-in-line:
     means: A point on a stream that no unit is moved across, and no branch leads round; it may get only so much colder or hotter
     effect: Constrains the search
@@ -101,8 +106,12 @@ fact_types:
     says: "In {{ proposal }}, {{ stream }} loses {{ rise }} more."
   vessel-inlet:
     means: The temperature at which a stream reaches a vessel, today and under a proposal
-    fields: {proposal: text, stream: text, unit: text, before: °C, after: °C}
+    fields: {proposal: text, stream: text, unit: text, before: °C, after: °C, vessel: {type: text, default: ""}}
     says: "In {{ proposal }}, {{ stream }} reaches the point after {{ unit }} at {{ after }}."
+  placed-unit:
+    means: A unit that a proposal adds or repipes, with its mean duty, its coldest inlet, its streams' zones and the cost of its pipes
+    fields: {proposal: text, unit: text, hot: text, cold: text, duty: kW, cold_in: °C, hot_zone: text, cold_zone: text, piping: money}
+    says: "In {{ proposal }}, {{ unit }} passes heat from {{ hot }} to {{ cold }}."
   rated-saving:
     means: What a proposal saves when only its bypasses hold any exchanger back
     fields: {proposal: text, saving: money/year}

@@ -253,11 +253,11 @@ calculations:
     asked_by: search-request
     searches: true
     reads: [freedom, area-cap, search-limit, closed-match, closed-stream, closed-unit, flame, upgrade-offer,
-      practice-rule, equipment, air-coolant, firing-range, control-unit, vessel-in-line]
+      practice-rule, equipment, air-coolant, firing-range, control-unit, vessel-in-line, barrier]
     thresholds: [quick-win-share, near-tie, least-branch-share, least-service-share, least-priced-approach,
       worthwhile-npv-gain, worthwhile-saving-gain, alternative-overlap, least-stage-share, slow-stage-ratio]
     yields: [search-done, proposal, proposal-change, proposal-gains, load-shift, bypass-need, shortfall, overshoot, flow-change,
-      pressure-rise, vessel-inlet, rated-saving]
+      pressure-rise, vessel-inlet, placed-unit, rated-saving]
   apply-moves:
     title: Apply the moves so far, and size the network
     source: Smith et al. 2000, section 7.4.10
@@ -287,4 +287,4 @@ calculations:
     title: Rate each unit at its built area
     source: Smith et al. 2000, section 7.2
     thresholds: [bypass-excess]
-    yields: [bypass-need, shortfall, overshoot, flow-change, pressure-rise, vessel-inlet, rated-saving]
+    yields: [bypass-need, shortfall, overshoot, flow-change, pressure-rise, vessel-inlet, placed-unit, rated-saving]

@@ -51,7 +51,7 @@ rules:
   - id: nothing-passes-a-vessel
     title: A step between two readings may be a vessel, which no retrofit may lead round
     why: A desalter, a flash drum or a tank shows in a survey only as such a step, and the whole stream must pass through it.
-    remedy: If nothing lies between the two units, correct the readings or disable this rule.
+    remedy: If a vessel lies there, name it in the stream's order. If none does, correct the readings or disable this rule.
     source: *judgement
     when:
       practice: *field

@@ -97,6 +97,8 @@ rules:
       vessel: {fact: vessel-inlet}
       limit: {fact: threshold, name: notable-vessel-change}
     where: abs(vessel.after - vessel.before) > limit.value
+    unless:
+      known: {fact: line-vessel, name: vessel.vessel, stated: true}
     then: {fact: caution, proposal: vessel.proposal, subject: vessel.stream}
     says: >-
       If {{ vessel.stream }} passes a vessel after {{ vessel.unit }}, it arrives there at {{ vessel.after }}

@@ -33,6 +33,7 @@ class Targets(RecordPart, frozen=True, kw_only=True):
     units: int | None = None
     capital: float | None = None
     optimum_dt_min: float | None = None
+    vented: float = 0.0  # the part of `cold_utility` that goes to air or drain
 
 
 class SweepPoint(RecordPart, frozen=True):

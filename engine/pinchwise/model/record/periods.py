@@ -23,6 +23,7 @@ class PeriodResult(RecordPart, frozen=True, kw_only=True):
 class MeanTargets(NamedTuple):
     hot_utility: float
     cold_utility: float
+    vented: float
 
 
 class PeriodMeans(RecordPart, frozen=True, kw_only=True):
@@ -30,6 +31,7 @@ class PeriodMeans(RecordPart, frozen=True, kw_only=True):
 
     hot_target: float
     cold_target: float
+    vented_target: float = 0.0
     hot_utility: float | None = None
     cold_utility: float | None = None
     recovery: float | None = None
@@ -37,4 +39,4 @@ class PeriodMeans(RecordPart, frozen=True, kw_only=True):
 
     @property
     def targets(self) -> "MeanTargets":
-        return MeanTargets(self.hot_target, self.cold_target)
+        return MeanTargets(self.hot_target, self.cold_target, self.vented_target)

@@ -2,6 +2,8 @@
 
 from typing import Self
 
+from msgspec import field
+
 from pinchwise.model.case import Construction, Kind, Role, Segment, Stream, Utility
 from pinchwise.model.record.base import RecordPart
 from pinchwise.model.record.energy import Pinch
@@ -17,6 +19,7 @@ class StreamData(RecordPart, frozen=True, kw_only=True):
     segments: tuple[Segment, ...]
     zone: str | None
     vented: bool = False
+    medium: str | None = None
 
     @classmethod
     def of(cls, stream: Stream) -> Self:
@@ -91,6 +94,7 @@ class ExistingNetwork(RecordPart, frozen=True, kw_only=True):
     loops: tuple[tuple[str, ...], ...]
     utility_paths: tuple[tuple[str, ...], ...]
     subnetworks: tuple[tuple[str, ...], ...]
+    vented: dict[str, float] = field(default_factory=dict)
 
     @property
     def bill(self) -> float:
@@ -99,6 +103,6 @@ class ExistingNetwork(RecordPart, frozen=True, kw_only=True):
     def cost_of(self, utility: UtilityData) -> float | None:
         return None if utility.price is None else utility.price * self.utility_loads[utility.name]
 
-    def recovery_at(self, cooling: float) -> float:
-        """Return the heat that these streams recover if so much is left to cool."""
-        return max(self.recovery + self.cold_utility - cooling, 0.0)
+    def recovery_at(self, heating: float) -> float:
+        """Return the heat that these streams recover if so much heating is still bought."""
+        return max(self.recovery + self.hot_utility - heating, 0.0)

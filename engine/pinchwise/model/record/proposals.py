@@ -156,6 +156,8 @@ class Proposal(PricedNetwork, frozen=True, kw_only=True):
     touched: int | None = None  # units and streams on which work is done
     pressure_rises: dict[str, float] = field(default_factory=dict)  # bar, by stream
     rated_saving: float | None = None  # with every unit left to run at its built area
+    vented: dict[str, float] = field(default_factory=dict)  # kW, by stream
+    vessel_inlets: dict[str, float] = field(default_factory=dict)
     least_overlap_saving: float | None = None  # if streams with hours of their own avoid each other
 
 

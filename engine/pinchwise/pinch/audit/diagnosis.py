@@ -113,7 +113,14 @@ class Diagnosis(Topic):
             mixed = work.session.calculate("mix-branches", premises, result)
             self._state_crossing(mixer.name, "mixer", mixed[0])
         for stream in (stream for stream in work.whole.streams if stream.vented):
-            self._state_crossing(vent_of(stream.name), "vent", work.data_of(stream.name)[0])
+            heat = math.fsum(p.period.weight * p.vented.get(stream.name, 0) for p in self.periods)
+            when = " on average" * bool(work.periods)
+            result = statement(
+                "vented-heat", stream=stream.name, heat=heat, lowest=stream.target, when=when
+            )
+            premises = [*work.data_of(stream.name, without=["film"]), work.orders[stream.name]]
+            (vented,) = work.session.calculate("close-balance", premises, result)
+            self._state_crossing(vent_of(stream.name), "vent", vented)
 
     def _state_crossing(self, subject: str, role: str, basis: Fact) -> None:
         heat = math.fsum(

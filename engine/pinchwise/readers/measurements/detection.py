@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from pinchwise.documents.amounts import PLUS_MINUS
 from pinchwise.documents.fields import Fields
-from pinchwise.documents.tree import Node
+from pinchwise.documents.tree import Node, filled
 from pinchwise.readers import ranges
 from pinchwise.readers.sections.exchangers import MEASURED_KEYS
 from pinchwise.readers.sections.heat import HEAT_KEYS
@@ -28,12 +28,6 @@ def has_measurements(case: Fields) -> bool:
         or any(unit and is_measured(unit, is_unit=True) for unit in units)
         or any(map(is_measured, streams))
     )
-
-
-def filled(node: Node) -> dict[str, Node]:
-    """Return the keys of an entry that have a value."""
-    content = node.content if isinstance(node.content, dict) else {}
-    return {key: item for key, item in content.items() if item.content is not None}
 
 
 def is_measured(nodes: Mapping[str, Node], *, is_unit: bool = False) -> bool:

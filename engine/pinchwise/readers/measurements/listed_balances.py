@@ -10,6 +10,7 @@ from pinchwise.readers.measurements.stream_balances import (
     SplitVariables,
     StreamBalances,
     VariableRoute,
+    VesselVariables,
     weighted_mean,
 )
 from pinchwise.thermo.profile import Profile
@@ -39,6 +40,11 @@ class ListedStreamBalances(StreamBalances):
             )
         self.supply = self.knots[0]
         self.path, self.target = self._lay(self.line.route, self.supply, system.one)
+        if stream.vented:
+            # Its last outlet lies on its curve, as every other does.
+            self.target = self.knots[-1]
+            self._follow(self.path, system.constant(0.0), system.one)
+            return
         if self.target != self.knots[-1]:
             self.require(lambda mixed, target: mixed - target, self.target, self.knots[-1])
         total = self._follow(self.path, system.constant(0.0), system.one)
@@ -49,7 +55,7 @@ class ListedStreamBalances(StreamBalances):
 
     def _outlet(self, side: SideReadings, inlet: int) -> int:
         # The last unit's outlet is the target itself, so a figure given for both counts once.
-        if side.subject == self.line.route[-1]:
+        if side.subject == self.line.route[-1] and not self.stream.vented:
             return self.knots[-1]
         return self.system.temperature(self.system.guess(inlet))
 
@@ -98,6 +104,8 @@ class ListedStreamBalances(StreamBalances):
                 after = system.amount(weighted_mean(*map(system.guess, pairs)), self.stream.duty)
                 self.require(lambda value, *rest: value - weighted_mean(*rest), after, *pairs)
                 node = item.mixed
+            elif isinstance(item, VesselVariables):
+                after, node = system.amount(system.guess(heat), self.stream.duty), item.outlet
             else:
                 duty, node = system.duties[item], self.passage(item).outlet
                 guess = system.guess(heat) + system.guess(duty) / system.guess(fraction)

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from pinchwise.documents.fields import Fields
-from pinchwise.documents.tree import Node
+from pinchwise.documents.tree import Node, filled
 from pinchwise.model.case import KINDS
 from pinchwise.model.problems import Problem
 from pinchwise.model.reading import ReaderFact
@@ -11,7 +11,7 @@ from pinchwise.model.routes import units_on
 from pinchwise.numerics.reconciliation import Reconciliation, reconcile
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.measurements import preparation, results, unit_balances
-from pinchwise.readers.measurements.detection import filled, read_uncertainties
+from pinchwise.readers.measurements.detection import read_uncertainties
 from pinchwise.readers.measurements.listed_balances import ListedStreamBalances
 from pinchwise.readers.measurements.readings import SUBJECT, Instruments
 from pinchwise.readers.measurements.restating import RestatedStream, restated_utility
@@ -19,6 +19,7 @@ from pinchwise.readers.measurements.stream_balances import StreamBalances
 from pinchwise.readers.measurements.survey import Survey
 from pinchwise.readers.measurements.variables import SurveyVariables
 from pinchwise.readers.sections.exchangers import MEASURED_KEYS
+from pinchwise.readers.sections.line_vessels import read_vessel_steps
 from pinchwise.readers.sections.network import read_order, read_route
 
 
@@ -51,6 +52,9 @@ def _prepare(survey: Survey) -> None:
             message = f"another unit is also named '{unit.name}'. Rename one."
             root.problems.append(Problem(unit.entry.place, message))
     order = read_order(root)
+    for name, steps in read_vessel_steps(root).items():
+        if name in survey.streams:
+            survey.streams[name].vessels = steps
     if root.is_valid:
         for line in (*survey.streams.values(), *survey.utilities.values()):
             preparation.complete_heats(survey, line)
@@ -96,7 +100,7 @@ def _restate(
 
     order = root.entries("order")
     for name, item in restated.items():
-        if name not in order or _moved_a_fraction(item):
+        if name not in order or item.line.vessels or _moved_a_fraction(item):
             order[name] = Node.of(item.order(), item.balances.place)
     entries = {name: item.entry() for name, item in restated.items()}
     sections: dict[str, list[Node] | dict[str, Node]] = {

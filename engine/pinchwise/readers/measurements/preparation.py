@@ -5,6 +5,7 @@ import math
 from pinchwise.model.problems import Problem
 from pinchwise.model.routes import Order
 from pinchwise.readers import ranges
+from pinchwise.readers.fluids.properties import fluid_of, known_fluid
 from pinchwise.readers.log import ReadingLog, entered, worked_out
 from pinchwise.readers.measurements.detection import is_complete_utility
 from pinchwise.readers.measurements.readings import SUBJECT, InstrumentReading, SideReadings
@@ -14,6 +15,7 @@ from pinchwise.readers.sections.network import route_faults
 from pinchwise.readers.sections.utilities import carried_per_kg, read_ends
 from pinchwise.readers.utility_names import water_form
 from pinchwise.thermo import water
+from pinchwise.thermo.fluids.curves import FluidError
 
 
 def same_point_tolerance(survey: Survey, line: SurveyedStream) -> float:
@@ -83,8 +85,34 @@ def complete_heats(survey: Survey, line: SurveyedStream) -> None:
             side.specific_heat = None if line.listed and not side.flow else whole.specific_heat
         elif side.flow and not side.is_isothermal and len(stated) == 1:
             (side.specific_heat,) = stated
-        elif flow := side.flow or (None if line.listed else whole.flow):
+        elif (flow := side.flow or (None if line.listed else whole.flow)) and not _from_its_fluid(
+            survey, line, side, flow
+        ):
             _from_steam_tables(survey, line, side, flow, water_form(fluid, line.name))
+
+
+def _from_its_fluid(
+    survey: Survey, line: SurveyedStream, side: SideReadings, flow: InstrumentReading
+) -> bool:
+    """Give a side the mean specific heat of any named fluid but water."""
+    entry, ends = line.entry, side.temperatures
+    if not (entry and "fluid" in entry and ends) or side.is_isothermal or line.listed:
+        return False
+    if not (known := known_fluid(entry, line.name)) or known.model in ("", "water"):
+        return False
+    ends = ends if ends[1:] else [ends[0], ends[0] + side.sign]
+    try:
+        fluid = fluid_of(entry, known, line.name, (ends[0], ends[1]), survey.log)
+        heat = sum(each.duty for each in fluid.segments(ends[0], ends[1], line.kind))
+    except FluidError as error:
+        entry.report(f"the heat of {line.name} in {side.subject} cannot be looked up: {error}")
+        return True
+    side.specific_heat, basis = heat / abs(ends[1] - ends[0]), f"{fluid.source} for {fluid.words}"
+    what = f"{line.kind} side's specific heat"
+    given = entered(flow.subject, flow.what, f"{flow.value:g} kg/s", flow.place)
+    result = worked_out(side.subject, what, side.specific_heat, "kJ/(kg K)", basis)
+    survey.log.derive("fluid-properties", line.name, [given], [result])
+    return True
 
 
 def _from_steam_tables(

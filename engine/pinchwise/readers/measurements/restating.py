@@ -19,6 +19,7 @@ from pinchwise.readers.measurements.stream_balances import (
     SplitVariables,
     StreamBalances,
     VariableRoute,
+    VesselVariables,
 )
 from pinchwise.readers.measurements.survey import Survey, SurveyedStream
 from pinchwise.readers.measurements.variables import SurveyVariables
@@ -48,6 +49,10 @@ class RestatedStream:
             for node, heat in self._heats.items():
                 if abs(profile.temperature(heat) - values[node]) > 0.01:
                     values[node] = profile.temperature(heat)
+            lowest = self.line.lowest
+            if lowest is not None and lowest < (last := self.segments[-1]).target and last.span:
+                duty = last.duty * (last.supply - lowest) / last.span
+                self.segments[-1] = replace(last, target=lowest, duty=duty)
 
     def _shares(self, fork: SplitVariables) -> list[float]:
         shares = [self.values[share] for share, _ in fork.branches]
@@ -61,6 +66,8 @@ class RestatedStream:
                     share * self._walk(way, heat, fraction * share) for share, (_, way) in pairs
                 )
                 node = item.mixed
+            elif isinstance(item, VesselVariables):
+                heat, node = self._after_vessel(item, heat), item.outlet
             else:
                 passage = self.balances.passage(item)
                 heat, node = heat + self.values[passage.duty] / fraction, passage.outlet
@@ -68,15 +75,30 @@ class RestatedStream:
             state = KnownPoint(heat, self.values[node])
             if fraction < 1:
                 self._branches.append(state)
-            elif heat > self._trunk[-1].heat:
+            elif heat > (last := self._trunk[-1]).heat and self._is_beyond(state, last):
                 self._trunk.append(state)
         return heat
+
+    def _is_beyond(self, point: KnownPoint, other: KnownPoint) -> bool:
+        return self.balances.sign * (point.temperature - other.temperature) >= 0
+
+    def _after_vessel(self, vessel: VesselVariables, heat: float) -> float:
+        """Return where on its unbroken curve the stream stands on leaving a vessel."""
+        outlet, balances = self.values[vessel.outlet], self.balances
+        if outlet == self.values[vessel.inlet]:
+            return heat
+        segments = segments_through(self._trunk, (), math.inf)
+        if isinstance(balances, ListedStreamBalances):
+            knots = (self.values[knot] for knot in balances.knots)
+            segments = balances.segments(self.values[balances.size], *knots)
+        reached = Profile(self.line.kind, segments).heat_at(outlet)
+        return reached if math.isfinite(reached) else heat
 
     def _listed_segments(self, balances: ListedStreamBalances, total: float) -> list[Segment]:
         knots = [self.values[knot] for knot in balances.knots]
         segments = balances.segments(self.values[balances.size], *knots)
         scale = total / sum(segment.duty for segment in segments)
-        if abs(scale - 1) <= _CLOSED_BYPASS_SHARE:
+        if balances.stream.vented or abs(scale - 1) <= _CLOSED_BYPASS_SHARE:
             return segments
         self.values[balances.size] *= scale
         return [replace(segment, duty=segment.duty * scale) for segment in segments]
@@ -111,6 +133,8 @@ class RestatedStream:
         return [
             item
             if isinstance(item, str)
+            else self._vessel_entry(item)
+            if isinstance(item, VesselVariables)
             else {
                 "split": [
                     {"fraction": share, "path": self.order(way)}
@@ -119,6 +143,10 @@ class RestatedStream:
             }
             for item in (self.balances.path if path is None else path)
         ]
+
+    def _vessel_entry(self, vessel: VesselVariables) -> dict[str, Any]:
+        change = round(self.values[vessel.outlet] - self.values[vessel.inlet], 9)
+        return {"vessel": vessel.step.name, "change": change, "inlet": vessel.step.inlet_range}
 
     def remarks(self) -> Iterator[ReaderFact]:
         line, segments = self.line, self.segments
@@ -145,6 +173,7 @@ class RestatedStream:
                     else item
                 )
                 levels.add(level)
+            if not isinstance(item, SplitVariables):
                 continue
             ways = [" then ".join(map(str, way)) for _, way in item.branches]
             shares = self._shares(item)

@@ -149,8 +149,9 @@ def temperature_steps(
     faulty = [figure for fault in outcome.faults for figure in system.figures[fault.reading]]
     for line in survey.streams.values():
         sides = {unit.name: unit.sides[line.kind] for unit in line.units}
-        for first, second in pairwise(line.route):
-            if not (isinstance(first, str) and isinstance(second, str)):
+        stated = {step.position for step in line.vessels}
+        for position, (first, second) in enumerate(pairwise(line.route), 1):
+            if position in stated or not (isinstance(first, str) and isinstance(second, str)):
                 continue
             outlet, inlet = sides[first].outlet, sides[second].inlet
             if not outlet or not inlet or outlet in faulty or inlet in faulty:

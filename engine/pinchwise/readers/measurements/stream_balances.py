@@ -13,6 +13,7 @@ from pinchwise.readers.measurements.readings import (
 )
 from pinchwise.readers.measurements.survey import SurveyedStream
 from pinchwise.readers.measurements.variables import RequiredValue, SideVariables, SurveyVariables
+from pinchwise.readers.sections.line_vessels import VesselStep
 
 # A first guess at a rise in temperature that nobody measured, in K.
 _STARTING_SPAN = 7.0
@@ -26,7 +27,16 @@ class SplitVariables:
     mixed: int
 
 
-VariableRoute = list[str | SplitVariables]
+@dataclass(frozen=True)
+class VesselVariables:
+    """The temperatures before and after a vessel in the line."""
+
+    step: VesselStep
+    inlet: int
+    outlet: int
+
+
+VariableRoute = list[str | SplitVariables | VesselVariables]
 
 
 class StreamBalances:
@@ -66,7 +76,11 @@ class StreamBalances:
 
     def _lay(self, route: Route, node: int, fraction: int) -> tuple[VariableRoute, int]:
         path: VariableRoute = []
-        for item in route:
+        steps = {step.position: step for step in self.line.vessels if route is self.line.route}
+        for position, item in enumerate(route):
+            if position in steps:
+                path.append(vessel := self._vessel(steps[position], node))
+                node = vessel.outlet
             if isinstance(item, Split):
                 path.append(fork := self._fork(item, node, fraction))
                 node = fork.mixed
@@ -74,6 +88,21 @@ class StreamBalances:
                 path.append(item)
                 node = self._pass(self.sides[item], node, fraction)
         return path, node
+
+    def _vessel(self, step: VesselStep, inlet: int) -> VesselVariables:
+        """The readings on its two sides give its change, unless that is stated."""
+        change = step.change or 0.0
+        outlet = self.system.temperature(self.system.guess(inlet) + change)
+
+        def miss(before: float, after: float) -> float:
+            return after - before - change
+
+        if step.change is None:
+            text = f"{self.line.name} keeps its temperature in {step.name}"
+            self.system.assume(self.line.name, text, miss, inlet, outlet)
+        else:
+            self.require(miss, inlet, outlet)
+        return VesselVariables(step, inlet, outlet)
 
     def _outlet(self, side: SideReadings, inlet: int) -> int:
         if side.is_isothermal:

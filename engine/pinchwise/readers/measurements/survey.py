@@ -14,6 +14,7 @@ from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.measurements.detection import is_complete_stream, is_measured
 from pinchwise.readers.measurements.readings import InstrumentReading, Instruments, SideReadings
 from pinchwise.readers.sections.exchangers import EXCHANGER_KEYS
+from pinchwise.readers.sections.line_vessels import VesselStep
 from pinchwise.readers.sections.streams import STREAM_KEYS, read_stream
 from pinchwise.readers.sections.utilities import UTILITY_KEYS
 from pinchwise.readers.utility_names import names_a_utility
@@ -46,6 +47,8 @@ class SurveyedStream:
     listed: Stream | None = None
     route: Route = ()
     route_is_stated: bool = False
+    vessels: list[VesselStep] = field(default_factory=list)
+    lowest: float | None = None  # the target of a stream that is vented
 
     @property
     def sides(self) -> list[SideReadings]:
@@ -160,6 +163,9 @@ class Survey:
         if entry:
             stated = entry.choice("kind", KINDS)
             line.whole = self.instruments.side(entry, name, kind, of_unit=False)
+            if entry.flag("vented"):
+                line.lowest = line.whole.outlet.value if line.whole.outlet else None
+                line.whole.outlet = None
             if is_complete_stream(entry.nodes):
                 # Opened afresh, so that other entries' problems do not count against it.
                 line.listed = read_stream(entry.reopened(), self.log)

@@ -4,13 +4,13 @@ from collections.abc import Collection, Mapping
 from dataclasses import asdict
 
 from pinchwise.documents.fields import Fields
-from pinchwise.documents.tree import Node
+from pinchwise.documents.tree import Node, filled
 from pinchwise.model.case import KINDS, Case
 from pinchwise.model.problems import Problem, suggestion
-from pinchwise.model.routes import Route, piping_of, renamed_units
+from pinchwise.model.routes import Route, piping_of, reach_of, renamed_units
 from pinchwise.readers import ranges
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.measurements.detection import filled
+from pinchwise.readers.measurements.detection import is_complete_stream
 from pinchwise.readers.periods import streams
 from pinchwise.readers.sections.exchangers import EXCHANGER_KEYS, MEASURED_KEYS
 from pinchwise.readers.sections.network import read_order
@@ -97,7 +97,14 @@ class PeriodDocument:
 
     def node(self) -> Node:
         root, place, costs = self._root, self._entry.place, self._case.costs
-        shared = ("hours", "fuels", "furnaces", *(["uncertainty"] if self.units else []))
+        shared = (
+            "hours",
+            "ambient",
+            "power",
+            "fuels",
+            "furnaces",
+            *(["uncertainty"] if self.units else []),
+        )
         nodes = {key: root.nodes[key] for key in shared if key in root}
         money = {"currency": costs.currency, "carbon_price": costs.carbon_price}
         stated = filled(root.nodes["costs"]) if "costs" in root else {}
@@ -109,8 +116,19 @@ class PeriodDocument:
             kept = {name: name for name in self._running.exchanger}
             routes = {n: renamed_units(self.order[n], kept) for n in self._running.order}
             nodes["exchangers"] = Node(self._unit_nodes(), place)
-            nodes["order"] = Node.of({n: _plain(route) for n, route in routes.items()}, place)
+            nodes["order"] = Node.of(
+                {n: self._with_vessels(n, _plain(r)) for n, r in routes.items()}, place
+            )
         return Node(nodes, place)
+
+    def _with_vessels(self, name: str, route: list[object]) -> list[object]:
+        """A period's own readings say what happens in a vessel."""
+        for vessel in reversed(self._case.stream[name].vessels):
+            step = {"vessel": vessel.name, "inlet": vessel.inlet_range}
+            at = reach_of(self._running.order[name], vessel.upstream)
+            if 0 < at < len(route):
+                route.insert(at, step | ({} if self.is_measured else {"change": vessel.change}))
+        return route
 
     def _source(self, key: str) -> Entries:
         """What the case's own readings came to is no reading of this period."""
@@ -118,11 +136,13 @@ class PeriodDocument:
 
     def _stream_nodes(self) -> list[Node]:
         entry, source, nodes = self._entry, self._source("streams"), []
-        reconciled = by_name(self._root.nodes.get("streams"))
+        reconciled, written = (by_name(n.get("streams")) for n in (self._root.nodes, self._written))
         for name, stream in self._running.stream.items():
             override = self.streams.get(name) or entry.open(Node({}, entry.place), name, ())
             own = {"name": Node.of(name, entry.place)} | dict(source.get(name, {}))
-            if self.is_measured and source.get(name) != reconciled.get(name):
+            if streams.is_described_anew(override) and is_complete_stream(written.get(name, {})):
+                nodes.append(streams.merged(written[name], override))
+            elif self.is_measured and source.get(name) != reconciled.get(name):
                 nodes.append(streams.merged(own, override))
             elif override.nodes:
                 changed = streams.changed_stream(stream, own, override)

@@ -4,12 +4,11 @@ import math
 from dataclasses import dataclass
 
 from pinchwise.documents.fields import Fields
-from pinchwise.documents.tree import Node
+from pinchwise.documents.tree import Node, filled
 from pinchwise.model.case import MOST_PERIODS
 from pinchwise.readers import ranges
 from pinchwise.readers.entries import named_entries
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.measurements.detection import filled
 
 OVERRIDDEN = ("streams", "utilities", "exchangers", "order")
 PERIOD_KEYS = ("name", "hours", "notes", *OVERRIDDEN)

@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
-from pinchwise.model.case import Case, Period
+from pinchwise.model.case import Case, Period, Stream
 from pinchwise.model.problems import InputError
 from pinchwise.model.routes import piping_of
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.periods.documents import PeriodDocument
 from pinchwise.readers.periods.schedule import OVERRIDDEN, StatedPeriod
 from pinchwise.readers.periods.streams import load_of
+from pinchwise.thermo.line_vessels import unbroken, with_vessels
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,9 @@ class PeriodReader:
 
     def _period(self, stated: StatedPeriod, document: PeriodDocument, own: Case) -> Period:
         case, off = self.case, document.off
-        streams = tuple(own.stream.get(stream.name, stream) for stream in case.streams)
+        streams = tuple(
+            _as_written(own.stream.get(stream.name, stream), stream) for stream in case.streams
+        )
         loads = {s.name: load_of(s, case.stream[s.name]) for s in streams} | document.loads
         running = own.without_streams(off).exchanger
         units = tuple(
@@ -76,6 +79,13 @@ class PeriodReader:
             own_films=frozenset(name for name, each in document.streams.items() if "h" in each),
             place=stated.entry.place,
         )
+
+
+def _as_written(stream: Stream, written: Stream) -> Stream:
+    """Without duties to place them, vessels keep the inlets that they have in the case."""
+    if len(stream.vessels) < len(written.vessels):
+        stream = with_vessels(unbroken(stream), written.vessels)
+    return replace(stream, medium=written.medium)
 
 
 def needs_rating(case: Case, off: frozenset[str]) -> bool:

@@ -8,13 +8,26 @@ from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
 from pinchwise.model.case import Segment, Stream
 from pinchwise.readers import ranges
+from pinchwise.readers.fluids.volumes import is_volume
 from pinchwise.readers.sections.heat import HEAT_KEYS, read_carrier
-from pinchwise.readers.sections.streams import STREAM_KEYS, WHOLE_STREAM_KEYS
+from pinchwise.readers.sections.streams import FLUID_RANGES, STREAM_KEYS, WHOLE_STREAM_KEYS
+from pinchwise.thermo.line_vessels import unbroken
 
 OVERRIDE_KEYS = STREAM_KEYS | {"rate"}
 _SIZES = ("rate", "cp", "duty", "flow")
-_PROPERTIES = frozenset(("segments", "fluid", "pressure", "specific_heat", "latent_heat"))
-SAME_ALL_YEAR = ("name", "kind", "zone", "material", "hours", "start", "stop", "vented")
+_PROPERTIES = frozenset(("segments", "fluid", "specific_heat", "latent_heat", *FLUID_RANGES))
+SAME_ALL_YEAR = (
+    "name",
+    "kind",
+    "zone",
+    "material",
+    "hours",
+    "start",
+    "stop",
+    "vented",
+    "hygienic",
+    "furnace",
+)
 
 
 class ChangedStream(NamedTuple):
@@ -32,11 +45,18 @@ def check_override(entry: Fields) -> None:
         entry.report(f"{entry.what} has both 'rate' and '{other}'. Keep one.", "rate")
 
 
+def is_described_anew(entry: Fields) -> bool:
+    """Whether a stream's heat must be worked out again from its fluid."""
+    is_per_kg = ranges.SPECIFIC_HEAT.fits(entry.unit("cp"))
+    return is_per_kg or is_volume(entry, "flow") or not _PROPERTIES.isdisjoint(entry.nodes)
+
+
 def changed_stream(stream: Stream, written: Mapping[str, Node], entry: Fields) -> ChangedStream:
     """`written` are the stream's own keys, and `entry` has those of the period."""
-    carrier = read_carrier(entry)
-    is_new_fluid = carrier.specific_heat or not _PROPERTIES.isdisjoint(entry.nodes)
-    if is_new_fluid or (carrier.flow and not stream.flow):
+    if is_described_anew(entry):
+        return ChangedStream(merged(written, entry), None)
+    carrier, stream = read_carrier(entry), unbroken(stream)
+    if carrier.flow and not stream.flow:
         return ChangedStream(merged(written, entry), None)
     segments = _with_ends(stream, entry)
     sloped = next((segment for segment in segments if segment.span), None)
@@ -65,7 +85,7 @@ def merged(written: Mapping[str, Node], entry: Fields) -> Node:
     outdated = set()
     if "segments" in entry:
         outdated = {"supply", "target", *HEAT_KEYS} - {"flow"}
-    elif "cp" in entry and not read_carrier(entry).specific_heat:
+    elif "cp" in entry and not ranges.SPECIFIC_HEAT.fits(entry.unit("cp")):
         outdated = set(HEAT_KEYS)
     elif "duty" in entry:
         outdated = {"cp", "flow"}
@@ -114,6 +134,7 @@ def _with_ends(stream: Stream, entry: Fields) -> list[Segment]:
 
 def load_of(stream: Stream, written: Stream) -> float:
     """Return a stream's flow over that of the case as written, by the best figure for it."""
+    stream, written = unbroken(stream), unbroken(written)
     if stream.flow and written.flow:
         return stream.flow / written.flow
     if stream.changes_phase or written.changes_phase:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from pinchwise.documents.amounts import ValueRange
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
 from pinchwise.documents.units import SQUARE_FEET_IN_SQUARE_METRE, currency_named
@@ -11,8 +12,9 @@ from pinchwise.model.problems import Problem
 from pinchwise.model.record.proposals import PIPEWORK
 from pinchwise.readers import ranges
 from pinchwise.readers.entries import read_pair
-from pinchwise.readers.log import ReadingLog
+from pinchwise.readers.log import ReadingLog, worked_out
 from pinchwise.readers.sections.energy_price import read_energy_price
+from pinchwise.readers.sections.heat import entries
 
 LAW_KEYS = ("fixed", "per_area", "exponent")
 COST_KEYS = (
@@ -20,6 +22,7 @@ COST_KEYS = (
     *("interest", "years", "annual_factor", "materials", "piping", "plate", "electricity"),
     "carbon_price",
 )
+_PIPE_PRICE = ValueRange("money for a metre", 0, bases=("money/m",))
 # Signs that several currencies use. Alone, a sign stands for the first.
 _SHARED_SIGNS = {
     "$": ("USD", "CAD", "AUD", "NZD", "SGD", "HKD", "TWD", "MXN", "ARS", "CLP", "COP", "BRL"),
@@ -46,7 +49,7 @@ def read_costs(case: Fields, log: ReadingLog) -> Costs:
         annual_factor=entry.number("annual_factor", ranges.ANNUAL_FACTOR),
         carbon_price=entry.number("carbon_price", ranges.CARBON_PRICE),
         materials=dict(_materials(entry)),
-        piping=tuple(_piping(entry)),
+        piping=tuple(_piping(entry, log)),
         plate=_material(entry, entry.nodes["plate"], "plate") if "plate" in entry else None,
         electricity=read_energy_price(case, entry, "electricity", "electricity", log),
         place=entry.place,
@@ -101,11 +104,21 @@ def _materials(costs: Fields) -> Iterator[tuple[str, Material]]:
             yield name, material
 
 
-def _piping(costs: Fields) -> Iterator[Piping]:
+def _piping(costs: Fields, log: ReadingLog) -> Iterator[Piping]:
+    """Beside a distance, a cost is that of a metre."""
     for node in costs.items("piping"):
-        entry = costs.open(node, "a piping cost", ("between", "cost"))
-        entry.require("between", "cost")
-        cost = entry.number("cost", ranges.MONEY)
+        entry = costs.open(node, "a piping cost", ("between", "cost", "distance"))
+        entry.require("between", *(() if "distance" in entry else ("cost",)))
+        cost = entry.number("cost", _PIPE_PRICE if "distance" in entry else ranges.MONEY)
+        distance = entry.number("distance", ranges.DISTANCE)
         pair = read_pair(entry, entry.nodes["between"], "between") if "between" in entry else None
+        if pair and distance is not None and entry.is_valid:
+            subject = f"{pair[0]} to {pair[1]}"
+            price = log.default("pipe-price", subject, cost)
+            basis = f"{distance:,g} m at {price:,g} for each"
+            result = worked_out(subject, "cost of piping", cost := distance * price, "money", basis)
+            log.derive(
+                "price-pipes", subject, entries(entry, subject, "distance", "cost"), [result]
+            )
         if pair and cost is not None:
             yield Piping(pair, cost)

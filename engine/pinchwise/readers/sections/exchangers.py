@@ -1,5 +1,6 @@
 """The exchangers, heaters and coolers of a case document."""
 
+import re
 from collections.abc import Iterator
 from typing import get_args
 
@@ -27,6 +28,13 @@ EXCHANGER_KEYS = frozenset(
         *("bypass", "reusable", *UPGRADE_KEYS, *PRESSURE_DROP_KEYS, *MEASURED_KEYS),
     )
 )
+_CONSTRUCTIONS: dict[Construction, str] = {
+    "shell-and-tube": "shellandtube shelltube",
+    "plate": "phe plateandframe gasketedplate brazedplate",
+    "fired": "furnace firedheater",
+    "air-cooled": "aircooled aircooler finfan",
+    "finned": "finnedcoil finnedtube aircoil economiser economizer",
+}
 
 
 def read_exchangers(case: Fields, *, complete: bool = True) -> list[Exchanger]:
@@ -40,7 +48,7 @@ def _exchanger(entry: Fields, complete: bool) -> Exchanger | None:
         entry.require("name", "hot", "cold", "duty")
     name, hot, cold = entry.text("name"), entry.text("hot"), entry.text("cold")
     duty = entry.number("duty", ranges.UNIT_DUTY)
-    construction: Construction | None = entry.choice("construction", get_args(Construction))
+    construction: Construction | None = _construction(entry)
     unit = Exchanger(
         name or "",
         hot or "",
@@ -62,6 +70,13 @@ def _exchanger(entry: Fields, complete: bool) -> Exchanger | None:
         place=entry.place,
     )
     return unit if entry.is_valid and complete else None
+
+
+def _construction(entry: Fields) -> Construction | None:
+    node = entry.nodes.get("construction")
+    words = re.sub(r"[\W_]", "", str(node.content).casefold()) if node else ""
+    found = (name for name, others in _CONSTRUCTIONS.items() if words in others.split())
+    return next(found, None) or entry.choice("construction", get_args(Construction))
 
 
 def read_upgrades(unit: Fields) -> Iterator[Upgrade]:

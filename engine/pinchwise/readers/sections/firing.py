@@ -30,7 +30,7 @@ _FURNACE = {
     "flame_temperature": replace(ranges.TEMPERATURE, least=200),
     "dew_point": ranges.TEMPERATURE,
     "excess_air": ValueRange("(0.15 is 15 %)", 0, 4, bases=("",)),
-    "oxygen": ValueRange("(0.03 is 3 %)", 0, 0.17, bases=("",)),
+    "oxygen": ranges.OXYGEN,
     "dt_contribution": replace(ranges.TEMPERATURE_DIFFERENCE, least_allowed=False),
     "preheater_price": ValueRange("money per kW/K", 0, bases=("money",)),
 }
@@ -133,6 +133,8 @@ def _furnace(
         dt_contribution=stated["dt_contribution"],
         preheater_price=stated["preheater_price"],
         place=entry.place,
+        oxygen=oxygen,
+        is_sour=is_sour,
     )
     if flame is None:
         basis = f"{fuel.name} with {100 * excess:.0f} % of excess air"

@@ -97,7 +97,7 @@ def _report_no_heat(entry: Fields, carrier: FlowProperties, supply: float, span:
         remedy = "For a phase change give 'duty' or 'latent_heat'; else correct the target."
         entry.report(f"{message} {remedy}", "cp")
     elif carrier.flow:
-        remedy = "Add 'specific_heat' or 'latent_heat', or `fluid: water` or `fluid: steam`."
+        remedy = "Add 'specific_heat' or 'latent_heat', or name its 'fluid'."
         entry.report(f"{entry.what} has a flow, but no heat per kg. {remedy}", "flow")
     else:
         entry.report(f"{entry.what} has a heat per kg, but no 'flow'. Add it, or the 'duty'.")
@@ -151,7 +151,7 @@ def water_stretches(
     elif form == "steam" or low == high:
         return [Segment(supply, target, water.latent_heat(high))]
     else:
-        return [Segment(supply, target, water.liquid_specific_heat(low, high) * (high - low))]
+        return water.liquid_heat_per_kg(supply, target)
     return []
 
 

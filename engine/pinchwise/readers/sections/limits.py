@@ -16,7 +16,11 @@ _NEW_CONSTRUCTIONS: tuple[Construction, ...] = ("counter-current", "shell-and-tu
 
 
 def read_limits(case: Fields) -> RetrofitLimits:
-    entry = case.section("retrofit", RETROFIT_KEYS)
+    entry = case.section("retrofit", (*RETROFIT_KEYS, "max_pressure_drop"))
+    if "max_pressure_drop" in entry:
+        message = "a limit on pressure is stated for each stream, as the rise that its pump allows."
+        remedy = "Give the stream a 'spare_pressure', as in 1.2 bar, and remove this."
+        entry.report(f"{message} {remedy}", "max_pressure_drop")
     caps = {
         unit: entry.number_in(node, f"max_added_area of {unit}", ranges.ADDED_AREA)
         for unit, node in entry.entries("max_added_area").items()

@@ -9,6 +9,7 @@ from pinchwise.model.case import KINDS, Case, Exchanger, Kind
 from pinchwise.model.problems import Problem, suggestion
 from pinchwise.model.routes import Branch, Route, Split, units_on
 from pinchwise.readers import ranges
+from pinchwise.readers.sections.line_vessels import is_vessel
 
 # Allows thirds written as 0.333.
 _FRACTION_TOLERANCE = 1.001e-3
@@ -29,13 +30,17 @@ class Suggester:
 
 
 def read_order(case: Fields) -> dict[str, Route]:
+    """Return the routes, without any vessels."""
     return {name: read_route(case, node, name) for name, node in case.entries("order").items()}
 
 
-def read_route(parent: Fields, node: Node, stream: str) -> Route:
+def read_route(parent: Fields, node: Node, stream: str, *, is_branch: bool = False) -> Route:
     route: list[str | Split] = []
     for item in parent.items_in(node, f"order of {stream}"):
-        if isinstance(item.content, dict):
+        if is_vessel(item):
+            if is_branch:
+                parent.report(f"all of {stream} must pass a vessel. Move it out of the split.")
+        elif isinstance(item.content, dict):
             route.append(_split(parent.open(item, f"a split of {stream}", ("split",)), stream))
         elif name := parent.text_in(item, f"order of {stream}"):
             route.append(name)
@@ -47,7 +52,11 @@ def _split(entry: Fields, stream: str) -> Split:
     for node in entry.items("split"):
         branch = entry.open(node, f"a branch of {stream}", ("fraction", "path"))
         branch.require("fraction")
-        path = read_route(branch, branch.nodes["path"], stream) if "path" in branch else ()
+        path = (
+            read_route(branch, branch.nodes["path"], stream, is_branch=True)
+            if "path" in branch
+            else ()
+        )
         branches.append((branch.number("fraction", ranges.FRACTION) or 1.0, path))
     total = sum(fraction for fraction, _ in branches)
     if entry.is_valid and len(branches) < 2:

@@ -6,18 +6,28 @@ from itertools import count, pairwise
 from pinchwise.documents.fields import Fields
 from pinchwise.model.case import KINDS, Kind, Notice, Segment, Stream, known
 from pinchwise.readers import ranges
+from pinchwise.readers.fluid_names import medium_of
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.sections import heat
 from pinchwise.readers.sections.times import read_times
 from pinchwise.readers.utility_names import water_form
 
+# What says which fluid a stream is, beyond its name.
+FLUID_RANGES = {
+    "pressure": ranges.PRESSURE,
+    "density": ranges.DENSITY,
+    "humidity": ranges.HUMIDITY,
+    "specific_gravity": ranges.SPECIFIC_GRAVITY,
+    "watson_k": ranges.WATSON_K,
+    "oxygen": ranges.OXYGEN,
+}
 SEGMENT_KEYS = ("supply", "target", *heat.HEAT_KEYS, "h")
 # What holds for a whole stream, however many segments it has.
 WHOLE_STREAM_KEYS = (
     *("name", "kind", "dt_contribution", "zone", "material", "soft_target", "notes"),
-    *("start", "stop", "spare_pressure", "hours", "vented"),
+    *("start", "stop", "spare_pressure", "hours", "vented", "fluid", "hygienic", "furnace"),
 )
-STREAM_KEYS = frozenset((*SEGMENT_KEYS, *WHOLE_STREAM_KEYS, "segments", "fluid", "pressure"))
+STREAM_KEYS = frozenset((*SEGMENT_KEYS, *WHOLE_STREAM_KEYS, "segments", *FLUID_RANGES))
 
 
 def read_streams(case: Fields, log: ReadingLog) -> list[Stream]:
@@ -54,6 +64,7 @@ def read_stream(entry: Fields, log: ReadingLog) -> Stream | None:
     if "start" in entry or "stop" in entry:
         entry.require("start", "stop")
     times, spare = read_times(entry), entry.number("spare_pressure", ranges.PRESSURE_DROP)
+    hygienic = entry.flag("hygienic") if "hygienic" in entry else None
     hours, vented = entry.number("hours", ranges.HOURS), entry.flag("vented")
     segments, parts, flow = _segments(entry, name or "", kind, log)
     if not entry.is_valid:
@@ -83,6 +94,9 @@ def read_stream(entry: Fields, log: ReadingLog) -> Stream | None:
         spare_pressure=spare,
         hours=hours,
         vented=vented,
+        medium="flue gas" if "furnace" in entry else medium_of(entry.text("fluid"), known(name)),
+        hygienic=hygienic,
+        furnace=entry.text("furnace"),
     )
 
 
@@ -91,7 +105,8 @@ def _segments(
 ) -> tuple[list[Segment], list[Fields], float | None]:
     """Return the segments, the entry of each, and the mass flow if all share one."""
     film, fluid = entry.number("h", ranges.COEFFICIENT), entry.text("fluid")
-    entry.number("pressure", ranges.PRESSURE)
+    for key, measure in FLUID_RANGES.items():
+        entry.number(key, measure)
     # A name is only a hint, so it never reshapes a stream that is stated in full.
     is_stated = all(key in entry for key in ("supply", "target", "duty"))
     if heat.needs_steam_tables(entry) and (form := water_form(fluid, None if is_stated else name)):

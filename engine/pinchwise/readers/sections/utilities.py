@@ -1,14 +1,17 @@
 """Utilities of a case document, with their prices brought to money per kW and year."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 
 from pinchwise.documents.fields import Fields
+from pinchwise.documents.tree import Node, filled
 from pinchwise.model.case import KINDS, Kind, Utility, known
 from pinchwise.readers import ranges
+from pinchwise.readers.fluid_names import medium_of
 from pinchwise.readers.log import ReadingLog, worked_out
 from pinchwise.readers.sections import heat
-from pinchwise.readers.sections.energy_price import YearlyPrice
+from pinchwise.readers.sections.energy_price import YearlyPrice, read_energy_price
 from pinchwise.readers.sections.streams import direction
 from pinchwise.readers.utility_names import water_form
 from pinchwise.thermo import water
@@ -16,10 +19,13 @@ from pinchwise.thermo import water
 PRICE_KEYS = ("price", "fuel_price", "efficiency", "heating_value")
 UTILITY_KEYS = frozenset(
     ("name", "kind", "supply", "target", "pressure", "latent_heat", "h", "dt_contribution")
-) | {*PRICE_KEYS, "co2", "notes"}
+) | {*PRICE_KEYS, "co2", "cop", "notes"}
 # Steam that is raised for a credit also spares the boiler its CO2.
 _CO2_CREDIT = replace(ranges.EMISSION_FACTOR, least=-ranges.EMISSION_FACTOR.most)
 _KG_OF_WATER_IN_A_CUBIC_METRE = 1000
+_PRICE_WITH_COP = re.compile(
+    r"(.{1,40}?)(?: ?\(?el\w{0,9}\.?\)?)?[,; ]+\(?cop[ =:]*([\d.]+)\)?", re.I
+)
 
 
 def read_utilities(
@@ -35,6 +41,7 @@ def _utility(
 ) -> Utility | None:
     entry.require("name")
     name, kind = entry.text("name") or "", entry.choice("kind", KINDS)
+    _part_cop_from_price(entry)
     ends = read_ends(entry, name, log)
     film = entry.number("h", ranges.COEFFICIENT)
     contribution = entry.number("dt_contribution", ranges.TEMPERATURE_DIFFERENCE)
@@ -51,8 +58,47 @@ def _utility(
     if name in fired or "fuel_price" in entry:
         efficiency = log.default("boiler-efficiency", name, efficiency)
     utility = Utility(name, kind, *ends, None, film, contribution, co2, entry.place)
-    utility = replace(utility, efficiency=efficiency)
+    utility = replace(utility, efficiency=efficiency, medium=medium_of(None, name))
+    if cop := entry.number("cop", ranges.COP):
+        return _run_on_power(case, entry, utility, cop, log)
     return replace(utility, price=_yearly_price(case, entry, utility, log))
+
+
+def _part_cop_from_price(entry: Fields) -> None:
+    """Read a price such as `165 EUR/MWh el, COP 4.2`."""
+    node = entry.nodes.get("price")
+    if node and "cop" not in entry and (found := _PRICE_WITH_COP.fullmatch(str(node.content))):
+        entry.nodes |= {"price": Node(found[1], node.place), "cop": Node(found[2], node.place)}
+
+
+def _run_on_power(
+    case: Fields, entry: Fields, utility: Utility, cop: float, log: ReadingLog
+) -> Utility:
+    """Beside a COP, a price is that of the power."""
+    costs, power = (filled(case.nodes[key]) if key in case else {} for key in ("costs", "power"))
+    source, key = entry, "price"
+    if "price" not in entry:
+        source, key = case.open(Node(costs, entry.place), "costs", costs), "electricity"
+    if key not in source or "fuel_price" in entry:
+        message = f"{entry.what} has a COP, and so is priced by its power alone."
+        entry.report(
+            f"{message} Give 'costs.electricity', or that price as its own 'price'.", "cop"
+        )
+    price = read_energy_price(
+        case,
+        source,
+        key,
+        "electricity" if source is not entry else f"the power of {utility.name}",
+        log,
+    )
+    if price is None:
+        return utility
+    basis = f"the price of power over a COP of {cop:g}"
+    result = worked_out(utility.name, "price", price / cop, "money/(kW year)", basis)
+    log.derive("yearly-price", utility.name, heat.entries(entry, utility.name, "cop"), [result])
+    grid = case.number_in(power["co2"], "co2", ranges.EMISSION_FACTOR) if "co2" in power else None
+    co2 = grid / cop if utility.co2 is None and grid is not None else utility.co2
+    return replace(utility, price=price / cop, co2=co2, cop=None if source is entry else cop)
 
 
 def read_ends(entry: Fields, name: str, log: ReadingLog) -> tuple[float, float] | None:

@@ -5,12 +5,11 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from pinchwise.documents.fields import Fields
-from pinchwise.documents.tree import Node
+from pinchwise.documents.tree import Node, filled
 from pinchwise.model.case import MOST_PERIODS
 from pinchwise.model.problems import Place, Problem, suggestion
 from pinchwise.readers import ranges
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.measurements.detection import filled
 from pinchwise.readers.periods.streams import SAME_ALL_YEAR
 from pinchwise.readers.tables.settings import put
 from pinchwise.readers.tables.vocabulary import squeezed

@@ -91,6 +91,7 @@ def _unit_to_add(column: TableColumn) -> str:
     measure = RANGES.get(column.key)
     if (
         measure
+        and measure.bases
         and column.key != "heating_value"
         and parse_unit(column.unit) == parse_unit(measure.bases[0])
     ):

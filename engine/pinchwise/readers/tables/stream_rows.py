@@ -4,11 +4,10 @@ import re
 from collections.abc import Sequence
 
 from pinchwise.documents.amounts import split_amount
-from pinchwise.documents.tree import Node
+from pinchwise.documents.tree import Node, filled
 from pinchwise.model.case import KINDS
 from pinchwise.model.problems import Problem
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.measurements.detection import filled
 from pinchwise.readers.sections.streams import SEGMENT_KEYS
 from pinchwise.readers.sections.utilities import UTILITY_KEYS
 from pinchwise.readers.tables.row_entries import RowEntry

@@ -11,7 +11,7 @@ from pinchwise.readers.sections.costs import COST_KEYS, LAW_KEYS
 from pinchwise.readers.sections.exchangers import EXCHANGER_KEYS, PRESSURE_DROP_KEYS
 from pinchwise.readers.sections.limits import RETROFIT_KEYS
 from pinchwise.readers.sections.report_details import REPORT_KEYS
-from pinchwise.readers.sections.streams import STREAM_KEYS
+from pinchwise.readers.sections.streams import FLUID_RANGES, STREAM_KEYS
 from pinchwise.readers.sections.times import TIME
 from pinchwise.readers.sections.utilities import UTILITY_KEYS
 
@@ -45,7 +45,8 @@ _HEAT = {
     # Either a heat capacity flow rate or a specific heat: its unit or its neighbours decide.
     "cp": "heatcapacity",
     "mcp": "mcp fcp wcp mdotcp heatcapacityflow heatcapacityflowrate heatcapacityrate capacityrate",
-    "flow": "m mdot massflow massflowrate flowrate massrate расход",
+    "flow": "m mdot massflow massflowrate flowrate massrate расход "
+    "volumeflow volumetricflow volumeflowrate",
     "specific_heat": "specificheatcapacity теплоемкость",
     "latent_heat": "latent hfg dhvap heatofvaporisation heatofvaporization",
 }
@@ -73,6 +74,10 @@ STREAM_COLUMNS = _index(
         "stop": "stoptime timestop endtime timeend",
         "pressure": "p steampressure давление",
         "fluid": "medium",
+        "density": "rho ρ",
+        "specific_gravity": "sg",
+        "humidity": "absolutehumidity humidityratio",
+        "oxygen": "o2",
         "price": "cost unitcost unitprice utilitycost utilityprice цена",
         "fuel_price": "fuelcost",
         "efficiency": "boilerefficiency",
@@ -139,7 +144,7 @@ PERIOD_COLUMNS = (
 _HEAT_RANGES = {
     "duty": ranges.DUTY,
     "cp": ranges.HEAT_CAPACITY_FLOW,
-    "flow": ranges.MASS_FLOW,
+    "flow": ranges.ANY_FLOW,
     "specific_heat": ranges.SPECIFIC_HEAT,
     "latent_heat": ranges.LATENT_HEAT,
 }
@@ -154,7 +159,8 @@ RANGES: dict[str, ValueRange] = (
     | dict.fromkeys(("price", "fuel_price"), ranges.PRICE)
     | {
         "dt_contribution": ranges.TEMPERATURE_DIFFERENCE,
-        "pressure": ranges.PRESSURE,
+        **FLUID_RANGES,
+        "cop": ranges.COP,
         "area": ranges.AREA,
         "hours": ranges.HOURS,
         "period_hours": ranges.PERIOD_HOURS,
@@ -170,6 +176,7 @@ RANGES: dict[str, ValueRange] = (
 TEXT_KEYS = frozenset(
     ("name", "number", "utility", "kind", "hot", "cold", "zone", "material", "fluid", "tube_side")
 ) | {
+    "furnace",
     "period",
     "of_streams",
     "of_utilities",
@@ -180,9 +187,11 @@ TEXT_KEYS = frozenset(
     *(f"report.{key}" for key in REPORT_KEYS),
 }
 # Release 0.1 passed over these columns, so one that holds something else must not refuse its file.
-LENIENT_COLUMNS = frozenset(
-    ("fouling", "tube_side", "design_temperature", "capacity", "bypass", "reusable")
-) | {*PRESSURE_DROP_KEYS, "spare_pressure", "hours", "vented"}
+LENIENT_COLUMNS = (
+    frozenset(("fouling", "tube_side", "design_temperature", "capacity", "bypass", "reusable"))
+    | {*PRESSURE_DROP_KEYS, "spare_pressure", "hours", "vented", "hygienic", "cop"}
+    | (FLUID_RANGES.keys() - {"pressure"})
+)
 
 # What may also stand on a row of its own beside a table.
 LOOSE_SETTINGS = _index(

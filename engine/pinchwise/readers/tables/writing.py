@@ -1,39 +1,22 @@
 """A case document as an .xlsx workbook that reads back as the same document."""
 
-import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
-from dataclasses import dataclass, field
 from typing import Any
 
-from openpyxl import Workbook
-from openpyxl.comments import Comment
-from openpyxl.styles import Font, PatternFill
-from openpyxl.worksheet.worksheet import Worksheet
-
-from pinchwise.documents.sheet import Cell, Sheet, column_letters
-from pinchwise.model.problems import InputError, Place, Problem
+from pinchwise.documents.sheet import Cell, Sheet
 from pinchwise.readers.case_format import CaseFormat
 from pinchwise.readers.sections.heat import HEAT_KEYS
-from pinchwise.readers.tables.cells import cell_text, quoted, written
+from pinchwise.readers.tables.cells import quoted, written
 from pinchwise.readers.tables.period_sheet import SUBJECTS
 from pinchwise.readers.tables.vocabulary import RANGES, TEXT_KEYS, TOTAL, squeezed
+from pinchwise.readers.tables.workbook_output import Guidance
 
-_LONGEST_CELL = 32_767
-_NARROWEST_COLUMN, _WIDEST_COLUMN = 8, 90
 _ALWAYS = {
     "streams": ("name", "kind", "supply", "target", "cp", "duty"),
     "utilities": ("name", "kind", "supply", "target", "price"),
     "exchangers": ("name", "hot", "cold", "duty"),
 }
 _PERIOD_COLUMNS = ("period", "hours", *SUBJECTS.values())
-
-
-@dataclass(frozen=True)
-class Guidance:
-    """What a template adds: a first sheet of advice, and a comment for each key of each sheet."""
-
-    advice: Sequence[str] = ()
-    comments: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
 
 def sheets_of(
@@ -133,7 +116,7 @@ def _period_rows(periods: Sequence[Mapping[str, Any]]) -> Iterator[dict[str, Cel
 
 def _label(key: str) -> str:
     measure = RANGES.get(key)
-    return f"{key} [{measure.unit}]" if measure and measure.unit == measure.bases[0] else key
+    return f"{key} [{measure.unit}]" if measure and measure.unit in measure.bases[:1] else key
 
 
 def _row(entry: Mapping[str, Any], text_keys: Set[str] = TEXT_KEYS) -> dict[str, Cell]:
@@ -156,37 +139,3 @@ def _stream_rows(streams: Sequence[Mapping[str, Any]]) -> Iterator[dict[str, Cel
         previous = stream["name"]
         yield row
         yield from map(_row, stream.get("segments") or ())
-
-
-def workbook_bytes(sheets: Sequence[Sheet], guidance: Guidance) -> bytes:
-    book = Workbook()
-    book.remove(book.worksheets[0])
-    for sheet in sheets:
-        page = book.create_sheet(sheet.name)
-        _fill(page, sheet)
-        comments = guidance.comments.get(sheet.name, {})
-        for heading in page[1]:
-            heading.font, heading.fill = Font(bold=True), PatternFill("solid", fgColor="DDE5EE")
-            if comment := comments.get(str(heading.value).split(" [")[0]):
-                heading.comment = Comment(comment, "pinchwise", width=280, height=90)
-    book.save(buffer := io.BytesIO())
-    return buffer.getvalue()
-
-
-def _fill(page: Worksheet, sheet: Sheet) -> None:
-    page.freeze_panes = "A2"
-    widths: dict[int, int] = {}
-    for row, cells in enumerate(sheet.rows):
-        for column, value in enumerate(cells):
-            length = len(cell_text(value))
-            widths[column] = max(widths.get(column, _NARROWEST_COLUMN), length)
-            if length > _LONGEST_CELL:
-                message = f"a value of {length:,} characters does not fit a cell. Shorten it."
-                raise InputError(Problem(Place(f"{sheet.name}, {str(cells[0])[:40]}"), message))
-            if length:
-                # The type is set outright, so that a name that starts with = is no formula.
-                page.cell(row + 1, column + 1, value).data_type = (
-                    "s" if isinstance(value, str) else "n"
-                )
-    for column, width in widths.items():
-        page.column_dimensions[column_letters(column)].width = min(width, _WIDEST_COLUMN) + 2

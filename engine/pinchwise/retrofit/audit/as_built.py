@@ -42,6 +42,7 @@ def as_built(
     for kind, values in (found for period in periods for found in period.statements()):
         alike[kind, *map(values.get, _WORST[kind][0])].append((kind, values))
     yield from (max(found, key=_severity) for found in alike.values())
+    yield from _new_matches(terms, proposal, priced)
     for stream, rise in priced.pressure_rises.items():
         spare = terms.case.stream[stream].spare_pressure
         head = {"spare": spare or 0.0, "stated": spare is not None}
@@ -51,6 +52,28 @@ def as_built(
         if None not in bills:
             saving = terms.present_bill - math.fsum(map(known, bills))
             yield statement("rated-saving", proposal=proposal, saving=saving)
+
+
+def _new_matches(
+    terms: RetrofitTerms, proposal: str, priced: PricedRetrofit
+) -> Iterator[Statement]:
+    placed = {item.subject for item in priced.items if item.kind in ("new", "repipe")}
+    for runs in (runs for runs in zip(*priced.ratings, strict=True) if runs[0].name in placed):
+        unit = min(runs, key=lambda run: run.cold_in if run.duty else math.inf)
+        streams = [terms.case.stream.get(name) for name in (unit.hot, unit.cold)]
+        zones = [stream.zone or "" if stream else "" for stream in streams]
+        yield statement(
+            "placed-unit",
+            proposal=proposal,
+            unit=unit.name,
+            hot=unit.hot,
+            cold=unit.cold,
+            duty=math.fsum(p.weight * run.duty for p, run in zip(terms.periods, runs, strict=True)),
+            cold_in=unit.cold_in,
+            hot_zone=zones[0],
+            cold_zone=zones[1],
+            piping=terms.piping(unit.hot, unit.cold),
+        )
 
 
 def _severity(found: Statement) -> float:
@@ -133,7 +156,9 @@ class _PeriodAsBuilt:
             if (inlet := vessel_inlet(self.terms, self.network, point)) is not None:
                 today = self.terms.inlet_today(point)
                 names = {"proposal": self.proposal, "stream": point.stream, "unit": point.after}
-                yield statement("vessel-inlet", before=today, after=inlet, **names)
+                yield statement(
+                    "vessel-inlet", before=today, after=inlet, vessel=point.name, **names
+                )
 
     def free_running_bill(self) -> float | None:
         """Only a bypass holds an exchanger to its duty; the others do what their areas do."""

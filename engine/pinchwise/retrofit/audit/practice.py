@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -19,6 +19,7 @@ from pinchwise.retrofit.practice.flows import FlowLimits
 from pinchwise.retrofit.practice.pressure import PressureDrops
 from pinchwise.retrofit.practice.vessels import VesselPoint, sides_of
 from pinchwise.thermo.films import FilmExponents
+from pinchwise.thermo.fluids.states import GASES
 from pinchwise.thermo.period_surfaces import PeriodPlant, period_plants
 from pinchwise.thermo.surfaces import InstalledSurface
 from pinchwise.workspace.reasoning import Reasoning
@@ -26,7 +27,14 @@ from pinchwise.workspace.topic import Entries, Topic
 
 _AIR = re.compile(r"\b(air|luft|воздух)\b")
 # The conclusions that `FieldPractice` and the surfaces are made from.
-_CONCLUSIONS = ("practice-rule", "firing-range", "control-unit", "air-coolant", "vessel-in-line")
+_CONCLUSIONS = (
+    "practice-rule",
+    "firing-range",
+    "control-unit",
+    "air-coolant",
+    "vessel-in-line",
+    "barrier",
+)
 
 
 def rule_behind(fact: Fact) -> Rule | None:
@@ -44,6 +52,25 @@ class PracticeRules(Topic):
         source = "the option --practice" if work.options.practice else None
         source = source or (str(limits.place_of("practice")) if limits.practice else "the default")
         practice = give("practice", source, name=self.name)
+        for point in self._stated_vessels():
+            stream = work.whole.stream[point.stream]
+            vessel = next(each for each in stream.vessels if each.name == point.name)
+            low, high = point.allowed or (vessel.inlet - point.colder, vessel.inlet + point.hotter)
+            values = {
+                "inlet": vessel.inlet,
+                "outlet": vessel.inlet + vessel.change,
+                "lowest": low,
+                "highest": high,
+            }
+            give(
+                "line-vessel",
+                str(vessel.place),
+                name=point.name,
+                stream=point.stream,
+                after=point.after,
+                stated=bool(point.allowed),
+                **values,
+            )
         if self.name == "field":
             self._state_flow_range(practice)
             self._state_equipment()
@@ -146,7 +173,10 @@ class PracticeRules(Topic):
         return FieldPractice(
             flows=when("flows", self._flow_limits, "least-strict-flow", "least-new-flow"),
             nested_splits="nesting" not in rules,
-            vessels=tuple(map(self._vessel, self._concluded("vessel-in-line", lifted))),
+            vessels=(
+                *self._stated_vessels(),
+                *map(self._vessel, self._concluded("vessel-in-line", lifted)),
+            ),
             pieces=when("area", _pieces, "least-addition", "most-addition-in-shell", "most-growth"),
             firing={
                 fact.text("unit"): (fact.number("least"), fact.number("most"))
@@ -158,8 +188,23 @@ class PracticeRules(Topic):
             control_units=subjects("control-unit", "unit"),
             least_area_use=when("surplus-area", float, "least-area-use", otherwise=0.0),
             trim=when("control", TrimLimits, "least-trim", "least-trim-of-today"),
+            barriers={
+                (fact.text("hot"), fact.text("cold")): fact.number("factor")
+                for fact in self._concluded("barrier", lifted)
+            },
             pressure=when("pressure", self._pressure_drops, "friction-exponent"),
         )
+
+    def _stated_vessels(self) -> Iterator[VesselPoint]:
+        case, threshold = self.work.whole, self.work.knowledge.threshold
+        usual = threshold("most-vessel-cooling"), threshold("most-vessel-warming")
+        for stream in case.streams:
+            for vessel in stream.vessels:
+                after = [u for u in units_on(case.order[stream.name]) if u in vessel.upstream][-1]
+                sides = vessel.upstream, vessel.downstream
+                yield VesselPoint(
+                    stream.name, after, *sides, *usual, vessel.name, vessel.inlet_range
+                )
 
     def _vessel(self, fact: Fact) -> VesselPoint:
         stream, unit = fact.text("stream"), fact.text("after")
@@ -183,7 +228,14 @@ class PracticeRules(Topic):
             if unit.side(kind) in case.stream
         }
         new = self.work.defaults.number("new-pressure-drop", case.retrofit.new_pressure_drop)
-        return PressureDrops(exponent, today, new)
+        gases = filter(self._is_gas, case.stream)
+        of_gas = {
+            name: self.work.defaults.number("gas-pressure-drop", None, name) for name in gases
+        }
+        return PressureDrops(exponent, today, new, of_gas)
+
+    def _is_gas(self, name: str) -> bool:
+        return self.work.whole.names_fluids and self.work.whole.stream[name].medium in GASES
 
     def _pressure_drop(self, unit: Exchanger, kind: Kind) -> float:
         drops, defaults = unit.pressure_drops, self.work.defaults
@@ -191,6 +243,8 @@ class PracticeRules(Topic):
         if stated is None and drops.keys() & {"tube", "shell"}:
             in_tubes = unit.tube_side or defaults.use("tube-side", unit.name)
             stated = drops.get("tube" if kind == in_tubes else "shell")
+        if self._is_gas(unit.side(kind)):
+            return defaults.number("gas-pressure-drop", stated, unit.side(kind))
         return defaults.number("pressure-drop", stated, unit.name)
 
     def entries(self, reasoning: Reasoning) -> Entries:

@@ -10,6 +10,7 @@ from pinchwise.economics import money
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.rules import Rule
 from pinchwise.model.case import Kind
+from pinchwise.model.network import Network
 from pinchwise.model.record.proposals import (
     Bypass,
     Caution,
@@ -19,12 +20,20 @@ from pinchwise.model.record.proposals import (
     Proposal,
     Stage,
 )
+from pinchwise.numerics.sums import summed
 from pinchwise.pinch.audit.diagnosis import Diagnosis
 from pinchwise.retrofit.audit.proposal_facts import ProposalFacts
 from pinchwise.retrofit.proposals.pricing import PricedRetrofit
 from pinchwise.retrofit.sizing.recovery import recovery_limit
 from pinchwise.retrofit.sizing.structure import Structure
-from pinchwise.thermo.surfaces import heat_recovered, rate_mixers, utility_loads, utility_use
+from pinchwise.retrofit.sizing.terms import RetrofitTerms
+from pinchwise.thermo.surfaces import (
+    heat_recovered,
+    rate_mixers,
+    utility_loads,
+    utility_use,
+    vented_heat,
+)
 from pinchwise.workspace.reasoning import Reasoning
 
 
@@ -135,8 +144,20 @@ class ProposalRecorder:
             touched=priced.touched,
             pressure_rises=dict(priced.pressure_rises),
             rated_saving=self._saving("rated-saving"),
+            vented=summed(map(self._vented, self.proposal.terms.periods, priced.networks)),
+            vessel_inlets={
+                f.text("vessel"): f.number("after")
+                for f in self._own("vessel-inlet")
+                if f["vessel"]
+            },
             least_overlap_saving=self._saving("least-overlap"),
         )
+
+    def _vented(self, period: RetrofitTerms, network: Network) -> dict[str, float]:
+        return {
+            name: period.weight * period.runs(name) * heat
+            for name, heat in vented_heat(network).items()
+        }
 
     def _saving(self, fact_type: str) -> float | None:
         return next((fact.number("saving") for fact in self._own(fact_type)), None)

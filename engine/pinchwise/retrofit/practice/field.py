@@ -38,6 +38,8 @@ class FieldPractice:
     least_area_use: float = 0.0
     trim: TrimLimits | None = None
     pressure: PressureDrops | None = None
+    # The factor on the price of a new unit that needs a double wall or a water loop.
+    barriers: Mapping[tuple[str, str], float] = field(default_factory=dict)
 
     @property
     def limits_piping(self) -> bool:

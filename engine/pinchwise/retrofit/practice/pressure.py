@@ -1,7 +1,7 @@
 """The pressure that a stream loses in its units."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain, product
 from typing import NamedTuple
 
@@ -29,12 +29,13 @@ class PressureDrops:
     exponent: float
     today: Mapping[tuple[str, str], float]
     new: float
+    new_on_gas: Mapping[str, float] = field(default_factory=dict)
 
     def of_side(
         self, surface: InstalledSurface | None, match: tuple[str, str], stream: str, load: float
     ) -> SideDrop:
         if surface is None or not surface.serves(*match):
-            return SideDrop(self.new * load**self.exponent)
+            return SideDrop(self.new_on_gas.get(stream, self.new) * load**self.exponent)
         bar = self._today_in(surface, stream)
         return SideDrop(bar, surface.shares[stream], self.exponent, surface.installed_area)
 

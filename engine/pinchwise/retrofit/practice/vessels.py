@@ -2,11 +2,14 @@
 
 from typing import NamedTuple
 
-from pinchwise.model.routes import Route, units_on
+from pinchwise.model.routes import Route, reach_of, units_on
 
 
 class VesselPoint(NamedTuple):
-    """The stream may arrive so many kelvin `colder` or `hotter` than it does today."""
+    """The stream may arrive within `allowed`, or else so much `colder` or `hotter` than today.
+
+    One that the case states has a `name`; a rule may infer others.
+    """
 
     stream: str
     after: str
@@ -14,15 +17,16 @@ class VesselPoint(NamedTuple):
     downstream: frozenset[str]
     colder: float
     hotter: float
+    name: str = ""
+    allowed: tuple[float, float] | None = None
 
     def before(self, route: Route) -> Route | None:
         """Return a route as far as its last upstream unit; None if it crosses the point."""
-        ends = (i + 1 for i, item in enumerate(route) if self.upstream & set(units_on((item,))))
-        before = route[: max(ends, default=0)]
+        before = route[: reach_of(route, self.upstream)]
         return before if self.downstream.isdisjoint(units_on(before)) else None
 
 
 def sides_of(route: Route, after: str) -> tuple[frozenset[str], frozenset[str]]:
     """Return the units before and beyond the point on the main line that follows a unit."""
-    at = next(index + 1 for index, item in enumerate(route) if after in units_on((item,)))
+    at = reach_of(route, (after,))
     return frozenset(units_on(route[:at])), frozenset(units_on(route[at:]))

@@ -56,7 +56,7 @@ def vessel_inlet(terms: RetrofitTerms, network: Network, point: VesselPoint) -> 
     if (route := point.before(network.order[point.stream])) is None:
         return None
     heat = math.fsum(network.units[name].duty for name in units_on(route))
-    return terms.profiles[point.stream].temperature(heat)
+    return terms.profile_before(point).temperature(heat)
 
 
 def _vessel_breaches(terms: RetrofitTerms, network: Network) -> Iterator[Breach]:

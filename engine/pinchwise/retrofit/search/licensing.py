@@ -143,10 +143,7 @@ class MoveLicenser:
             matches_left -= (hot, cold) not in self._closed
             if matches_left < 0:
                 break
-            cooled, heated = (
-                structure.utility_duty(name) if name in structure.routes else 0.0
-                for name in (hot, cold)
-            )
+            cooled, heated = (_unrecovered(terms, structure, name) for name in (hot, cold))
             yield statement(
                 "prospect",
                 hot=hot,
@@ -157,3 +154,17 @@ class MoveLicenser:
                 cooled=cooled,
                 heated=heated,
             )
+
+
+def _unrecovered(terms: RetrofitTerms, structure: Structure, name: str) -> float:
+    """Return what a stream leaves to its heaters or coolers, or to its vent."""
+    if name not in structure.routes:
+        return 0.0
+    heat = structure.utility_duty(name)
+    if terms.case.stream[name].vented:
+        heat += max(
+            terms.exchanged[name]
+            - sum(map(structure.duties.__getitem__, structure.units_of([name]))),
+            0.0,
+        )
+    return heat

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
 from pinchwise.model.case import Case, Construction, CostLaw, Exchanger, Material, Upgrade, known
-from pinchwise.model.routes import Route, nested_splits
+from pinchwise.model.routes import Route, nested_splits, units_on
 from pinchwise.retrofit.practice.area import (
     AreaOption,
     enlargements,
@@ -153,18 +153,35 @@ class RetrofitTerms:
         ends = [heat, *map(self.profiles[stream].heat_at, soft)]
         return min(ends), max(ends)
 
+    def profile_in(self, name: str, route: Route, unit: str) -> Profile:
+        """Return the curve that a stream or utility follows in a unit."""
+        if (stream := self.case.stream.get(name)) is None or not stream.vessels:
+            return self.profiles[name]
+        sections = enumerate(stream.sections(route))
+        return Profile(
+            stream.kind, next(stream.curves[at] for at, s in sections if unit in units_on(s))
+        )
+
+    def profile_before(self, point: VesselPoint) -> Profile:
+        return self.profile_in(point.stream, self.case.order[point.stream], point.after)
+
     def inlet_today(self, point: VesselPoint) -> float:
         heat = math.fsum(self.case.exchanger[name].duty for name in point.upstream)
-        return self.profiles[point.stream].temperature(heat)
+        return self.profile_before(point).temperature(heat)
 
     def inlet_range(self, point: VesselPoint) -> Range:
-        return self.inlet_today(point) - point.colder, self.inlet_today(point) + point.hotter
+        """A stream that arrives outside its stated range today may go on doing so."""
+        today = self.inlet_today(point)
+        low, high = point.allowed or (today - point.colder, today + point.hotter)
+        return min(low, today), max(high, today)
 
     def heat_range(self, point: VesselPoint) -> Range:
         """Return the heat that a stream may have exchanged on reaching a vessel."""
-        profile, most = self.profiles[point.stream], self.duty_range(point.stream)[1]
+        profile, most = self.profile_before(point), self.duty_range(point.stream)[1]
         first, last = self.inlet_range(point)[:: 1 if profile.kind == "cold" else -1]
-        return profile.heat_at(first), min(profile.heat_at(last, after_phase_change=True), most)
+        return min(profile.heat_at(first), most), min(
+            profile.heat_at(last, after_phase_change=True), most
+        )
 
     def least_approach(self, unit: str, hot: str, cold: str) -> float:
         """A unit that already runs closer than the minimum may stay that close."""
@@ -186,10 +203,18 @@ class RetrofitTerms:
             return Material(CostLaw(0.0, 0.0, 1.0), CostLaw(0.0, 0.0, 1.0))
         costs = self.case.costs
         special = [costs.materials[name] for name in sorted(self.materials(hot, cold))]
-        special += [costs.plate] if costs.plate and self.construction(unit) == "plate" else []
-        return max(
+        is_new = unit not in self.surfaces
+        build = self.case.retrofit.construction_of(hot, cold) if is_new else self.construction(unit)
+        special += [costs.plate] if costs.plate and build == "plate" else []
+        material = max(
             special or [self.prices.material], key=lambda m: m.new_exchanger.cost(_REFERENCE_AREA)
         )
+        factor, law = (
+            self.practice.barriers.get((hot, cold), 1.0) if is_new else 1.0,
+            material.new_exchanger,
+        )
+        dearer = CostLaw(factor * law.fixed, factor * law.per_area, law.exponent)
+        return material if factor == 1 else replace(material, new_exchanger=dearer)
 
     def area_options(self, unit: str, match: tuple[str, str], shells: int = 0) -> list[AreaOption]:
         """Return the ways to have a unit's area, the least first.
@@ -248,7 +273,7 @@ class RetrofitTerms:
             return False
         suits = self.materials(*match) <= self.materials(*old)
         is_barred = match[0] in self.freedom.flames or match[1] in self.practice.air
-        return suits and not is_barred and match != old
+        return suits and not is_barred and match != old and match not in self.practice.barriers
 
     def hottest_inlet(self, unit: str, match: tuple[str, str]) -> float:
         """A unit that already runs past its design temperature may stay that hot."""

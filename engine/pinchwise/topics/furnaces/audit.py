@@ -66,6 +66,7 @@ class _FurnaceAssessment:
             flame=furnace.flame_temperature,
             dew_point=furnace.dew_point,
             excess_air=furnace.excess_air,
+            sour=furnace.is_sour,
         )
         self.data = [given, surroundings]
 

@@ -98,7 +98,10 @@ class Subnetwork:
         self.films = FilmArrays.of(
             [(each.surfaces.get(u), match) for each, u, match in runs], self.lines
         )
-        hot, cold = ([each.profiles[match[side]] for each, _, match in runs] for side in (0, 1))
+        hot, cold = (
+            [each.profile_in(m[side], structure.routes.get(m[side], ()), u) for each, u, m in runs]
+            for side in (0, 1)
+        )
         self._rate = FastRating(hot, cold, data.own_resistance, np.maximum(self.approach / 2, 1e-3))
         self.shells = ShellCounts.of(terms, self.units, self.matches)
         shelled = self.shells.counts[self.hardware] > 0 if self.shells else self.hardware < 0

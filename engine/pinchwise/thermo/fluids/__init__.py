@@ -1,0 +1,1 @@
+"""The heat and the density of fluids that a case names. Only `coolprop.py` imports CoolProp."""
