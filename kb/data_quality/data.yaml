@@ -1,5 +1,10 @@
 format: 1
 thresholds:
+  highest-interest:
+    value: 0.4
+    unit: share
+    means: Interest rate above which a slip is likelier than a dear loan
+    source: Our own judgement
   lowest-specific-heat:
     value: 0.3
     unit: kJ/(kg K)
@@ -99,5 +104,6 @@ tables:
   # The findings that reach the summary for management.
   - source: Our own judgement
     facts:
+      - {fact: headline, rule: implausible-interest, role: money-doubt}
       - {fact: headline, rule: assumed-prices, role: money-doubt}
       - {fact: headline, rule: assumed-capital-costs, role: money-doubt}

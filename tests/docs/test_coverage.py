@@ -15,7 +15,8 @@ from docs.pages import PAGES, ROOT, prose
 from pinchwise.auditing.registry import case_format
 from pinchwise.cli.main import build_parser
 from pinchwise.model.record.base import RecordPart
-from pinchwise.readers.sections import costs, exchangers, limits, report_details, streams, utilities
+from pinchwise.readers.money import costs
+from pinchwise.readers.sections import exchangers, limits, report_details, streams, utilities
 
 DOCS = ROOT / "docs"
 TOPIC_READERS = sorted((ROOT / "engine" / "pinchwise" / "topics").glob("*/*case.py"))

@@ -9,7 +9,7 @@ import pytest
 import pinchwise
 from pinchwise.auditing.registry import case_format
 from pinchwise.cli.main import main
-from pinchwise.documents.workbook_file import read_workbook
+from pinchwise.documents.workbooks.reading import read_workbook
 from pinchwise.documents.yaml_file import yaml_text
 from pinchwise.readers.case_format import CaseFormat, TopicSection
 from pinchwise.readers.conversion import write_case
@@ -180,7 +180,7 @@ def test_both_templates_are_one_sound_case(tmp_path):
     written, workbook = map(pinchwise.load, paths)
     assert written == workbook and workbook.notices == ()
     assert "#" in paths[0].read_text(encoding="utf-8")
-    assert "flow rate" in openpyxl.load_workbook(paths[1])["streams"]["E1"].comment.text
+    assert "vent" in openpyxl.load_workbook(paths[1])["streams"]["E1"].comment.text
 
 
 @pytest.mark.parametrize("command", [["template"], ["convert", "pitch-plant"]])

@@ -86,8 +86,8 @@ def test_encodings(load, encoding, name):
         (CLEAN.replace(",40,", ",-400,"), "line 3, column 2, supply: stream C1 has -400"),
         ("ΔTmin,-10\n" + CLEAN, "line 1, dt_min: the case has -10"),
         (CLEAN.replace("1000.5", "1000,5"), "line 2: this row has 5 fields"),
-        ("name;Ts;Tt;Q\nH1;150;50;1.200", "'1.200' may mean 1200 or 1.200"),
-        ('name,Ts,Tt,Q\nH1,150,50,"1,200"', "'1,200' may mean 1200 or 1.200"),
+        ("name;Ts;Tt;Q\nH1;150;50;1.200", "'1.200' may mean 1200 or 1.2,"),
+        ('name,Ts,Tt,Q\nH1,150,50,"1,200"', "'1,200' may mean 1200 or 1.2,"),
         (CLEAN.replace("duty", "duty [kg/s]"), "line 1, column 4: the column 'duty [kg/s]'"),
         (
             CLEAN.replace("target", "Ziel"),
@@ -249,7 +249,7 @@ def test_an_order_may_be_typed_as_its_message_suggests(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("row", "remedy"), [("18O,50,2", "Correct the typing"), ("80,50,2 m3/h", "by the density")]
+    ("row", "remedy"), [("18O,50,2", "Correct the typing"), ("80,50,2 m3/h", "Add its 'density'")]
 )
 def test_a_slip_in_a_unit_gets_its_own_remedy(load, row, remedy):
     assert remedy in refusal(load, f"name,supply,target,flow,specific_heat\nH,{row},4")

@@ -63,7 +63,7 @@ def test_a_value_is_converted(key, text, expected):
         ("duty", "3 MWh", "does not measure the same thing"),
         ("duty", "3 furlongs", "no known unit"),
         ("duty", "3 MBtu/h", "a thousand or a million"),
-        ("duty", "1,5", "decimal point"),
+        ("duty", "1,500", "may mean 1500 or 1.5"),
         ("supply", "150 ± 2 %", "in degrees"),
         ("supply", "-10 K", "above -273.15 °C"),
         ("h", "1 ± 0.1", "Only measured"),
@@ -97,8 +97,10 @@ def test_a_bare_cp_beside_a_flow_is_ambiguous_in_yaml():
 def test_steam_is_cut_where_it_condenses():
     # At 1 MPa: 2943.2 kJ/kg at 250 °C, 2777.1 and 762.7 at 179.89 °C, 419.8 at 100 °C.
     stream = stream_of(fluid="steam", pressure="1 MPa", supply=250, target=100, flow=1)
-    assert [s.target for s in stream.segments] == approx([179.89, 179.89, 100], abs=0.01)
-    assert [s.duty for s in stream.segments] == approx([166.1, 2014.4, 342.9], abs=0.15)
+    *vapour, condensing, liquid = stream.segments
+    assert [s.target for s in stream.segments[-3:]] == approx([179.89, 179.89, 100], abs=0.01)
+    duties = [sum(s.duty for s in vapour), condensing.duty, liquid.duty]
+    assert duties == approx([166.1, 2014.4, 342.9], abs=0.15)
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,8 @@ from xml.sax.saxutils import escape
 import xlsxwriter
 import xlwt
 
+from support.binary_workbook import write_xlsb
+
 _ODS = "application/vnd.oasis.opendocument.spreadsheet"
 _SPACES = " ".join(
     f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
@@ -16,7 +18,8 @@ _SPACES = " ".join(
 
 def write_sheets(path, sheets):
     """The suffix chooses the form; none means a folder of CSV tables."""
-    {".xlsx": _xlsx, ".xls": _xls, ".ods": _ods, "": _folder}[path.suffix](path, sheets)
+    writers = {".xlsx": _xlsx, ".xlsb": write_xlsb, ".xls": _xls, ".ods": _ods, "": _folder}
+    writers[path.suffix](path, sheets)
     return path
 
 

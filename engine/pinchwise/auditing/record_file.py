@@ -9,6 +9,8 @@ from pinchwise.auditing.record import Record
 from pinchwise.model.problems import InputError, Place, Problem
 from pinchwise.model.record.audit import RECORD_FORMAT
 
+MAX_RECORD_BYTES = 200_000_000
+
 _REMEDY = "Name the audit.json that `pinchwise audit` wrote, or run the audit again."
 
 
@@ -20,7 +22,14 @@ def read_record(path: Path) -> Record:
         return InputError(Problem(Place(str(path)), message))
 
     try:
-        data: Any = msgspec.json.decode(path.read_bytes())
+        with path.open("rb") as file:
+            # A pipe or a device tells no size beforehand.
+            text = (
+                b"" if path.stat().st_size > MAX_RECORD_BYTES else file.read(MAX_RECORD_BYTES + 1)
+            )
+        if max(len(text), path.stat().st_size) > MAX_RECORD_BYTES:
+            raise refusal(f"is larger than the limit of {MAX_RECORD_BYTES // 10**6} MB. {_REMEDY}")
+        data: Any = msgspec.json.decode(text)
         stated = data.get("format") if isinstance(data, dict) else None
         if isinstance(stated, int) and stated > RECORD_FORMAT:
             raise refusal(f"is a record of format {stated}, which is too new. Upgrade pinchwise.")

@@ -15,7 +15,7 @@ from pinchwise.model.record.measures import Measure
 from pinchwise.model.record.proposals import Proposal
 from pinchwise.readers.modification import read_modification
 from pinchwise.readers.price_changes import EnergyPrices, PriceReader
-from pinchwise.readers.sources import case_from_document
+from pinchwise.readers.sources import stored_case
 from pinchwise.report.comparison import Comparison, UnitPair
 from pinchwise.retrofit.proposals.repricing import repriced
 from pinchwise.workspace.options import AuditOptions
@@ -77,7 +77,7 @@ def try_changes(
     defaults = {name: default.value for name, default in knowledge.defaults.items()}
 
     def read(document: Mapping[str, Any]) -> Case:
-        return case_from_document(document, case_format(), defaults)
+        return stored_case(document, case_format(), defaults)
 
     case = read(record.case)
     priced = {item.name: item.price for item in record.utilities if item.price is not None}

@@ -117,11 +117,11 @@ def add_audit(options: argparse.Namespace) -> None:
     from pinchwise.documents.yaml_file import parse_yaml
     from pinchwise.readers.case_base import read_entries
     from pinchwise.readers.case_document import read_case
-    from pinchwise.readers.sources import case_from_document
+    from pinchwise.readers.sources import stored_case
     from pinchwise.report.case_entry import entry_name, entry_text
 
     record = read_record(options.record)
-    _check_comparable(case_from_document(record.case, case_format()), Place(str(options.record)))
+    _check_comparable(stored_case(record.case, case_format()), Place(str(options.record)))
     title = " ".join((record.name if options.title is None else options.title).split())
     if not title:
         raise InputError(Problem(Place("--title"), "is empty. Give a title, such as 'A dairy'."))

@@ -18,7 +18,7 @@ from pinchwise.cli.options import (
 )
 from pinchwise.cli.reporting import Reporter, add_report_options
 from pinchwise.model.case import Case, known
-from pinchwise.model.problems import InputError, Place, Problem
+from pinchwise.model.problems import InputError, Problem
 
 
 def register(commands: Commands) -> None:
@@ -51,14 +51,6 @@ def run(options: argparse.Namespace) -> None:
         assumptions = [assumption.to_dict() for assumption in record.assumptions]
         print_json(known(record.design).to_dict() | {"assumptions": assumptions})
         return
-    from pinchwise.readers.sources import locate
-    from pinchwise.report.design_files import DESIGN_FILES
-
-    source = locate(options.case)
-    for path in (options.output / name for name in DESIGN_FILES):
-        if path.exists() and path.samefile(source):
-            message = "is the case itself, and would be overwritten. Name another folder with -o."
-            raise InputError(Problem(Place(str(path)), message))
     reporter = Reporter(options, case, designing=True)
     reporter.write(_design(case, options))
 

@@ -18,6 +18,7 @@ from pinchwise.cli import (
     template,
     what_if,
 )
+from pinchwise.cli.terminal import escaped_output
 from pinchwise.model.problems import InputError
 
 BAD_INPUT = 2
@@ -58,6 +59,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    with escaped_output():
+        return _run(arguments)
+
+
+def _run(arguments: Sequence[str] | None) -> int:
     parser = build_parser()
     if not (sys.argv[1:] if arguments is None else arguments):
         parser.print_help(sys.stderr)
@@ -68,6 +74,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
     except InputError as error:
         print(error, file=sys.stderr)
+        return BAD_INPUT
+    except MemoryError:
+        print("The input needs more memory than there is. Audit it in parts.", file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)

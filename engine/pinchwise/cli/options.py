@@ -9,6 +9,9 @@ from typing import Any, TypeAlias
 
 import pinchwise
 from pinchwise.auditing.registry import case_format
+from pinchwise.documents.amounts import AmountError, ValueRange, read_amount, split_amount
+from pinchwise.documents.numerals import Numerals
+from pinchwise.readers.ranges import TEMPERATURE_DIFFERENCE
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
@@ -26,7 +29,28 @@ def add_json(parser: argparse.ArgumentParser) -> None:
 
 
 def add_dt_min(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--dt-min", type=float, metavar="K", help="replace the case's ΔTmin")
+    parser.add_argument("--dt-min", type=_dt_min, metavar="K", help="replace the case's ΔTmin")
+
+
+def _dt_min(text: str) -> float:
+    """Its range is checked where the audit starts."""
+    try:
+        return read_amount(
+            plain_amount(text, "--dt-min", TEMPERATURE_DIFFERENCE), TEMPERATURE_DIFFERENCE
+        ).value
+    except AmountError as remedy:
+        raise argparse.ArgumentTypeError(
+            f"'{text}' is no temperature difference. {remedy}"
+        ) from None
+
+
+def plain_amount(text: str, flag: str, measure: ValueRange) -> str:
+    """Return a flag's amount by the rule of a case file's, or raise AmountError."""
+    numerals = Numerals()
+    text = numerals.respelled(text.strip())
+    if (parts := split_amount(text)) and (doubt := numerals.query(text, parts[0], measure)):
+        warn(f"{flag}: {doubt}")
+    return text
 
 
 def add_kb(parser: argparse.ArgumentParser) -> None:

@@ -44,8 +44,8 @@ class Reporter:
 
     def __init__(self, options: argparse.Namespace, case: Case, *, designing: bool = False) -> None:
         from pinchwise.readers.sources import locate
-        from pinchwise.report.design_files import DESIGN_FILES
-        from pinchwise.report.folder import FILES, check_writable
+        from pinchwise.report.design_files import ALWAYS_DESIGNED, DESIGN_FILES
+        from pinchwise.report.folder import FILES, check_inputs_kept, check_writable
         from pinchwise.report.logo import read_logo
         from pinchwise.report.style import load_style
         from pinchwise.report.templating import check_templates
@@ -53,14 +53,14 @@ class Reporter:
         self._designing = designing
         self._folder: Path = options.output
         self._units = chosen_units(options, case.report)
-        check_writable(self._folder, DESIGN_FILES if designing else FILES)
+        source = locate(options.case)
+        logo = (source if source.is_dir() else source.parent) / (case.report.logo or "")
+        inputs = [source, logo, Path(getattr(options, "what_if", None) or source)]
+        check_inputs_kept(self._folder, DESIGN_FILES if designing else FILES, inputs)
+        check_writable(self._folder, ALWAYS_DESIGNED if designing else FILES)
         self._style = load_style(options.style)
         check_templates(self._style)
-        self._logo = None
-        if case.report.logo:
-            source = locate(options.case)
-            beside = source if source.is_dir() else source.parent
-            self._logo = read_logo(beside / case.report.logo, case.place.at("report, logo"))
+        self._logo = read_logo(logo, case.place.at("report, logo")) if case.report.logo else None
 
     def write(self, record: CoreRecord) -> None:
         from pinchwise.report.design_files import render_design

@@ -3,9 +3,11 @@
 import argparse
 from pathlib import Path
 
-from pinchwise.cli.options import Commands, add_json, add_kb, print_json
+from pinchwise.cli.options import Commands, add_json, add_kb, plain_amount, print_json
 from pinchwise.cli.reporting import add_units, chosen_units
+from pinchwise.documents.amounts import AmountError
 from pinchwise.model.problems import InputError, Place, Problem
+from pinchwise.readers.ranges import PRICE
 
 
 def register(commands: Commands) -> None:
@@ -30,6 +32,14 @@ def register(commands: Commands) -> None:
     parser.set_defaults(run=run)
 
 
+def _plain(change: str) -> str:
+    name, sign, text = change.rpartition("=")
+    try:
+        return name + sign + plain_amount(text, "--price", PRICE)
+    except AmountError as remedy:
+        raise InputError(Problem(Place("--price"), str(remedy))) from None
+
+
 def run(options: argparse.Namespace) -> None:
     from pinchwise.auditing.record_file import read_record
     from pinchwise.auditing.what_if import try_changes
@@ -40,7 +50,7 @@ def run(options: argparse.Namespace) -> None:
             Problem(Place("what-if"), "nothing is changed. Give --network or --price.")
         )
     record = read_record(options.record)
-    outcome = try_changes(record, options.kb, options.network, options.price)
+    outcome = try_changes(record, options.kb, options.network, list(map(_plain, options.price)))
     if options.json:
         print_json(outcome.to_dict())
     else:

@@ -19,9 +19,9 @@ def explain_match(
 ) -> str:
     from pinchwise.auditing.match_question import ask_about_match
     from pinchwise.inference.knowledge import load_knowledge
-    from pinchwise.readers.sources import case_from_document
+    from pinchwise.readers.sources import stored_case
 
-    case = case_from_document(record.case, case_format())
+    case = stored_case(record.case, case_format())
     if not case.is_steady:
         message = "matches are judged only for streams that all run all the time. Ask for an ID."
         raise InputError(Problem(Place("--match"), message))

@@ -10,6 +10,7 @@ from pinchwise.documents.units import Unit, ambiguity, parse_unit
 
 PLUS_MINUS = re.compile(r"±|\+/?-")
 _AMOUNT = re.compile(r"([$€£¥₹]?) ?([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?) *(.*)")
+_MARK_IN_NUMBER = re.compile(r"(?<=[0-9])[.,'’ ](?=[0-9])")
 _LONGEST_AMOUNT = 120
 
 
@@ -18,7 +19,8 @@ class ValueRange:
     """The unit of a bare number, and the range in which it can be true.
 
     A number may carry any unit of the same kind as one of `bases`. A level is a temperature or a
-    pressure, as against a difference. What is `measurable` may carry an uncertainty.
+    pressure, as against a difference. What is `measurable` may carry an uncertainty. What
+    `is_coarse` is never known to three decimals.
     """
 
     unit: str = ""
@@ -28,6 +30,7 @@ class ValueRange:
     bases: tuple[str, ...] = ()
     is_level: bool = False
     measurable: bool = False
+    is_coarse: bool = False
 
     def accepts(self, number: float) -> bool:
         above = number >= self.least if self.least_allowed else number > self.least
@@ -73,7 +76,7 @@ def split_amount(text: str) -> tuple[float, str] | None:
 
 def unit_in(text: str) -> Unit | None:
     """Return the unit of an amount, if it has one that is known."""
-    parts = split_amount(text)
+    parts = split_amount(_MARK_IN_NUMBER.sub("", text[:_LONGEST_AMOUNT]))
     return parse_unit(parts[1]) if parts and parts[1] else None
 
 

@@ -6,12 +6,22 @@ from collections.abc import Collection, Sequence
 from typing import TypeVar
 
 from pinchwise.documents.amounts import PLUS_MINUS, AmountError, ValueRange, read_amount, unit_in
-from pinchwise.documents.tree import Node, parse_number
+from pinchwise.documents.numerals import Numerals
+from pinchwise.documents.tree import Node, RefusedValue, parse_number, scalars
 from pinchwise.documents.units import Unit
-from pinchwise.model.problems import Place, Problem, suggestion
+from pinchwise.model.problems import InputError, Place, Problem, suggestion
 
 _Choice = TypeVar("_Choice", bound=str)
 FLAG_WORDS = ("true", "false", "yes", "no")
+MAX_NAME, MAX_TEXT = 1000, 30_000
+MAX_ENTRIES = 200_000
+
+_LONGEST_QUOTED = 100
+_CUT_AT_COMMA = "Inside brackets a comma ends a value. Write the number without one, as in 1234.5."
+
+
+def _is_cut_off(key: str, item: Node) -> bool:
+    return key[:1].isdigit() and item.content is None
 
 
 class Fields:
@@ -23,6 +33,9 @@ class Fields:
         self.problems = problems
         # Each currency that a value of the document names, and where it first does.
         self.currencies: dict[str, Place] = {}
+        self.numerals = Numerals(lambda: scalars(node))
+        # Each number of the document that may have been meant otherwise.
+        self.doubts: dict[Problem, str] = {}
         self._problems_before = len(problems)
         self.is_mapping = isinstance(node.content, dict)
         content = node.content if isinstance(node.content, dict) else {}
@@ -31,7 +44,8 @@ class Fields:
             self.report(f"{what} must be written as `key: value` pairs, not {node.describe()}.")
         for key, item in content.items():
             if key not in keys:
-                message = f"unknown key '{key}' in {what}. {suggestion(key, keys)}"
+                hint = _CUT_AT_COMMA if _is_cut_off(key, item) else suggestion(key, keys)
+                message = f"unknown key '{key[:_LONGEST_QUOTED]}' in {what}. {hint}"
                 problems.append(Problem(item.place, message))
 
     def __contains__(self, key: str) -> bool:
@@ -61,6 +75,14 @@ class Fields:
         return self.text_in(self.nodes[key], key) if key in self.nodes else None
 
     def text_in(self, node: Node, key: str) -> str | None:
+        if isinstance(node, RefusedValue):
+            self.problems.append(node.problem)
+            return None
+        limit = MAX_NAME if key == "name" else MAX_TEXT
+        if isinstance(node.content, str) and len(node.content) > limit:
+            message = f"this text has {len(node.content):,} characters, but the limit is {limit:,}."
+            # Other messages would quote it.
+            raise InputError(Problem(node.place.at(key), f"{message} Shorten it."))
         if isinstance(node.content, str) and node.content.strip():
             # A name such as 1.10 must not turn into a number when the tree is written out.
             node.quoted = True
@@ -73,15 +95,23 @@ class Fields:
         return self.number_in(self.nodes[key], key, measure) if key in self.nodes else None
 
     def number_in(self, node: Node, key: str, measure: ValueRange) -> float | None:
+        if isinstance(node, RefusedValue):
+            self.problems.append(node.problem)
+            return None
         text = node.content.strip() if isinstance(node.content, str) else ""
         number = parse_number(text)
         try:
+            if number is None and (plain := self.numerals.respelled(text)) != text:
+                text = node.content = plain
+                number = parse_number(text)
             if number is None:
                 number, _, currency = read_amount(text, measure)
                 if currency:
                     self.currencies.setdefault(currency, node.place.at(key))
             else:
                 node.quoted = False
+            if doubt := self.numerals.query(text, number, measure):
+                self.doubts[Problem(node.place.at(key), doubt)] = self.what
             if measure.accepts(number):
                 return number
             expected = measure.expectation(number)
@@ -99,12 +129,9 @@ class Fields:
     def spread(self, key: str, measure: ValueRange) -> float | None:
         """Return the uncertainty that a value carries after a ±, if it does."""
         content = self.nodes[key].content if key in self.nodes else None
-        if isinstance(content, str) and PLUS_MINUS.search(content):
-            return (
-                read_amount(content, measure).spread
-                if self.number(key, measure) is not None
-                else None
-            )
+        has_spread = isinstance(content, str) and PLUS_MINUS.search(content)
+        if has_spread and self.number(key, measure) is not None:
+            return read_amount(str(self.nodes[key].content), measure).spread
         return None
 
     def count(self, key: str) -> int | None:
@@ -137,6 +164,9 @@ class Fields:
         return self.items_in(self.nodes[key], key) if key in self.nodes else []
 
     def items_in(self, node: Node, key: str) -> list[Node]:
+        if isinstance(node.content, list) and len(node.content) > MAX_ENTRIES:
+            message = f"this list has {len(node.content):,} entries; the limit is {MAX_ENTRIES:,}."
+            raise InputError(Problem(node.place.at(key), f"{message} Audit the site in parts."))
         if isinstance(node.content, list):
             return node.content
         if node.content is not None:
@@ -157,9 +187,10 @@ class Fields:
     def open(self, node: Node, what: str, keys: Collection[str]) -> "Fields":
         """Return the fields of a nested mapping, called by its name if it has one."""
         if isinstance(node.content, dict) and (name := node.content.get("name")):
-            what = f"{what} {name.content}" if isinstance(name.content, str) else what
+            what = f"{what} {name.content[:MAX_NAME]}" if isinstance(name.content, str) else what
         fields = Fields(node, what, keys, self.problems)
-        fields.currencies = self.currencies
+        fields.currencies, fields.doubts = self.currencies, self.doubts
+        fields.numerals = self.numerals
         return fields
 
     def reopened(self) -> "Fields":

@@ -2,13 +2,15 @@
 
 import math
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
-from pinchwise.model.problems import Place
+from pinchwise.model.problems import Place, Problem
 
 Content: TypeAlias = "str | list[Node] | dict[str, Node] | None"
+
+MAX_DEPTH = 60
 
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _INTEGER = re.compile(r"-?[0-9]{1,15}")
@@ -57,6 +59,24 @@ class Node:
         if data is None or isinstance(data, str):
             return cls(data, place, quoted=True)
         return cls(str(data).lower(), place)
+
+
+@dataclass(slots=True)
+class RefusedValue(Node):
+    """A value that is known to be bad. Reading it repeats its problem, and so adds no other."""
+
+    problem: Problem = field(kw_only=True)
+
+
+def scalars(node: Node) -> Iterator[str]:
+    """Yield every text in a tree."""
+    waiting = [node]
+    while waiting:
+        content = waiting.pop().content
+        if isinstance(content, str):
+            yield content
+        elif content:
+            waiting += content.values() if isinstance(content, dict) else content
 
 
 def filled(node: Node) -> dict[str, Node]:

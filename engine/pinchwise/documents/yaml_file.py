@@ -3,16 +3,18 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
 from pinchwise.documents.text_file import decode, read_bytes
-from pinchwise.documents.tree import Node, parse_number
+from pinchwise.documents.tree import MAX_DEPTH, Node, parse_number
 from pinchwise.model.problems import InputError, Place, Problem
 
-MAX_DEPTH = 60
-MAX_ALIASED_VALUES = 1_000_000
+MAX_VALUES = 2_000_000
+MAX_ALIASED_VALUES, MAX_ALIASED_CHARACTERS = 1_000_000, 10_000_000
+# A workbook reads _x000D_ as the code of a character, so such an underscore is escaped.
+CHARACTER_CODE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _PASTED_SPACES = re.compile(r"^[ \xa0]+-?\xa0*|(?<=[:,])\xa0+|(?<=^-)\xa0", re.MULTILINE)
@@ -58,6 +60,7 @@ class _Dumper(yaml.SafeDumper):
 def _represent_text(dumper: yaml.SafeDumper, text: str) -> yaml.ScalarNode:
     # PyYAML would leave 1e3 bare, since to it that is no number.
     quote = parse_number(text) is not None or not text.isprintable()
+    quote = quote or bool(CHARACTER_CODE.search(text))
     return dumper.represent_scalar("tag:yaml.org,2002:str", text, style='"' if quote else None)
 
 
@@ -76,7 +79,14 @@ def yaml_text(data: Any, *, one_line: bool = False) -> str:
         width=width,
     )
     # Escaped, since a bare no-break space is read as a space.
-    return text.replace("\xa0", "\\_")
+    return CHARACTER_CODE.sub(r"\\x5F", text.replace("\xa0", "\\_"))
+
+
+class _Anchor(NamedTuple):
+    node: Node
+    values: int
+    characters: int
+    height: int
 
 
 class _Builder:
@@ -84,9 +94,9 @@ class _Builder:
         self.events = events
         self.file = file
         self.places: dict[int, Place] = {}
-        self.anchors: dict[str, tuple[Node, int, int]] = {}
-        self.values = 0
-        self.aliased = 0
+        self.anchors: dict[str, _Anchor] = {}
+        self.values = self.characters = 0
+        self.aliased_values = self.aliased_characters = 0
         self.deepest = 0
 
     def document(self) -> Node:
@@ -110,12 +120,16 @@ class _Builder:
         place = self.place(event)
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event.anchor or "", place, depth)
-        values_before, deepest_before = self.values, self.deepest
+        values, characters, deepest_before = self.values, self.characters, self.deepest
         self.values += 1
+        if self.values > MAX_VALUES:
+            message = f"the file has more than the limit of {MAX_VALUES:,} keys and values."
+            raise _refusal(place, f"{message} Keep only the plant's data in it.")
         self.deepest = depth
         self.check_depth(place)
         if isinstance(event, yaml.ScalarEvent):
             quoted = bool(event.style)
+            self.characters += len(event.value)
             empty = not quoted and event.value in _NULLS
             node = Node(None if empty else event.value, place, quoted)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -123,7 +137,9 @@ class _Builder:
         else:
             node = Node(self.mapping(depth), place)
         if anchor := getattr(event, "anchor", None):
-            self.anchors[anchor] = (node, self.values - values_before, self.deepest - depth)
+            self.anchors[anchor] = _Anchor(
+                node, self.values - values, self.characters - characters, self.deepest - depth
+            )
         self.deepest = max(self.deepest, deepest_before)
         return node
 
@@ -134,14 +150,19 @@ class _Builder:
     def alias(self, anchor: str, place: Place, depth: int) -> Node:
         if anchor not in self.anchors:
             raise _refusal(place, f"the alias *{anchor} has no finished anchor. Define it above.")
-        node, size, height = self.anchors[anchor]
-        self.values += size
-        self.aliased += size
+        node, values, characters, height = self.anchors[anchor]
+        self.values += values
+        self.characters += characters
+        self.aliased_values += values
+        self.aliased_characters += characters
         self.deepest = max(self.deepest, depth + height)
         self.check_depth(place)
-        if self.aliased > MAX_ALIASED_VALUES:
-            message = f"aliases repeat over {MAX_ALIASED_VALUES:,} values. Use fewer of them."
-            raise _refusal(place, message)
+        for count, limit, what in (
+            (self.aliased_values, MAX_ALIASED_VALUES, "values"),
+            (self.aliased_characters, MAX_ALIASED_CHARACTERS, "characters"),
+        ):
+            if count > limit:
+                raise _refusal(place, f"aliases repeat over {limit:,} {what}. Use fewer of them.")
         return node
 
     def children(self, depth: int) -> Iterator[Node]:

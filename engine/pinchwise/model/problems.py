@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 _MOST_NAMES_LISTED = 20
+_MOST_PROBLEMS_SHOWN = 1000
+_LONGEST_COMPARED = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +43,10 @@ class InputError(ValueError):
         self.problems = tuple(dict.fromkeys(problems))
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        lines = list(map(str, self.problems[:_MOST_PROBLEMS_SHOWN]))
+        if (more := len(self.problems) - len(lines)) > 0:
+            lines.append(f"There are {more:,} more problems. Mend these, and run it again.")
+        return "\n".join(lines)
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
@@ -51,7 +56,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     "Did you mean 'supply'?"
     """
     by_folded = {name.casefold(): name for name in known}
-    if close := get_close_matches(word.casefold(), by_folded, n=1):
+    if close := get_close_matches(word[:_LONGEST_COMPARED].casefold(), by_folded, n=1):
         return f"Did you mean '{by_folded[close[0]]}'?"
     names = sorted(by_folded.values())
     if not names:

@@ -50,10 +50,14 @@ class LinearSolver:
         columns, point = np.arange(count, dtype=np.int32), np.zeros(count)
         highs.addVars(count, point, np.ones(count))
         waiting = np.ones(len(rows), dtype=bool)
+        best = None
         for aim in (aim / np.abs(aim).max() for aim in aims if aim.any()):
             highs.changeColsCost(count, columns, aim)
             while True:
-                if (solution := solver._solve()) is None:
+                if (solution := solver._solve()) is None and best is not None:
+                    # Rounding has closed the little room that the earlier aims left.
+                    return best
+                if solution is None:
                     raise ArithmeticError("A linear programme that must have an optimum has none.")
                 point = np.array(solution.col_value)
                 shortfall = (least - rows @ point) * waiting
@@ -62,6 +66,7 @@ class LinearSolver:
                     break
                 waiting[worst] = False
                 highs.addRow(least[worst], np.inf, count, columns, rows[worst])
+            best = point
             highs.addRow(-np.inf, float(aim @ point), count, columns, aim)
         return point
 

@@ -21,14 +21,31 @@ def energy_targets(table: SegmentTable, dt_min: float) -> Targets:
         hot_utility=flows.hot_utility,
         cold_utility=flows.cold_utility,
         recovery=recovery if recovery > table.negligible_heat else 0.0,
-        pinches=tuple(pinch_at(temperature, dt_min) for temperature in shifted),
+        pinches=tuple(pinch_at(table, temperature, dt_min) for temperature in shifted),
         threshold=min(flows.hot_utility, flows.cold_utility) == 0,
         threshold_dt_min=threshold_dt_min(table),
     )
 
 
-def pinch_at(shifted: float, dt_min: float) -> Pinch:
-    return Pinch(round(shifted + dt_min / 2, 8), round(shifted - dt_min / 2, 8))
+def pinch_at(table: SegmentTable, shifted: float, dt_min: float) -> Pinch:
+    hot, cold = (_contribution_at(table, sign, shifted, dt_min) for sign in (1, -1))
+    level = None if hot == cold else round(shifted, 8)
+    return Pinch(round(shifted + hot, 8), round(shifted - cold, 8), level)
+
+
+def _contribution_at(table: SegmentTable, sign: int, shifted: float, dt_min: float) -> float:
+    """Return half of ΔTmin if a stream of this kind uses it, or else that of the nearest stream.
+
+    Of several that are as near, one that starts there sets the pinch.
+    """
+    rows = sign * table.surplus > 0
+    own = table.contribution[rows]
+    if not own.size or np.isnan(own).any():
+        return dt_min / 2
+    low, high, real = table.low[rows], table.high[rows], shifted + sign * own
+    distance = np.maximum(np.maximum(low - real, real - high), 0).round(6)
+    from_start = np.abs((high if sign > 0 else low) - real).round(6)
+    return float(own[np.lexsort((own, from_start, distance))[0]])
 
 
 def threshold_dt_min(table: SegmentTable) -> float | None:

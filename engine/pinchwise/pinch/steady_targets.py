@@ -54,4 +54,4 @@ class SteadyTargets:
 
     @cached_property
     def pinch(self) -> Pinch:
-        return pinch_at(self.divide.shifted, self.dt_min)
+        return pinch_at(self.table, self.divide.shifted, self.dt_min)

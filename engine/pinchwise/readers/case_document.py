@@ -12,12 +12,12 @@ from pinchwise.readers.case_format import CASE_FORMAT, CaseFormat
 from pinchwise.readers.fluids.plain_case import SiteData
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.measurements import detection
+from pinchwise.readers.money.carbon import with_carbon_cost
+from pinchwise.readers.money.costs import read_costs, settle_currency
 from pinchwise.readers.periods.assembly import with_periods
 from pinchwise.readers.periods.schedule import read_schedule
 from pinchwise.readers.periods.stated import PeriodReader
 from pinchwise.readers.references import reference_problems
-from pinchwise.readers.sections.carbon import with_carbon_cost
-from pinchwise.readers.sections.costs import read_costs, settle_currency
 from pinchwise.readers.sections.exchangers import read_exchangers
 from pinchwise.readers.sections.firing import read_firing, with_fuel_co2
 from pinchwise.readers.sections.limits import read_limits
@@ -51,12 +51,15 @@ def read_case(
     root.check_format(CASE_FORMAT)
     written, schedule = dict(root.nodes), read_schedule(root, log)
     # A table with a bad unit would only show up again as readings that disagree.
-    case = _read_plant(root, default_name, case_format, log, reconcile=not found)
-    if schedule or any(stream.hours for stream in case.streams):
-        reader = PeriodReader(case, written, root, log, _read_period)
-        case = with_periods(reader, schedule, case_format)
-    if root.problems:
-        raise InputError(*root.problems)
+    try:
+        case = _read_plant(root, default_name, case_format, log, reconcile=not found)
+        if schedule or any(stream.hours for stream in case.streams):
+            reader = PeriodReader(case, written, root, log, _read_period)
+            case = with_periods(reader, schedule, case_format)
+        if root.problems:
+            raise InputError(*root.problems)
+    except InputError as error:
+        raise InputError(*error.problems, *log.causes_of(error.problems)) from None
     data = {"format": CASE_FORMAT, "name": case.name}
     data |= {key: value for key, value in document.plain().items() if value is not None}
     return replace(
@@ -89,6 +92,8 @@ def _read_plant(
     case, repeated = _stated_case(root, default_name, case_format, log, complete)
     if complete:
         case = _connected(case, root, repeated, log)
+    for doubt, what in root.doubts.items():
+        log.reread(what.partition(" ")[2] or what, f"In {what}, {doubt.message}", doubt.place)
     if root.problems:
         raise InputError(*root.problems)
     if not case.exchangers and (spread := detection.read_uncertainties(root)["temperature"]):

@@ -9,6 +9,7 @@ from pinchwise.documents.shipped import shipped_folder
 from pinchwise.readers.utility_names import bare_name
 
 _SHARE = re.compile(r"(\d+(?:[.,]\d+)?) ?(?:wt\.? ?)?%")
+_OTHER_MEDIA = re.compile(r"oil|gas|fuel|therm|salt|refrig|vapou?r|furnace|fire|chill", re.I)
 _PIPEWORK = re.compile(r" (loop|circuit|supply|return|main|line)$")
 
 
@@ -78,3 +79,9 @@ def medium_of(fluid: str | None, name: str) -> str | None:
         return hinted.medium
     found = stated or (fluid_hinted(fluid) if fluid else None)
     return found.medium if found else None
+
+
+def names_another_fluid(name: str) -> bool:
+    """Whether a name says that something is neither water nor steam."""
+    hinted = fluid_hinted(name)
+    return bool(_OTHER_MEDIA.search(name)) or (hinted is not None and hinted.model != "water")

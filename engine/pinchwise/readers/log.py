@@ -40,6 +40,7 @@ class ReadingLog:
         self._used: dict[tuple[str, str], float | str] = {}
         self._derivations: dict[str, Derivation] = {}
         self.notices: list[Notice] = []
+        self._reread: list[Notice] = []
         self.unread: list[Problem] = []
         self.spreads: dict[tuple[str, float], float] = {}
 
@@ -60,6 +61,16 @@ class ReadingLog:
 
     def notice(self, subject: str, text: str, place: Place) -> None:
         self.notices.append(Notice(subject, text, place))
+
+    def reread(self, subject: str, text: str, place: Place) -> None:
+        """Notice a value that may have been meant otherwise, and so may cause a refusal."""
+        self.notice(subject, text, place)
+        self._reread.append(self.notices[-1])
+
+    def causes_of(self, problems: Iterable[Problem]) -> list[Problem]:
+        """Return what was read otherwise of anything that these problems name."""
+        told = "\n".join(problem.message for problem in problems)
+        return [Problem(each.place, each.text) for each in self._reread if each.subject in told]
 
     def derive(
         self,

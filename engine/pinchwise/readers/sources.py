@@ -5,6 +5,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from pinchwise.documents.amounts import unit_in
+from pinchwise.documents.numerals import unmistakable
 from pinchwise.documents.shipped import shipped_folder
 from pinchwise.documents.text_file import decode, read_bytes
 from pinchwise.documents.tree import Node
@@ -17,7 +19,7 @@ from pinchwise.readers.log import DefaultValues, ReadingLog
 
 MAX_TABLES_IN_FOLDER = 100
 
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _TABLES = (".csv", ".tsv")
 
 
@@ -62,8 +64,23 @@ def load_case(
 def case_from_document(
     data: Mapping[str, Any], case_format: CaseFormat, defaults: DefaultValues | None = None
 ) -> Case:
-    """Rebuild a case from `Case.document`, such as the copy in a record."""
+    """Rebuild a case from `Case.document`."""
     return read_case(Node.of(data, Place()), "Unnamed plant", case_format, ReadingLog(defaults))
+
+
+def stored_case(
+    data: Mapping[str, Any], case_format: CaseFormat, defaults: DefaultValues | None = None
+) -> Case:
+    """Rebuild the case of a stored record, whose amounts mean what they did when it was audited."""
+    return case_from_document(_as_audited(data), case_format, defaults)
+
+
+def _as_audited(data: Any) -> Any:
+    if isinstance(data, Mapping):
+        return {key: item if key == "name" else _as_audited(item) for key, item in data.items()}
+    if isinstance(data, list):
+        return list(map(_as_audited, data))
+    return unmistakable(data) if isinstance(data, str) and unit_in(data) else data
 
 
 def _note_code_page(path: Path, code_page: str | None, log: ReadingLog) -> None:
@@ -82,7 +99,8 @@ def _read_tables(
 ) -> Case:
     # Imported here, so that a YAML case starts without them.
     from pinchwise.documents.csv_file import read_csv
-    from pinchwise.documents.workbook_file import read_workbook
+    from pinchwise.documents.sheet import TableSize
+    from pinchwise.documents.workbooks.reading import read_workbook
     from pinchwise.readers.tables.document import read_sheets
 
     if not 0 < len(paths) <= MAX_TABLES_IN_FOLDER:
@@ -93,13 +111,13 @@ def _read_tables(
         raise InputError(
             Problem(Place(file), f"{message} Name a case file, or a folder with streams.csv.")
         )
-    sheets, problems = [], list[Problem]()
+    sheets, problems, size = [], list[Problem](), TableSize(Place(file))
     for path in paths:
         try:
             if path.suffix.casefold() in _WORKBOOKS:
                 sheets += read_workbook(path)
                 continue
-            sheet, code_page = read_csv(path)
+            sheet, code_page = read_csv(path, size)
         except InputError as error:
             problems += error.problems
             continue

@@ -9,6 +9,7 @@ from pinchwise.model.case import known
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.record.design import DesignedNetwork
 from pinchwise.report.outputs import Outputs, render
+from pinchwise.report.own_files import with_checksum
 from pinchwise.report.pages import Pages
 from pinchwise.report.sheets.rows import SheetGroup
 
@@ -18,6 +19,8 @@ DESIGN_FILES = (
     *(f"design.{form}" for form in _REPORT_FORMS),
     *(f"{name}.{form}" for name in _NETWORKS for form in ("svg", "yaml")),
 )
+# The other networks have files only where they were asked for and found.
+ALWAYS_DESIGNED = tuple(name for name in DESIGN_FILES if name.startswith("design."))
 
 
 def render_design(pages: Pages, topic_sheets: Iterable[SheetGroup]) -> Outputs:
@@ -31,7 +34,7 @@ def render_design(pages: Pages, topic_sheets: Iterable[SheetGroup]) -> Outputs:
             text = yaml.safe_dump(
                 case, sort_keys=False, allow_unicode=True, default_flow_style=None
             )
-            files |= {f"{name}.svg": grid.strip().encode(), f"{name}.yaml": text.encode()}
+            files |= {f"{name}.svg": grid.strip().encode(), f"{name}.yaml": with_checksum(text)}
     return Outputs(files, report.warnings)
 
 

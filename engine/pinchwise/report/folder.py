@@ -1,12 +1,14 @@
-"""The output folder. Its files are replaced whole, and only once all of them are ready."""
+"""The output folder. All of a report's files are replaced or none is, and no other is touched."""
 
 import os
+import shutil
 import tempfile
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
 from pinchwise.model.problems import InputError, Place, Problem
+from pinchwise.report.own_files import is_own
 
 FILES = ("audit.pdf", "summary.pdf", "audit.html", "audit.xlsx", "audit.json")
 
@@ -19,25 +21,55 @@ def check_writable(folder: Path, names: Iterable[str]) -> None:
         )
         with tempfile.NamedTemporaryFile(dir=nearest):
             pass
+        taken = [folder / name for name in names if os.path.lexists(folder / name)]
+        if problems := [_in_the_way(path) for path in taken if not is_own(path)]:
+            raise InputError(*problems)
+
+
+def _in_the_way(path: Path) -> Problem:
+    cause = (
+        "is a folder, where a file must go"
+        if path.is_dir()
+        else "was not written by pinchwise, or has been changed since, and would be overwritten"
+    )
+    return Problem(Place(str(path)), f"{cause}. Move it, or name another folder with -o.")
+
+
+def check_inputs_kept(folder: Path, names: Iterable[str], inputs: Collection[Path]) -> None:
+    with _refused(folder):
         for path in (folder / name for name in names):
-            if path.is_dir():
-                message = "is a folder, where a file must go. Remove it, or name another with -o."
-                raise InputError(Problem(Place(str(path)), message))
+            if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
+                message = "is an input of this command, and would be overwritten."
+                raise InputError(
+                    Problem(Place(str(path)), f"{message} Name another folder with -o.")
+                )
 
 
 def write_all(folder: Path, files: Mapping[str, bytes | None]) -> list[Path]:
-    """Write the files. One without content is removed, since it would be of an earlier audit."""
+    """Write the files. Where one has no content, that of an earlier report is removed."""
+    ready = {name: content for name, content in files.items() if content is not None}
+    check_writable(folder, ready)
     with _refused(folder):
         folder.mkdir(parents=True, exist_ok=True)
-        ready = {name: content for name, content in files.items() if content is not None}
-        with tempfile.TemporaryDirectory(dir=folder, prefix=".writing-") as drafts:
+        old = [name for name in files if is_own(folder / name)]
+        work = Path(tempfile.mkdtemp(dir=folder, prefix=".writing-"))
+        moves = [(folder / name, work / f"old-{name}") for name in old]
+        moves += [(work / name, folder / name) for name in ready]
+        started = []
+        try:
             for name, content in ready.items():
-                Path(drafts, name).write_bytes(content)
-            for name in files:
-                if name in ready:
-                    Path(drafts, name).replace(folder / name)
-                else:
-                    (folder / name).unlink(missing_ok=True)
+                (work / name).write_bytes(content)
+            for move in moves:
+                started.append(move)
+                move[0].replace(move[1])
+        except BaseException:
+            # If even this fails, the earlier report is kept in the work folder.
+            for source, target in reversed(started):
+                if not os.path.lexists(source):
+                    target.replace(source)
+            shutil.rmtree(work, ignore_errors=True)
+            raise
+        shutil.rmtree(work, ignore_errors=True)
     return [folder / name for name in ready]
 
 

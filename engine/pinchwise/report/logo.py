@@ -2,12 +2,15 @@
 
 import base64
 import io
+import re
 from pathlib import Path
 from xml.etree import ElementTree
 
 from pinchwise.model.problems import InputError, Place, Problem
+from pinchwise.report.pdf import NoPdfError, PdfPrinter
 
 _MOST_BYTES = 5_000_000
+_IMPORT = re.compile(rb"""@import\s*(?:url\([^)]*\)|"[^"]*"|'[^']*')[^;<\]]*;?""")
 
 
 def read_logo(path: Path, place: Place) -> str:
@@ -26,7 +29,16 @@ def read_logo(path: Path, place: Place) -> str:
         raise refusal(f"cannot be read ({error.strerror}). Check its permissions.") from None
     if not (kind := _media_type(data)):
         raise refusal("is no sound PNG, JPEG or SVG picture. Save it as one of these.")
-    return f"data:{kind};base64,{base64.b64encode(data).decode()}"
+    # A report loads no other file, and a picture draws as well without the fonts that it imports.
+    data = _IMPORT.sub(b"", data) if kind == "image/svg+xml" else data
+    url = f"data:{kind};base64,{base64.b64encode(data).decode()}"
+    try:
+        PdfPrinter().pdf(f'<img src="{url}">', {})
+    except NoPdfError:
+        pass  # the audit says so
+    except InputError as error:
+        raise refusal(f"is no use: {error.problems[0].message}") from None
+    return url
 
 
 def _media_type(data: bytes) -> str | None:

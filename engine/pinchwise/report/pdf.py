@@ -4,6 +4,9 @@ import gc
 import io
 import logging
 import re
+import signal
+import sys
+import threading
 import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stdout
@@ -18,6 +21,7 @@ _INSTALL = (
 )
 _CJK = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL")
 _MOST_LETTERS_NAMED = 8
+_LONGEST_CAUSE = 200
 
 
 class NoPdfError(Exception):
@@ -30,6 +34,7 @@ class PdfPrinter(logging.Handler):
     def __init__(self) -> None:
         super().__init__(logging.WARNING)
         self._missing: dict[str, None] = {}
+        self._failures: list[BaseException] = []
         try:
             # Without Pango, WeasyPrint prints advice on standard output.
             with redirect_stdout(io.StringIO()):
@@ -47,13 +52,22 @@ class PdfPrinter(logging.Handler):
 
         fetcher = URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
         attached = [Attachment(string=data, name=name) for name, data in attachments.items()]
+        self._failures.clear()
         try:
-            with self._listening(), _collection_paused():
+            with self._listening(), _collection_paused(), _interruption_kept(), _whole_labels():
                 page = HTML(string=html, url_fetcher=fetcher, base_url="report:/")
-                return bytes(page.write_pdf(attachments=attached, font_config=self._fonts))
-        except FatalURLFetchingError as error:
-            message = f"a report loads no other file ({error}). Embed it as a data: URL."
-            raise InputError(Problem(Place("the style or the logo"), message)) from None
+                data = bytes(page.write_pdf(attachments=attached, font_config=self._fonts))
+        # A picture of the user's can make the layout fail in any way.
+        except (FatalURLFetchingError, Exception) as error:
+            self._failures.append(error)
+        for failure in self._failures[:1]:
+            if isinstance(failure, FatalURLFetchingError):
+                message = f"a report loads no other file ({failure}). Embed it as a data: URL."
+            else:
+                cause = str(failure)[:_LONGEST_CAUSE] or type(failure).__name__
+                message = f"a picture cannot be drawn ({cause}). Correct it, or save it as PNG."
+            raise InputError(Problem(Place("the style, the logo or a chart"), message))
+        return data
 
     @contextmanager
     def _listening(self) -> Iterator[None]:
@@ -66,6 +80,12 @@ class PdfPrinter(logging.Handler):
 
     def emit(self, record: logging.LogRecord) -> None:
         message = record.getMessage()
+        # WeasyPrint catches whatever goes wrong in a picture, logs it, and goes on.
+        if record.levelno >= logging.ERROR and message.startswith("Failed"):
+            cause = sys.exception() or RuntimeError(message)
+            if isinstance(cause, KeyboardInterrupt):
+                raise cause
+            self._failures.append(cause)
         if ".notdef" in message:
             codes = re.findall(r"U\+([0-9A-Fa-f]{4,6})", message)
             self._missing |= dict.fromkeys(chr(int(code, 16)) for code in codes)
@@ -92,6 +112,56 @@ def _collection_paused() -> Iterator[None]:
     finally:
         if was_on:
             gc.enable()
+
+
+@contextmanager
+def _interruption_kept() -> Iterator[None]:
+    """Ctrl-C must end the work even where a library or a callback from C swallows it."""
+    is_ours = threading.current_thread() is threading.main_thread()
+    if not is_ours or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+    pressed = []
+
+    def interrupt(*_: object) -> None:
+        pressed.append(True)
+        raise KeyboardInterrupt
+
+    signal.signal(signal.SIGINT, interrupt)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        if pressed:
+            raise KeyboardInterrupt
+
+
+class _Label(str):
+    """Text that gives itself whole when it is asked for its letters."""
+
+    __slots__ = ()
+
+    def __iter__(self) -> Iterator[str]:
+        return iter((str(self),))
+
+
+@contextmanager
+def _whole_labels() -> Iterator[None]:
+    """WeasyPrint sets SVG text letter by letter from the left, which garbles Arabic and Hebrew."""
+    from weasyprint.svg import Node
+
+    by_letter = Node.text
+
+    def whole(node: Any) -> Any:
+        text = by_letter.fget(node)
+        spaced = any(node.get(key) for key in ("letter-spacing", "textLength", "rotate", "dx"))
+        return _Label(text) if text and not spaced and " " not in node.get("x", "") else text
+
+    Node.text = property(whole)
+    try:
+        yield
+    finally:
+        Node.text = by_letter
 
 
 def _has_fonts() -> bool:

@@ -8,6 +8,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
+from pinchwise.documents.yaml_file import CHARACTER_CODE
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.report.display import Display
 from pinchwise.report.pages import UNPRINTABLE
@@ -52,7 +53,7 @@ def _fill(sheet: Worksheet, rows: Sequence[Row], display: Display, colour: str) 
                 cell.value = None if value[0] is None else display.value(value[0], value[1])
                 cell.number_format = _FORMATS.get(value[1], "#,##0.00")
             elif isinstance(value, str):
-                cell.value = UNPRINTABLE.sub("\ufffd", value)
+                cell.value = CHARACTER_CODE.sub("_x005F_", UNPRINTABLE.sub("\ufffd", value))
                 cell.data_type = "s"  # a name that starts with = is no formula
             else:
                 cell.value = value

@@ -115,7 +115,8 @@ class UtilityLevels(Topic):
         return level
 
     def _pinch(self, found: UtilityPinchDivision) -> UtilityPinch:
-        calculate, at = self.work.session.calculate, pinch_at(found.divide.shifted, self.dt_min)
+        calculate, table = self.work.session.calculate, self.work.topic(Targeting).table
+        at = pinch_at(table, found.divide.shifted, self.dt_min)
         above, below = (
             " and ".join(
                 name

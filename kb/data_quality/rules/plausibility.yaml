@@ -188,6 +188,23 @@ rules:
       - change: {film: {h: 25}}
         expect: nothing
 
+  - id: implausible-interest
+    title: The interest rate is higher than lenders or boards ask
+    why: Every saving is discounted at this rate, so one that is far too high makes all projects lose money.
+    remedy: A bare number is a share, so 1 is 100 %. Write the rate with its sign, as in 8 %.
+    source: *judgement
+    when:
+      rate: {fact: setting, name: interest}
+      limit: {fact: threshold, name: highest-interest}
+    where: rate.value > limit.value
+    then: {fact: finding, subject: '"interest"', kind: data}
+    says: "The interest rate is {{ rate.value }} a year, and few plants pay more than {{ limit.value }}."
+    examples:
+      - given: {rate: {value: 1}}
+        expect: {subject: interest}
+      - change: {rate: {value: 0.2}}
+        expect: nothing
+
   - id: implausible-price
     title: A hotter utility is far cheaper than a cooler one
     why: The search moves load to the cheapest utility, so a price in the wrong unit invents a saving.

@@ -255,7 +255,8 @@ calculations:
     reads: [freedom, area-cap, search-limit, closed-match, closed-stream, closed-unit, flame, upgrade-offer,
       practice-rule, equipment, air-coolant, firing-range, control-unit, vessel-in-line, barrier]
     thresholds: [quick-win-share, near-tie, least-branch-share, least-service-share, least-priced-approach,
-      worthwhile-npv-gain, worthwhile-saving-gain, alternative-overlap, least-stage-share, slow-stage-ratio]
+      worthwhile-npv-gain, worthwhile-saving-gain, alternative-overlap, least-stage-share, slow-stage-ratio,
+      most-vessel-cooling, most-vessel-warming]
     yields: [search-done, proposal, proposal-change, proposal-gains, load-shift, bypass-need, shortfall, overshoot, flow-change,
       pressure-rise, vessel-inlet, placed-unit, rated-saving]
   apply-moves:

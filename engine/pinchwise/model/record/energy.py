@@ -9,11 +9,16 @@ Curve: TypeAlias = tuple[tuple[float, float], ...]
 PinchPosition: TypeAlias = Literal["above", "across", "below"]
 
 
-class Pinch(RecordPart, frozen=True):
-    """Temperatures of hot and cold streams that use the common ΔTmin."""
+class Pinch(RecordPart, frozen=True, omit_defaults=True):
+    """Temperatures of hot and cold streams. `shifted` is given only if it is not midway."""
 
     hot: float
     cold: float
+    shifted: float | None = None
+
+    @property
+    def on_shifted_scale(self) -> float:
+        return (self.hot + self.cold) / 2 if self.shifted is None else self.shifted
 
 
 class Targets(RecordPart, frozen=True, kw_only=True):

@@ -65,7 +65,7 @@ class SiteData:
 
     def _stream(self, node: Node) -> Node | None:
         if (
-            not filled(node).keys() & {"flow", "segments", "furnace"}
+            not filled(node).keys() & {"flow", "segments", "furnace", "latent_heat", "pressure"}
             and not _text(node, "target").isalpha()
         ):
             return node

@@ -7,6 +7,7 @@ from pinchwise.model.firing import Furnace
 from pinchwise.model.reading import ReaderFact
 from pinchwise.readers import ranges
 from pinchwise.readers.fluid_names import KnownFluid
+from pinchwise.readers.fluids.phase_changes import PhaseChange
 from pinchwise.readers.fluids.properties import (
     burnt,
     fluid_of,
@@ -43,6 +44,8 @@ class SiteStream:
         is_open = not any(key in entry for key in _STATED_HEAT)
         if entry.is_valid and is_open and all(key in entry for key in ("flow", "supply", "target")):
             self._look_up_heat(known_fluid(entry, self._name))
+        if entry.is_valid:
+            PhaseChange(entry, self._name, self._log).restate()
 
     def _set(self, key: str, value: object) -> None:
         self._entry.nodes[key] = Node.of(value, self._entry.nodes.get(key, self._entry).place)

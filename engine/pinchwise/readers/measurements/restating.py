@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from pinchwise.documents.tree import Node
-from pinchwise.model.case import Kind, Segment
+from pinchwise.model.case import Kind, Segment, known
 from pinchwise.model.reading import ReaderFact
 from pinchwise.model.routes import units_on
 from pinchwise.readers import ranges
@@ -25,9 +25,11 @@ from pinchwise.readers.measurements.survey import Survey, SurveyedStream
 from pinchwise.readers.measurements.variables import SurveyVariables
 from pinchwise.readers.sections.streams import WHOLE_STREAM_KEYS
 from pinchwise.thermo.profile import Profile
+from pinchwise.thermo.straight_segments import is_smeared, with_phase_change
 
 # A stream that closes this well is left as it was stated.
 _CLOSED_BYPASS_SHARE = 1e-4
+_SAME_TEMPERATURE = 0.02  # K
 
 
 class RestatedStream:
@@ -49,10 +51,33 @@ class RestatedStream:
             for node, heat in self._heats.items():
                 if abs(profile.temperature(heat) - values[node]) > 0.01:
                     values[node] = profile.temperature(heat)
+            self._place_latent_heat(log)
             lowest = self.line.lowest
             if lowest is not None and lowest < (last := self.segments[-1]).target and last.span:
                 duty = last.duty * (last.supply - lowest) / last.span
                 self.segments[-1] = replace(last, target=lowest, duty=duty)
+
+    def _place_latent_heat(self, log: ReadingLog) -> None:
+        """Readings do not say where in a unit the phase changes; its outlet promises least."""
+        for side in (side for side in self.line.sides if side.latent_heat):
+            passage = self.balances.passage(side.subject)
+            low, high = sorted(self.values[at] for at in (passage.inlet, passage.outlet))
+            latent, sensible = known(side.latent_heat), (side.specific_heat or 0.0) * (high - low)
+            inside = (s for s in self.segments if abs(s.span - (high - low)) < _SAME_TEMPERATURE)
+            own = next((s for s in inside if low < (s.supply + s.target) / 2 < high), None)
+            if not is_smeared(high - low, sensible):
+                continue
+            done = "It is spread evenly over that range"
+            # Without sensible heat, the stream could not get from its inlet to its outlet.
+            if own and sensible:
+                at, share = self.segments.index(own), latent / (latent + sensible)
+                self.segments[at : at + 1] = with_phase_change(own, share, own.target)
+                done = f"It is put at {own.target:.4g} °C, which promises least"
+            text = (
+                f"In {side.subject}, {self.line.name} has latent heat somewhere from {low:.4g} to "
+                f"{high:.4g} °C. {done}. List the stream, with a segment where it changes phase."
+            )
+            log.reread(self.line.name, text, self.balances.place)
 
     def _shares(self, fork: SplitVariables) -> list[float]:
         shares = [self.values[share] for share, _ in fork.branches]

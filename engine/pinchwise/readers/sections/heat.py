@@ -109,9 +109,13 @@ def needs_steam_tables(entry: Fields) -> bool:
     return "pressure" in entry or ("flow" in entry and "duty" not in entry)
 
 
+def can_boil(pressure: float) -> bool:
+    return BOILING_PRESSURES[0] <= pressure <= BOILING_PRESSURES[1]
+
+
 def boiling_pressure(entry: Fields) -> float | None:
     pressure = entry.number("pressure", ranges.PRESSURE)
-    if pressure and not BOILING_PRESSURES[0] <= pressure <= BOILING_PRESSURES[1]:
+    if pressure and not can_boil(pressure):
         message = f"water does not boil at {pressure:g} bar. Correct the pressure of {entry.what},"
         entry.report(f"{message} or leave it out and give the temperatures and heat.", "pressure")
         return None
@@ -141,6 +145,11 @@ def water_stretches(
     ):
         message = (
             f"at {pressure:g} bar absolute, steam exists from {boiling:.1f} °C, not at {high:g}"
+        )
+        entry.report(f"{message} °C. Correct one of the two, or give only one.", "pressure")
+    elif pressure and boiling and low == high and not water.is_boiling(high, pressure):
+        message = (
+            f"at {pressure:.4g} bar absolute, water boils at {boiling:.1f} °C, not at {high:g}"
         )
         entry.report(f"{message} °C. Correct one of the two, or give only one.", "pressure")
     elif pressure:

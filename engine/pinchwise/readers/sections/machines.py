@@ -5,7 +5,7 @@ from pinchwise.documents.fields import Fields
 from pinchwise.model.machines import MachineCost, PowerUse
 from pinchwise.readers import ranges
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.sections.energy_price import read_energy_price
+from pinchwise.readers.money.energy_price import read_energy_price
 
 MACHINE_KEYS = ("name", "efficiency", "capital", "capital_per_kw", "notes")
 POWER_KEYS = ("demand", "export_price", "co2")

@@ -7,8 +7,8 @@ from pinchwise.model.firing import SteamRaising
 from pinchwise.readers import ranges
 from pinchwise.readers.entries import named_entries
 from pinchwise.readers.log import ReadingLog
+from pinchwise.readers.money.energy_price import YearlyPrice
 from pinchwise.readers.sections import heat
-from pinchwise.readers.sections.energy_price import YearlyPrice
 from pinchwise.thermo import water
 
 STEAM_RAISING_KEYS = (

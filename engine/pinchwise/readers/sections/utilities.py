@@ -8,10 +8,10 @@ from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node, filled
 from pinchwise.model.case import KINDS, Kind, Utility, known
 from pinchwise.readers import ranges
-from pinchwise.readers.fluid_names import medium_of
+from pinchwise.readers.fluid_names import medium_of, names_another_fluid
 from pinchwise.readers.log import ReadingLog, worked_out
+from pinchwise.readers.money.energy_price import YearlyPrice, read_energy_price
 from pinchwise.readers.sections import heat
-from pinchwise.readers.sections.energy_price import YearlyPrice, read_energy_price
 from pinchwise.readers.sections.streams import direction
 from pinchwise.readers.utility_names import water_form
 from pinchwise.thermo import water
@@ -49,8 +49,8 @@ def _utility(
     co2 = entry.number("co2", _CO2_CREDIT if price and price < 0 else ranges.EMISSION_FACTOR)
     if ends is None or not entry.is_valid:
         return None
-    if kind is None and ends[0] == ends[1] and water_form(name) == "steam":
-        kind = "hot"
+    if kind is None and ends[0] == ends[1]:
+        kind = _kind_of_flat(entry, name)
     if (kind := direction(entry, kind, *ends)) is None:
         return None
     _check_price_keys(entry, is_fired=name in fired)
@@ -62,6 +62,14 @@ def _utility(
     if cop := entry.number("cop", ranges.COP):
         return _run_on_power(case, entry, utility, cop, log)
     return replace(utility, price=_yearly_price(case, entry, utility, log))
+
+
+def _kind_of_flat(entry: Fields, name: str) -> Kind | None:
+    """Its stated ends may differ, though its pressure holds it to one temperature."""
+    supply, target = (entry.number(key, ranges.TEMPERATURE) for key in ("supply", "target"))
+    if "pressure" in entry and supply and target and abs(supply - target) >= water.SATURATION_BAND:
+        return "hot" if supply > target else "cold"
+    return "hot" if water_form(name) == "steam" else None
 
 
 def _part_cop_from_price(entry: Fields) -> None:
@@ -107,6 +115,8 @@ def read_ends(entry: Fields, name: str, log: ReadingLog) -> tuple[float, float] 
     if "pressure" not in entry or ("supply" in entry and "target" in entry):
         entry.require("supply", "target")
         entry.number("pressure", ranges.PRESSURE)
+        if supply is not None and target is not None and "pressure" in entry:
+            return _held_to_pressure(entry, name, supply, target, log)
     elif pressure := heat.boiling_pressure(entry):
         boiling = water.boiling_point(pressure)
         supply, target = (
@@ -120,6 +130,38 @@ def read_ends(entry: Fields, name: str, log: ReadingLog) -> tuple[float, float] 
         result = worked_out(name, "boiling point", boiling, "°C", basis)
         log.derive("steam-tables", name, heat.entries(entry, name, "pressure"), [result])
     return None if supply is None or target is None else (supply, target)
+
+
+def _held_to_pressure(
+    entry: Fields, name: str, supply: float, target: float, log: ReadingLog
+) -> tuple[float, float]:
+    """Steam gives up its heat no hotter than it condenses, and is raised no colder."""
+    pressure, form = entry.number("pressure", ranges.PRESSURE), water_form(name)
+    is_flat = abs(supply - target) <= water.SATURATION_BAND
+    is_steam = form == "steam" or (not form and is_flat and not names_another_fluid(name))
+    if not (is_steam or form) or not pressure or not heat.can_boil(pressure):
+        return supply, target
+    boiling, stated = water.boiling_point(pressure), (supply, target)
+    is_raised = supply < target or (is_flat and entry.choice("kind", KINDS) == "cold")
+    low, high = sorted(stated)
+    is_above, is_below = (gap > water.SATURATION_BAND for gap in (high - boiling, boiling - low))
+    if is_steam and is_above and not is_raised:
+        supply, target = min(supply, boiling), min(target, boiling)
+    elif is_steam and is_raised and high < boiling - water.SATURATION_BAND:
+        supply = target = boiling
+    elif not (is_flat and is_below if is_steam and not is_raised else is_above and not is_steam):
+        return stated
+    text = (
+        f"{name} is stated at {_ends_text(*stated)}, but at {entry.nodes['pressure'].content} "
+        f"({pressure:.4g} bar absolute) water boils at {boiling:.1f} °C. "
+        f"It is taken at {_ends_text(supply, target)}. Correct the one that is wrong."
+    )
+    log.reread(name, text, entry.place_of("pressure"))
+    return supply, target
+
+
+def _ends_text(supply: float, target: float) -> str:
+    return f"{supply:.4g} °C" if supply == target else f"{supply:.4g} to {target:.4g} °C"
 
 
 def _yearly_price(case: Fields, entry: Fields, utility: Utility, log: ReadingLog) -> float | None:
@@ -191,5 +233,6 @@ def carried_per_kg(
     if form is None:
         return None
     stated = entry.number("supply", ranges.TEMPERATURE)
+    # Superheat adds to the heat in a kg, though not to the temperature at which it is given.
     stretches = heat.water_stretches(entry, kind, form, (stated or ends[0], ends[1]))
     return sum(stretch.duty for stretch in stretches) or None

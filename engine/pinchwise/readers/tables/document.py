@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from pinchwise.documents.sheet import Sheet
+from pinchwise.documents.sheet import Sheet, column_letters
 from pinchwise.documents.tree import Node
 from pinchwise.documents.units import parse_unit
 from pinchwise.model.problems import InputError, Place, Problem
@@ -20,6 +20,7 @@ from pinchwise.readers.tables.stream_rows import doubt_utility_names, sort_rows
 from pinchwise.readers.tables.vocabulary import SHEET_NAMES, squeezed
 
 _LISTS = ("streams", "utilities", "exchangers")
+_MOST_LINES = 10
 _HEAT_COLUMNS = {"cp", "mcp", "duty", "flow"}
 
 
@@ -75,7 +76,9 @@ class _Assembly:
         for sheet in sheets:
             if sheet.hidden:
                 self._leave(sheet, "it is hidden")
-            elif not self._read_section(sheet):
+            elif self._read_section(sheet):
+                self._note_out_of_sight(sheet)
+            else:
                 layouts.append((sheet, find_layout(sheet)))
         tables = [table for _, layout in layouts for table in layout.tables]
         self._has_units = any(table.header.subject == "exchangers" for table in tables)
@@ -85,6 +88,33 @@ class _Assembly:
     def _leave(self, sheet: Sheet, why: str) -> None:
         if any(has_number(cell) for row in sheet.rows for cell in row):
             self._unread.append((sheet.place(), why))
+
+    def _leave_rows(
+        self, sheet: Sheet, skipped: Sequence[int], owner: str = "no key that is known"
+    ) -> None:
+        for _, run in groupby(enumerate(skipped), lambda item: item[1] - item[0]):
+            rows = [row for _, row in run]
+            extent = "this row belongs" if len(rows) == 1 else f"these {len(rows)} rows belong"
+            self._unread.append((sheet.place(rows[0]), f"{extent} to {owner}"))
+
+    def _note_out_of_sight(self, sheet: Sheet) -> None:
+        """A filter hides rows that still count, so they are read, but never in silence."""
+        columns = sheet.hidden_columns
+        for lines, state in (
+            ([at for at in sheet.hidden_rows if any(map(bool, sheet.rows[at]))], "hidden row"),
+            ([at for at in sheet.struck_rows if any(map(bool, sheet.rows[at]))], "struck-out row"),
+            ([at for at in columns if any(row[at] != "" for row in sheet.rows)], "hidden column"),
+        ):
+            if lines:
+                is_row = state.endswith("row")
+                names = [str(at + 1) if is_row else column_letters(at) for at in sorted(lines)]
+                listed = ", ".join(names[:_MOST_LINES]) + (", …" if names[_MOST_LINES:] else "")
+                text = f"The {state}{'s' * (len(names) > 1)} {listed} ({sheet.place()})"
+                verb = "are" if len(names) > 1 else "is"
+                remedy = "Delete what should not count."
+                self.log.notice(
+                    state, f"{text} {verb} read like any other. {remedy}", sheet.place()
+                )
 
     def note_unread(self) -> None:
         for place, why in [*self._unread, *((p.place, p.message) for p in self.incomplete)]:
@@ -98,7 +128,7 @@ class _Assembly:
         if role in _LISTS:
             return False
         if role == "order":
-            settings.read_order(sheet, self.root, self.problems)
+            self._leave_rows(sheet, settings.read_order(sheet, self.root, self.problems))
         elif role == "periods":
             periods = (
                 read_period_sheet(sheet, self.log, self.problems)
@@ -113,15 +143,16 @@ class _Assembly:
         ):
             if len(self._announced) == 1:
                 return False
-            settings.read_settings(
-                sheet, "" if role == "settings" else role, self._format, self.root, self.problems
-            )
+            section = "" if role == "settings" else role
+            rows = settings.read_settings(sheet, section, self._format, self.root, self.problems)
+            self._leave_rows(sheet, rows)
         elif (
             role
             and len(self._announced) > 1
-            and (node := settings.read_section(sheet, self._format, self.problems))
+            and (found := settings.read_section(sheet, self._format, self.problems))
         ):
-            settings.put(self.root, [role], node, self.problems)
+            settings.put(self.root, [role], found[0], self.problems)
+            self._leave_rows(sheet, found[1])
         else:
             return False
         return True
@@ -139,18 +170,17 @@ class _Assembly:
                 cells.value(value, sheet.place(row), unit or beside),
                 self.problems,
             )
+        if layout.tables or layout.settings:
+            self._note_out_of_sight(sheet)
         if not layout.tables:
             if role in _LISTS and layout.skipped:
                 self.problems.append(_no_table([sheet], str(sheet.place())))
             elif not layout.settings:
                 self._leave(sheet, "no table of streams, utilities or exchangers was found there")
+            else:
+                self._leave_rows(sheet, layout.skipped)
             return
-        for _, run in groupby(enumerate(layout.skipped), lambda item: item[1] - item[0]):
-            rows = [row for _, row in run]
-            extent = "this row belongs" if len(rows) == 1 else f"these {len(rows)} rows belong"
-            self._unread.append(
-                (sheet.place(rows[0]), f"{extent} to no table of streams, utilities or exchangers")
-            )
+        self._leave_rows(sheet, layout.skipped, "no table of streams, utilities or exchangers")
         for table in layout.tables:
             self._read_table(table, layout, role)
 

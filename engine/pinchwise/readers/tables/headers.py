@@ -5,18 +5,24 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
-from pinchwise.documents.amounts import split_amount, unit_remedy
+from pinchwise.documents.amounts import split_amount
 from pinchwise.documents.sheet import Cell, Sheet
 from pinchwise.documents.units import parse_unit
 from pinchwise.model.problems import Problem
-from pinchwise.readers import ranges
-from pinchwise.readers.tables.vocabulary import EXCHANGER_COLUMNS, RANGES, STREAM_COLUMNS, squeezed
+from pinchwise.readers.tables.vocabulary import (
+    EXCHANGER_COLUMNS,
+    RANGES,
+    STREAM_COLUMNS,
+    TEXT_KEYS,
+    squeezed,
+)
 
 Subject: TypeAlias = Literal["streams", "exchangers"]
 
 _BRACKETED = re.compile(r"(.*?)\s*(?:[\[［](.*)[\]］]|[(（](.*)[)）])\s*", re.DOTALL)
 _BREAK = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
 _LONGEST_HEADER = 100
+_MOST_ROWS_UNDER_NAMES = 2
 _NO_UNIT = ("", "-", "–", "—", "1")
 
 
@@ -26,6 +32,7 @@ class TableColumn:
     key: str
     unit: str
     label: str
+    fault: Problem | None = None
 
 
 @dataclass(frozen=True)
@@ -62,17 +69,23 @@ def split_label(label: str, names: Mapping[str, str]) -> tuple[str, str] | None:
         return key, ""
     for gap in reversed(list(_BREAK.finditer(label))):
         key, rest = names.get(squeezed(label[: gap.start()])), label[gap.end() :]
+        # Many a word spells some unit, as `Dtmin` does, so only a quantity is looked at for one.
         if (
             key
+            and key not in TEXT_KEYS
             and rest
             and (unit := parse_unit(rest))
             and (not unit.currency or "price" in key or "." in key)
         ):
             return key, rest
         # A name, its symbol and a unit, as in `Supply temperature Ts, °C`.
-        if key and (tail := split_label(rest, names)) and tail[0] == key:
+        if key and (tail := split_label(rest, names)) and _is_same(tail[0], key):
             return tail
     return None
+
+
+def _is_same(key: str, other: str) -> bool:
+    return key.replace("mcp", "cp") == other.replace("mcp", "cp")
 
 
 def find_header(sheet: Sheet, index: int) -> Header | None:
@@ -92,15 +105,21 @@ def find_header(sheet: Sheet, index: int) -> Header | None:
     # A row of names without figures is no header for borrowing the labels above its empty cells.
     if sum(bool(row[column.index]) for column in columns) < 2:
         return None
-    below = sheet.rows[index + 1] if index + 1 < len(sheet.rows) else []
-    has_units = _is_row_of_units(below, columns)
-    if not has_units and _names_more(below, _spread(row, len(below)), len(columns)):
-        return None
-    if has_units:
-        columns = [_with_unit(column, below) for column in columns]
+    first_row, names = index + 1, EXCHANGER_COLUMNS if subject == "exchangers" else STREAM_COLUMNS
+    for below in sheet.rows[first_row : first_row + _MOST_ROWS_UNDER_NAMES]:
+        has_units, groups = _is_row_of_units(below, columns), _spread(row, len(below))
+        if not has_units and first_row == index + 1 and _names_more(below, groups, len(columns)):
+            return None
+        if symbols := _with_symbols(below, columns, names):
+            columns = symbols
+        elif has_units:
+            columns = [_with_unit(column, below) for column in columns]
+        else:
+            break
+        first_row += 1
     known = {column.index for column in columns}
     unknown = {at: str(label) for at, label in enumerate(row) if at not in known}
-    return Header(subject, index, index + 1 + has_units, tuple(columns), unknown)
+    return Header(subject, index, first_row, tuple(columns), unknown)
 
 
 def _names_more(row: Sequence[Cell], groups: Sequence[str], count: int) -> bool:
@@ -111,6 +130,18 @@ def _names_more(row: Sequence[Cell], groups: Sequence[str], count: int) -> bool:
         len(list(_columns(row, groups, names))) > count
         for names in (EXCHANGER_COLUMNS, STREAM_COLUMNS)
     )
+
+
+def _with_symbols(
+    row: Sequence[Cell], columns: Sequence[TableColumn], names: Mapping[str, str]
+) -> list[TableColumn] | None:
+    """Return the columns with any units of a row that only names their quantities again."""
+    labels = {c: str(row[c.index]) for c in columns if c.index < len(row) and row[c.index]}
+    found = {c: split_label(label, names) for c, label in labels.items() if c.key not in TEXT_KEYS}
+    again = {c: named[1] for c, named in found.items() if named and _is_same(named[0], c.key)}
+    if len(again) < max(2, len(found) / 2) or any(map(has_number, row)):
+        return None
+    return [replace(column, unit=column.unit or again.get(column, "")) for column in columns]
 
 
 def _spread(row: Sequence[Cell], width: int) -> list[str]:
@@ -157,56 +188,13 @@ def _is_row_of_units(row: Sequence[Cell], columns: Sequence[TableColumn]) -> boo
 
 def _with_unit(column: TableColumn, units: Sequence[Cell]) -> TableColumn:
     unit = _unit_text(units[column.index]) if column.index < len(units) else ""
-    if unit in _NO_UNIT or (column.unit and parse_unit(column.unit) == parse_unit(unit)):
+    # A header that is merged over both rows stands in each.
+    is_label = squeezed(unit) == squeezed(column.label)
+    if (
+        is_label
+        or unit in _NO_UNIT
+        or (column.unit and parse_unit(column.unit) == parse_unit(unit))
+    ):
         return column
     # Two units that differ are no unit, and are refused as such.
     return replace(column, unit=f"{column.unit} or {unit}" if column.unit else unit)
-
-
-def settled(
-    columns: Sequence[TableColumn], sheet: Sheet, row: int, problems: list[Problem]
-) -> list[TableColumn]:
-    """Return the columns with their final keys, reporting bad units and doubles."""
-    by_key: dict[str, TableColumn] = {}
-    for column in columns:
-        key, place = _final_key(column, columns), sheet.place(row, column.index)
-        if key in RANGES and column.unit and not RANGES[key].fits(parse_unit(column.unit)):
-            remedy = unit_remedy(column.unit, RANGES[key])
-            problems.append(Problem(place, f"the column '{column.label}' has a bad unit. {remedy}"))
-            column = replace(column, unit="")
-        if key not in by_key:
-            is_flow_rate = column.key.endswith("mcp") and not column.unit
-            by_key[key] = replace(column, key=key, unit="kW/K" if is_flow_rate else column.unit)
-        elif key in RANGES or key in ("hot", "cold"):
-            message = f"the columns '{by_key[key].label}' and '{column.label}' both give '{key}'."
-            problems.append(Problem(place, f"{message} Rename the one that is not to be read."))
-        elif key == "name" and squeezed(column.label).endswith("name"):
-            by_key[key] = column
-    for stand_in in ("utility", "number", "notes", "fluid"):
-        if "name" not in by_key and stand_in in by_key:
-            by_key["name"] = replace(by_key.pop(stand_in), key="name")
-    by_key.pop("number", None)
-    return list(by_key.values())
-
-
-def _final_key(column: TableColumn, columns: Sequence[TableColumn]) -> str:
-    side = next((word for word in ("hot_", "cold_") if column.key.startswith(word)), "")
-    key, unit = column.key.removeprefix(side), parse_unit(column.unit) if column.unit else None
-    if key == "mcp":
-        return f"{side}cp"
-    is_timed = any(other.key == "stop" for other in columns)
-    if is_timed and key == "supply" and split_label(column.label, {"start": "start"}):
-        return "start"
-    if key == "cp" and unit is None:
-        keys = [other.key for other in columns]
-        # Of `CP` and `cp` side by side, the capitals are the flow rate.
-        is_flow_rate = keys.count(column.key) > 1 and "CP" in column.label
-        if f"{side}flow" in keys and f"{side}specific_heat" not in keys and not is_flow_rate:
-            return f"{side}specific_heat"
-    elif key == "cp" and ranges.SPECIFIC_HEAT.fits(unit):
-        return f"{side}specific_heat"
-    elif key in ("duty", "h") and ranges.LATENT_HEAT.fits(unit):
-        return f"{side}latent_heat"
-    elif key == "h" and ranges.DUTY.fits(unit):
-        return "duty"
-    return column.key

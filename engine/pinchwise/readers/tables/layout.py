@@ -3,14 +3,17 @@
 import re
 from dataclasses import dataclass, field
 
-from pinchwise.documents.sheet import Cell, Sheet
+from pinchwise.documents.sheet import Cell, ErrorCell, Sheet
 from pinchwise.readers.tables.cells import is_blank
 from pinchwise.readers.tables.headers import Header, find_header, has_number, split_label
 from pinchwise.readers.tables.vocabulary import LOOSE_SETTINGS, RANGES
 
 _FAULT = re.compile(r"#.*|nan|n/a|-?inf(inity)?", re.IGNORECASE)
 _SUBTITLE = re.compile(r"```.*|.*\b(streams|utilit(y|ies)|exchangers|heaters|coolers)\b.*|hot|cold")
-_LOOSE_SETTING = re.compile(r"(.{1,60}?)\s*[=:]\s*(.+)")
+_LOOSE_SETTING = re.compile(r"(.{1,60}?)(?:\s*[=:]\s*|\s+(?:is |of )?(?=[0-9]))(.{1,60})")
+# A title may hold a year or a number, but not a value.
+_STATES_A_FIGURE = re.compile(r"= ?[-+]?[0-9]|[0-9] ?(?:[K%]|°[CF]|[kM]W|hours|h)\b")
+_LONGEST_CAPTION = 1000
 
 
 @dataclass
@@ -77,31 +80,32 @@ def find_layout(sheet: Sheet) -> SheetLayout:
             text = layout.captions[index] = str(row[filled[0]])
             if _SUBTITLE.fullmatch(text.casefold()):
                 title = text
-            elif table and not after_gap:
+            elif (table and not after_gap) or _STATES_A_FIGURE.search(text[:_LONGEST_CAPTION]):
                 layout.skipped.append(index)
         elif table and (not after_gap or len(filled) == 1 or table.resumes_at(index)):
             table.rows[index], after_gap = title, False
-        elif figures := sum(has_number(row[at]) for at in filled):
-            if layout.tables or figures > 1:
-                layout.skipped.append(index)
+        elif any(has_number(row[at]) for at in filled):
+            layout.skipped.append(index)
         else:
             # The header of some other table: its rows are not ours.
             table = None
-            if layout.tables:
+            text = " ".join(str(row[at]) for at in filled)
+            if layout.tables or _STATES_A_FIGURE.search(text[:_LONGEST_CAPTION]):
                 layout.skipped.append(index)
-            else:
-                layout.captions[index] = " ".join(str(row[at]) for at in filled)
+            if not layout.tables:
+                layout.captions[index] = text
     return layout
 
 
 def _loose_setting(cells: list[Cell]) -> tuple[tuple[str, str], list[Cell]] | None:
     """Read a row such as `ΔTmin | 10 | K`, or `ΔTmin = 10 K` in one cell."""
-    if len(cells) > 3 or not isinstance(label := cells[0], str):
+    if not isinstance(label := cells[0], str):
         return None
-    rest = cells[1:]
-    if not rest and (found := _LOOSE_SETTING.fullmatch(label)):
+    rest = [cell for cell in cells[1:] if cell not in ("=", ":")]
+    if not rest and (found := _LOOSE_SETTING.fullmatch(label.lstrip("# "))):
         label, rest = found[1], [found[2]]
-    if not rest or not has_number(rest[0]) or any(map(has_number, rest[1:])):
+    is_value = rest and (has_number(rest[0]) or isinstance(rest[0], ErrorCell))
+    if not is_value or any(map(has_number, rest[1:])):
         return None
     named = split_label(label, LOOSE_SETTINGS)
     return (named, rest) if named else None

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from pinchwise.documents.amounts import AmountError, read_amount, split_amount
 from pinchwise.documents.fields import FLAG_WORDS
-from pinchwise.documents.sheet import Cell
+from pinchwise.documents.sheet import Cell, ErrorCell
 from pinchwise.documents.units import parse_unit
 from pinchwise.model.case import KINDS
 from pinchwise.readers.log import ReadingLog
@@ -49,6 +49,8 @@ def _fault(table: Table, column: TableColumn, columns: Sequence[TableColumn]) ->
 
 def _can_be(column: TableColumn, cell: Cell, sides: Sequence[Cell]) -> bool:
     text = cell_text(cell)
+    if isinstance(cell, ErrorCell):
+        return True  # and is refused where it stands
     if column.key == "tube_side":
         return text.casefold() in KINDS or cell in sides
     if (measure := RANGES.get(column.key)) is None:

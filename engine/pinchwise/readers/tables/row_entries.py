@@ -4,14 +4,18 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from pinchwise.documents.tree import Node, parse_number
+from pinchwise.documents.csv_file import SPACE
+from pinchwise.documents.sheet import Cell, ErrorCell
+from pinchwise.documents.tree import Node, RefusedValue, parse_number
 from pinchwise.documents.units import parse_unit
 from pinchwise.model.problems import Place, Problem, suggestion
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.tables.cells import CellReader, QuotedText, is_blank
-from pinchwise.readers.tables.headers import TableColumn, has_number, settled
+from pinchwise.readers.tables.columns import settled
+from pinchwise.readers.tables.headers import TableColumn, has_number
 from pinchwise.readers.tables.layout import Table
 from pinchwise.readers.tables.lenient_columns import readable_columns
+from pinchwise.readers.tables.merged_cells import MergedCells
 from pinchwise.readers.tables.vocabulary import RANGES, TEXT_KEYS, TOTAL, squeezed
 
 _UNIT_IN_TEXT = re.compile(
@@ -45,9 +49,11 @@ def read_row_entries(
     used = [
         c
         for c in table.header.columns
-        if any(not is_blank(table.cell(r, c.index)) for r in table.rows)
+        if any(
+            not is_blank(table.cell(r, c.index)) or (r, c.index) in sheet.merged for r in table.rows
+        )
     ]
-    columns = settled(list(readable_columns(table, used, log)), sheet, table.header.row, problems)
+    columns = settled(table, list(readable_columns(table, used, log)), log, problems)
     problems += _units_left_unsaid(table, columns, captions)
     _note_columns(table, columns, log)
     numeric = [column.index for column in columns if column.key in RANGES]
@@ -57,21 +63,25 @@ def read_row_entries(
     units = {column.key: _unit_to_add(column) for column in columns}
     width, records = len(sheet.rows[table.header.row]), []
     some_fit = any(len(sheet.rows[index]) == width for index in table.rows)
+    merged = MergedCells(table, columns)
     for index, title in table.rows.items():
-        row, nodes = sheet.rows[index], {}
-        if sheet.separator and len(row) > width and (any(row[width:]) or some_fit):
-            message = f"this row has {len(row)} fields, but the header only {width}."
-            remedy = f"Put quotes round any value that holds a '{sheet.separator}'."
-            problems.append(Problem(sheet.place(index), f"{message} {remedy}"))
+        row, nodes = sheet.rows[index], dict[str, Node]()
+        if fault := _miscount(sheet.separator, row, width, some_fit):
+            problems.append(Problem(sheet.place(index), fault))
             continue
         for column in columns:
-            if column.index < len(row) and not is_blank(cell := row[column.index]):
-                place, key = sheet.place(index, column.index), column.key
-                nodes[key] = (
-                    cells.text(cell, place)
-                    if key in TEXT_KEYS
-                    else cells.value(cell, place, units[key])
-                )
+            cell, key = merged.cell(index, column), column.key
+            if is_blank(cell) or (key == "notes" and isinstance(cell, ErrorCell)):
+                continue
+            place = sheet.place(index, column.index)
+            if column.fault:
+                nodes[key] = RefusedValue(str(cell), place, problem=column.fault)
+            elif fault := merged.fault(index, column):
+                nodes[key] = cells.refused(cell, place, fault)
+            elif key in TEXT_KEYS:
+                nodes[key] = cells.text(cell, place)
+            else:
+                nodes[key] = cells.value(cell, place, units[key])
         record = RowEntry(nodes, sheet.place(index), title)
         label = record.name or next((cell for cell in row if cell), "")
         if isinstance(label, str) and not record.is_literal and TOTAL.fullmatch(squeezed(label)):
@@ -84,6 +94,16 @@ def read_row_entries(
             _mark_flow_rates(nodes)
             records.append(record)
     return records
+
+
+def _miscount(separator: str | None, row: Sequence[Cell], width: int, some_fit: bool) -> str | None:
+    """Between spaces, an empty cell would move every later one to the wrong column."""
+    counts = f"this row has {len(row)} fields, but the header has {width}."
+    if separator == SPACE and len(row) != width:
+        return f"{counts} Put quotes round a name with a space, and write - for an empty cell."
+    if separator and len(row) > width and (any(row[width:]) or some_fit):
+        return f"{counts} Put quotes round any value that holds a '{separator}'."
+    return None
 
 
 def _unit_to_add(column: TableColumn) -> str:
@@ -155,11 +175,11 @@ def _note_columns(table: Table, columns: Sequence[TableColumn], log: ReadingLog)
             place = table.sheet.place(table.header.row, index)
             hint = suggestion(label, RANGES) if label else ""
             text = f"The column '{label}' ({place}) is not known, and is not read."
-            log.notice(
-                label or "unnamed column",
-                f"{text} {hint}" if hint.startswith("Did") else text,
-                place,
-            )
+            hint = f" {hint}" if hint.startswith("Did") else ""
+            log.notice(label or "unnamed column", text + hint, place)
+            if any(map(has_number, cells)):
+                message = f"the column '{label}' is not known, so it was not read.{hint}"
+                log.unread.append(Problem(place, f"{message} Rename it if it is missed above."))
     for column in columns:
         if column.key.endswith("flow") and not column.unit and _has_bare_numbers(table, column):
             place = table.sheet.place(table.header.row, column.index)

@@ -1,25 +1,31 @@
 """Sheets of keys and values, the order of units, and any other section of a case."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from difflib import get_close_matches
 
-from pinchwise.documents.sheet import Cell, Sheet
-from pinchwise.documents.tree import Node
+from pinchwise.documents.sheet import Cell, ErrorCell, Sheet
+from pinchwise.documents.tree import MAX_DEPTH, Node
 from pinchwise.documents.units import parse_unit
 from pinchwise.model.problems import Problem
 from pinchwise.readers.case_format import CaseFormat
 from pinchwise.readers.tables.cells import CellReader, cell_text, is_blank
-from pinchwise.readers.tables.headers import split_label
+from pinchwise.readers.tables.headers import has_number, split_label
 from pinchwise.readers.tables.vocabulary import SETTINGS, TEXT_KEYS, squeezed
 
 _KEY_LABELS = ("key", "setting", "parameter", "item", "name", "option")
 # Sections whose keys are the user's own words.
 _FREE = re.compile(r"(notes|expected|costs\.materials|retrofit\.max_added_area)\.")
+_LONGEST_KEY, _MISSPELT = 100, 0.85
 _ORDER_IN_ONE_CELL = re.compile(r"(.{1,200}?): *(\[.*\])")
 
 
 def put(root: dict[str, Node], path: Sequence[str], node: Node, problems: list[Problem]) -> None:
     """Set a value under nested keys, reporting one that is set already."""
+    if len(path) > MAX_DEPTH:
+        message = f"this key is nested deeper than {MAX_DEPTH} levels. Use fewer dots in it."
+        problems.append(Problem(node.place, message))
+        return
     for key in path[:-1]:
         content = root.setdefault(key, Node({}, node.place)).content
         if not isinstance(content, dict):
@@ -76,11 +82,18 @@ def read_settings(
     case_format: CaseFormat,
     root: dict[str, Node],
     problems: list[Problem],
-) -> None:
-    """Read keys such as `costs.interest`. On a section's own sheet its name may be left out."""
+) -> list[int]:
+    """Read keys such as `costs.interest`, and return the rows whose values were not read.
+
+    On a section's own sheet its name may be left out.
+    """
     names = SETTINGS | {squeezed(key): key for key in case_format.keys}
     text_keys = TEXT_KEYS | case_format.text_keys
     pairs = [pair for pair in _pairs(sheet, names) if not is_blank(_cell(sheet, pair[1], pair[2]))]
+    stated = {row for _, row, _, _ in pairs}
+    known = [pair for pair in pairs if _is_known(pair[0], section, names, case_format)]
+    # Other tools have a sheet of options too. On one that is mostly ours, a strange key is a slip.
+    pairs = pairs if 2 * len(known) >= len(pairs) or section not in ("", "costs") else known
     cells = CellReader(sheet, lambda: (_cell(sheet, row, at) for _, row, at, _ in pairs), problems)
     for label, row, column, unit in pairs:
         path, own_unit = _path(label, section, names)
@@ -91,6 +104,23 @@ def read_settings(
             else cells.value(cell, place, own_unit or unit)
         )
         put(root, path.split("."), node, problems)
+    read = {row for _, row, _, _ in pairs}
+    return sorted({*(stated - read), *_figures_outside(sheet, read)})
+
+
+def _figures_outside(sheet: Sheet, read: Collection[int]) -> list[int]:
+    rest = (at for at in range(len(sheet.rows)) if at not in read)
+    return [at for at in rest if any(map(has_number, sheet.rows[at]))]
+
+
+def _is_known(label: str, section: str, names: Mapping[str, str], case_format: CaseFormat) -> bool:
+    """A key that is merely misspelt counts as known, so that it is refused."""
+    path = _path(label, section, names)[0]
+    if path in names.values() or label.partition(".")[0] in case_format.keys:
+        return True
+    return any(path.startswith(f"{key}.") for key in names.values() if key != section) or bool(
+        get_close_matches(squeezed(label[:_LONGEST_KEY]), names, n=1, cutoff=_MISSPELT)
+    )
 
 
 def _path(label: str, section: str, names: Mapping[str, str]) -> tuple[str, str]:
@@ -110,8 +140,11 @@ def _filled(row: Sequence[Cell]) -> list[tuple[int, Cell]]:
     return filled
 
 
-def read_order(sheet: Sheet, root: dict[str, Node], problems: list[Problem]) -> None:
-    """Read rows of a stream and its units: in one cell with commas, or in a cell each."""
+def read_order(sheet: Sheet, root: dict[str, Node], problems: list[Problem]) -> list[int]:
+    """Read rows of a stream and its units, in one cell with commas or in a cell each.
+
+    Return the rows with figures that were not read.
+    """
     cells = CellReader(sheet, tuple, problems)
     rows = [(index, _filled(row)) for index, row in enumerate(sheet.rows)]
     rows = [(index, filled) for index, filled in rows if len(filled) > 1]
@@ -127,12 +160,15 @@ def read_order(sheet: Sheet, root: dict[str, Node], problems: list[Problem]) -> 
                 (index, [item for item in row if item[0] not in ignored]) for index, row in rows
             ]
             break
+    rows = [(index, filled) for index, filled in rows if len(filled) > 1]
     for index, filled in rows:
         named = next((item for item in filled if item[0] == column), filled[0])
         route: list[Node] = []
         for at, cell in (item for item in filled if item is not named):
             place, text = sheet.place(index, at), cell_text(cell)
-            if isinstance(
+            if isinstance(cell, ErrorCell):
+                route.append(cells.text(cell, place))
+            elif isinstance(
                 content := cells.value(text, place).content if text[0] == "[" else None, list
             ):
                 route += content
@@ -144,10 +180,13 @@ def read_order(sheet: Sheet, root: dict[str, Node], problems: list[Problem]) -> 
                 ]
         name = str(cells.text(named[1], sheet.place(index)).content)
         put(root, ["order", name], Node(route, sheet.place(index)), problems)
+    return _figures_outside(sheet, {index for index, _ in rows})
 
 
-def read_section(sheet: Sheet, case_format: CaseFormat, problems: list[Problem]) -> Node | None:
-    """Return a table's named entries, whose keys are its headers, if there is such a table."""
+def read_section(
+    sheet: Sheet, case_format: CaseFormat, problems: list[Problem]
+) -> tuple[Node, list[int]] | None:
+    """Return a table's named entries, whose keys are its headers, and the rows left unread."""
     labels = [[str(cell).casefold() for cell in row] for row in sheet.rows[:20]]
     top = next((index for index, row in enumerate(labels) if "name" in row), None)
     if top is None:
@@ -169,4 +208,4 @@ def read_section(sheet: Sheet, case_format: CaseFormat, problems: list[Problem])
             if not is_blank(cell := _cell(sheet, row, at)) and (place := sheet.place(row, at))
         }
         entries += [Node(nodes, sheet.place(row))] if nodes else []
-    return Node(entries, sheet.place())
+    return Node(entries, sheet.place()), _figures_outside(sheet, body)

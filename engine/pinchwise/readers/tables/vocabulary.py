@@ -7,7 +7,7 @@ from itertools import product
 from pinchwise.documents.amounts import ValueRange
 from pinchwise.model.case import KINDS
 from pinchwise.readers import ranges
-from pinchwise.readers.sections.costs import COST_KEYS, LAW_KEYS
+from pinchwise.readers.money.costs import COST_KEYS, LAW_KEYS
 from pinchwise.readers.sections.exchangers import EXCHANGER_KEYS, PRESSURE_DROP_KEYS
 from pinchwise.readers.sections.limits import RETROFIT_KEYS
 from pinchwise.readers.sections.report_details import REPORT_KEYS
@@ -38,13 +38,15 @@ def _index(labels: dict[str, str], keys: frozenset[str]) -> dict[str, str]:
 
 
 _TEMPERATURE = "t temp temperature"
-_IN, _OUT = "in inlet supply start initial source entry", "out outlet target end final exit"
+_IN = "in inlet input supply start initial source entry entering"
+_OUT = "out outlet output target end final exit leaving"
 _HEAT = {
-    "duty": "q dh load heat heatload heatduty heatflow enthalpy enthalpychange enthalpyflow power "
-    "thermalduty thermalload нагрузка",
+    "duty": "q qdot dq dh hdot heatrate load heat heatload heatduty heatflow enthalpy "
+    "enthalpychange enthalpyflow power thermalduty thermalload нагрузка",
     # Either a heat capacity flow rate or a specific heat: its unit or its neighbours decide.
     "cp": "heatcapacity",
-    "mcp": "mcp fcp wcp mdotcp heatcapacityflow heatcapacityflowrate heatcapacityrate capacityrate",
+    "mcp": "mcp fcp wcp cpflow cpflowrate mdotcp heatcapacityflow heatcapacityflowrate "
+    "heatcapacityrate capacityrate",
     "flow": "m mdot massflow massflowrate flowrate massrate расход "
     "volumeflow volumetricflow volumeflowrate",
     "specific_heat": "specificheatcapacity теплоемкость",
@@ -101,6 +103,7 @@ def _side_labels(kind: str) -> dict[str, str]:
             (_joined(names.replace(f" {kind[0]} ", " "), ends), *map("".join, infixed))
         )
     nouns = "stream side fluid name streamname sidestream sidefluid sidename medium"
+    nouns += " description streamdescription sidedescription service"
     return labels | {kind: " ".join(kind + noun for noun in nouns.split())}
 
 
@@ -186,6 +189,11 @@ TEXT_KEYS = frozenset(
     "costs.currency",
     *(f"report.{key}" for key in REPORT_KEYS),
 }
+# Words that other things go by too. Beside a plainer name for the same key, they give way.
+VAGUE_WORDS = re.compile(
+    r"(t|temp|temperature)?(start|end|initial|final|source|from|to|in|out|input|output|[12it])"
+    r"|power|load|heat|enthalpy|cost|[amp]"
+)
 # Release 0.1 passed over these columns, so one that holds something else must not refuse its file.
 LENIENT_COLUMNS = (
     frozenset(("fouling", "tube_side", "design_temperature", "capacity", "bypass", "reusable"))
@@ -193,10 +201,16 @@ LENIENT_COLUMNS = (
     | (FLUID_RANGES.keys() - {"pressure"})
 )
 
+_APPROACH = (
+    "dt approach approachtemp approachtemperature temperatureapproach tempapproach "
+    "temperaturedifference tempdifference tempdiff drivingforce"
+)
 # What may also stand on a row of its own beside a table.
 LOOSE_SETTINGS = _index(
     {
-        "dt_min": "minimumapproachtemperature minimumtemperaturedifference hrat",
+        "dt_min": f"{_joined('min minimum', _APPROACH)} tmin dt dtm dtglobal globaldt globaldtmin "
+        "dtminglobal dtpinch pinchdt dtapproach approach approachtemperature temperatureapproach "
+        "heatrecoveryapproachtemperature hrat emat dtмин",
         "hours": "operatinghours annualhours hoursperyear operatingtime",
         "ambient": _joined(_TEMPERATURE, "ambient amb"),
     },

@@ -1,9 +1,11 @@
 """A case document as an .xlsx workbook that reads back as the same document."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from typing import Any
 
 from pinchwise.documents.sheet import Cell, Sheet
+from pinchwise.documents.yaml_file import CHARACTER_CODE
 from pinchwise.readers.case_format import CaseFormat
 from pinchwise.readers.sections.heat import HEAT_KEYS
 from pinchwise.readers.tables.cells import quoted, written
@@ -58,7 +60,8 @@ def _is_table(value: Any) -> bool:
 
 def _route(route: Any) -> Cell:
     simple = route and all(
-        isinstance(x, str) and x.replace("-", "").replace("_", "").isalnum() for x in route
+        isinstance(x, str) and re.fullmatch(r"[\w-]+", x) and not CHARACTER_CODE.search(x)
+        for x in route
     )
     return ", ".join(route) if simple else written(route or [])
 

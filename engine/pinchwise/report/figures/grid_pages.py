@@ -35,14 +35,13 @@ class GridPages:
         self._record, self._streams, self._display = record, streams or record.streams, display
         self.pinch, half = pinch, record.targets.dt_min / 2
         own = {
-            fact.values["stream"]: float(fact.values["dt"]) - half
+            fact.values["stream"]: float(fact.values["dt"])
             for fact in record.facts
             if fact.type == "contribution"
         }
         self._pinches = {
-            stream.name: pinch.hot + own.get(stream.name, 0)
-            if stream.kind == "hot"
-            else pinch.cold - own.get(stream.name, 0)
+            stream.name: pinch.on_shifted_scale
+            + own.get(stream.name, half) * (1 if stream.kind == "hot" else -1)
             for stream in self._streams
         }
 

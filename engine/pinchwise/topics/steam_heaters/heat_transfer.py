@@ -7,7 +7,7 @@ from typing import NamedTuple
 _LAMINAR_REYNOLDS, _LAMINAR_NUSSELT = 2300, 3.66
 
 
-class Liquid(NamedTuple):
+class LiquidProperties(NamedTuple):
     """Flow in kg/s and specific heat in kJ/(kg K); the rest in SI, the viscosity kinematic."""
 
     flow: float
@@ -36,7 +36,7 @@ class Liquid(NamedTuple):
 class Channel:
     """A liquid in tubes or between plates. `local_loss` is velocity heads for each m² of area."""
 
-    liquid: Liquid
+    liquid: LiquidProperties
     plates: bool
     diameter: float  # m
     velocity: float

@@ -10,7 +10,7 @@ from pinchwise.model.case import known
 from pinchwise.thermo import water
 from pinchwise.topics.steam_heaters import evaporation
 from pinchwise.topics.steam_heaters.evaporator_facts import state_evaporator
-from pinchwise.topics.steam_heaters.heat_transfer import Channel, Liquid
+from pinchwise.topics.steam_heaters.heat_transfer import Channel, LiquidProperties
 from pinchwise.topics.steam_heaters.life_cycle_cost import CompletedModel, HeaterService
 from pinchwise.topics.steam_heaters.plant import Evaporator, HeaterModel, SteamHeater
 from pinchwise.workspace.inputs import CalculationInputs
@@ -21,7 +21,7 @@ class StatedHeater(NamedTuple):
     """For each kW that it takes over from the top-up: the kg/s of live steam and yearly CO2."""
 
     service: HeaterService
-    liquid: Liquid
+    liquid: LiquidProperties
     steam: float
     co2: float
     facts: list[Fact]
@@ -45,7 +45,7 @@ def state_heater(work: Workspace, heater: SteamHeater) -> StatedHeater:
         own = costs.tariff(known(heater.utility))
         dearer = costs.tariff(heater.top_up) if heater.top_up else own
         steam, price, co2 = 0.0, dearer.price - own.price, dearer.co2 - own.co2
-    liquid = Liquid(
+    liquid = LiquidProperties(
         heater.flow,
         heater.specific_heat,
         costs.number("heated-density", heater.density),

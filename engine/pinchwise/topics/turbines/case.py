@@ -11,7 +11,7 @@ from pinchwise.readers import ranges
 from pinchwise.readers.case_format import TopicSection
 from pinchwise.readers.entries import named_entries
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.sections.energy_price import (
+from pinchwise.readers.money.energy_price import (
     FUEL_RATE_KEYS,
     read_fuel_rates,
 )

@@ -13,7 +13,7 @@ from pinchwise.model.record.proposals import PIPEWORK
 from pinchwise.readers import ranges
 from pinchwise.readers.entries import read_pair
 from pinchwise.readers.log import ReadingLog, worked_out
-from pinchwise.readers.sections.energy_price import read_energy_price
+from pinchwise.readers.money.energy_price import read_energy_price
 from pinchwise.readers.sections.heat import entries
 
 LAW_KEYS = ("fixed", "per_area", "exponent")

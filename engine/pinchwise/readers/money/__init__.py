@@ -1,0 +1,1 @@
+"""The prices and costs of a case document."""
