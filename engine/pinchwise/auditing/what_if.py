@@ -23,13 +23,17 @@ from pinchwise.workspace.options import AuditOptions
 
 @dataclass(frozen=True)
 class WhatIfOutcome:
-    """`measures` are worked out anew at the new `prices`; proposals keep their designs."""
+    """`measures` are worked out anew at the new `prices`; proposals keep their designs.
+
+    `news` is what reading the case notices today, and did not when it was audited.
+    """
 
     record: CoreRecord
     old_prices: EnergyPrices
     prices: EnergyPrices
     own: Proposal | None
     measures: tuple[Measure, ...]
+    news: tuple[str, ...] = ()
 
     @property
     def rows(self) -> list[dict[str, Any]]:
@@ -44,7 +48,8 @@ class WhatIfOutcome:
 
     @property
     def notes(self) -> list[str]:
-        return [caution.text for caution in self.own.cautions] if self.own else []
+        cautions = self.own.cautions if self.own else ()
+        return [*self.news, *(caution.text for caution in cautions)]
 
     def to_dict(self) -> dict[str, Any]:
         units = [
@@ -98,4 +103,10 @@ def try_changes(
     if record.existing is None and not measures:
         message = "this audit has no network and no measure, so nothing to price."
         raise InputError(Problem(Place("what-if"), f"{message} Add the case's exchangers."))
-    return WhatIfOutcome(record, old, new, own, measures)
+    told = {value for fact in record.facts for value in fact.values.values()}
+    news = (
+        f"{n.text} Audit the case again."
+        for n in case.notices
+        if n.is_rereading and n.text not in told
+    )
+    return WhatIfOutcome(record, old, new, own, measures, tuple(news))

@@ -38,6 +38,9 @@ def parse_yaml(data: bytes | str, file: str) -> Node:
     )
     if fenced := _FENCED.fullmatch(text):
         text = fenced[1]
+    # Parsing up to the limit takes seconds, so a file that is far beyond it is not parsed.
+    if sum(map(text.count, ",:\n")) > 2 * MAX_VALUES:
+        raise _too_many_values(Place(file))
     try:
         return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
     except yaml.MarkedYAMLError as error:
@@ -123,8 +126,7 @@ class _Builder:
         values, characters, deepest_before = self.values, self.characters, self.deepest
         self.values += 1
         if self.values > MAX_VALUES:
-            message = f"the file has more than the limit of {MAX_VALUES:,} keys and values."
-            raise _refusal(place, f"{message} Keep only the plant's data in it.")
+            raise _too_many_values(place)
         self.deepest = depth
         self.check_depth(place)
         if isinstance(event, yaml.ScalarEvent):
@@ -188,6 +190,11 @@ class _Builder:
                 # A block starts on the line after its key, which is where people look.
                 own[key.content] = Node(value.content, key.place, value.quoted)
         return merged | own if merged else own
+
+
+def _too_many_values(place: Place) -> InputError:
+    message = f"the file has more than the limit of {MAX_VALUES:,} keys and values."
+    return _refusal(place, f"{message} Keep only the plant's data in it.")
 
 
 def _refusal(place: Place, message: str) -> InputError:

@@ -266,11 +266,15 @@ class RetrofitLimits(LocatedSection):
 
 @dataclass(frozen=True, slots=True)
 class Notice:
-    """Something that the reader did to the data and the auditor should know of."""
+    """Something that the reader did to the data and the auditor should know of.
+
+    A rereading takes a value otherwise than it may have been meant.
+    """
 
     subject: str
     text: str
     place: Place
+    is_rereading: bool = False
 
 
 @dataclass(frozen=True)

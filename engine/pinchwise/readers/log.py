@@ -40,7 +40,6 @@ class ReadingLog:
         self._used: dict[tuple[str, str], float | str] = {}
         self._derivations: dict[str, Derivation] = {}
         self.notices: list[Notice] = []
-        self._reread: list[Notice] = []
         self.unread: list[Problem] = []
         self.spreads: dict[tuple[str, float], float] = {}
 
@@ -64,13 +63,13 @@ class ReadingLog:
 
     def reread(self, subject: str, text: str, place: Place) -> None:
         """Notice a value that may have been meant otherwise, and so may cause a refusal."""
-        self.notice(subject, text, place)
-        self._reread.append(self.notices[-1])
+        self.notices.append(Notice(subject, text, place, is_rereading=True))
 
     def causes_of(self, problems: Iterable[Problem]) -> list[Problem]:
         """Return what was read otherwise of anything that these problems name."""
         told = "\n".join(problem.message for problem in problems)
-        return [Problem(each.place, each.text) for each in self._reread if each.subject in told]
+        causes = (each for each in self.notices if each.is_rereading and each.subject in told)
+        return [Problem(each.place, each.text) for each in causes]
 
     def derive(
         self,

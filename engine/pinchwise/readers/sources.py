@@ -57,6 +57,9 @@ def load_case(
     if suffix in (*_WORKBOOKS, *_TABLES, ".txt"):
         return _read_tables([path], path.name, path.stem, case_format, log)
     text, code_page = decode(read_bytes(path), path.name, guess=True)
+    if not text.strip():
+        remedy = "`pinchwise template FILE.yaml` writes an example."
+        raise InputError(Problem(Place(path.name), f"the file is empty. {remedy}"))
     _note_code_page(path, code_page, log)
     return read_case(parse_yaml(text, path.name), path.stem, case_format, log)
 
