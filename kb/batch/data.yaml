@@ -15,7 +15,51 @@ thresholds:
     unit: °C
     means: Temperature above which water in a loop needs a pressurised tank
     source: *judgement
+  trial-extra-time:
+    value: 1
+    unit: hours
+    least: 0.01
+    means: Time that is added to each window to see whether time is what a pair lacks; at most half the window
+    source: *judgement
+  hottest-store:
+    value: 150
+    unit: °C
+    least: 20
+    most: 250
+    means: Hottest water in a store
+    source: Our own judgement; water then needs about 5 bar
+  least-store-span:
+    value: 10
+    unit: K
+    least: 1
+    means: Least difference between a store's hot and cold water
+    source: *judgement
+  least-stratified-span:
+    value: 15
+    unit: K
+    means: Difference between hot and cold water from which they stay apart in one tank
+    source: *judgement
+  notable-time:
+    value: 0.02
+    unit: share
+    means: Share of a vessel's time from which a gain or a loss is told
+    source: *judgement
+  worthwhile-move:
+    value: 0.05
+    unit: share
+    means: Rise in NPV for which a change of schedule is suggested
+    source: *judgement
 defaults:
+  jacket-area:
+    value: 4.6
+    unit: m²
+    least: 0.01
+    means: Jacket of a reactor that holds 1 tonne; it grows with the two-thirds power of the charge
+    source: Our own calculation, for the wall and base of a cylinder of water as tall as it is wide
+  connection-cost: {value: 15000, unit: money, least: 0, means: Valves and pipes that connect a vessel or a stream to another fluid, source: *judgement}
+  pressurised-tank-factor: {value: 2, unit: number, least: 1, means: Cost of a pressurised tank over that of an open one, source: *judgement}
+  mixed-layer: {value: 0.2, unit: share, least: 0, means: Water that a stratified tank holds beyond what is of use, source: *judgement}
+  store-loss: {value: 0.03, unit: share, least: 0, most: 0.9, means: Share of the heat put into a store that it loses, source: *judgement}
   vessel-surface: {value: a jacket, unit: text, means: Surface that a vessel's utility works through, source: *judgement}
   vessel-area: {value: yet to be bought, unit: text, means: Surface of a vessel that states no area, source: *judgement}
   vessel-utility: {value: the cheapest that keeps the approach, unit: text, means: Utility of a vessel, source: *judgement}
@@ -47,5 +91,7 @@ tables:
   # The findings that reach the summary for management.
   - source: Our own judgement
     facts:
+      - {fact: headline, rule: windows-too-tight, role: verdict}
+      - {fact: headline, rule: store-does-not-pay, role: verdict}
       - {fact: headline, rule: no-scheme-pays, role: verdict}
       - {fact: headline, rule: no-scheme-fits, role: verdict}

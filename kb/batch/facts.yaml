@@ -45,7 +45,8 @@ fact_types:
   vessel:
     means: A charge that must be heated (cold) or cooled (hot) within a window of time
     given: true
-    fields: {name: text, kind: [hot, cold], mass: kg, specific_heat: kJ/(kg K), supply: °C, target: °C, start: hours, stop: hours, confined: flag}
+    fields: {name: text, kind: [hot, cold], mass: kg, specific_heat: kJ/(kg K), supply: °C, target: °C, start: hours, stop: hours,
+             confined: flag, equipment: {type: text, default: ""}}
     says: "{{ name }} takes {{ mass }} from {{ supply }} to {{ target }}, between {{ start }} and {{ stop }}."
   vessel-alone:
     means: A vessel taken to its target by its utility alone
@@ -99,7 +100,122 @@ fact_types:
     scope: search
     fields: {vessel: text, number: count, tried: count, utility: text, approach: K, price: money/(kW year)}
     says: "{{ utility }} could take {{ vessel }} to its target, with an approach of at least {{ approach }}, for {{ price }}."
+  cheaper-utility-first:
+    means: A vessel that names one utility, and whose first part a cheaper one could do; `hours` are those added
+    fields: {measure: text, vessel: text, first: text, utility: text, heat: kWh, hours: hours, saving: money/year,
+             capital: money, co2: t/year}
+    says: "{{ first }} could do {{ heat }} a batch of what {{ utility }} does in {{ vessel }}, and save {{ saving }}."
+  heating-time:
+    means: The time that a vessel needs on its utilities alone, against what the schedule gives it
+    fields: {equipment: text, needed: hours, scheduled: hours, confined: flag}
+    says: "{{ equipment }} needs {{ needed }} a batch to heat and cool, and is given {{ scheduled }}."
+  time-held:
+    means: The time for which a design holds a vessel on heating and cooling; `cost` is the design's lost output
+    fields: {subject: text, scheme: text, equipment: text, before: hours, after: hours, cost: money/year}
+    says: "It holds {{ equipment }} for {{ after }} a batch on heating and cooling, against {{ before }}."
+  chosen-design:
+    means: A pair's scheme, or the store, that has become a measure
+    fields: {subject: text, scheme: text, npv: money}
+    says: "{{ subject }} is chosen, with an NPV of {{ npv }}."
+  more-time-wanted:
+    means: A request to size a pair again with wider windows
+    fields: {hot: text, cold: text}
+    says: "{{ hot }} and {{ cold }} are to be tried with more time."
+  design-with-more-time:
+    means: The best design of a pair if its two windows were `extra` longer together
+    fields: {hot: text, cold: text, extra: hours, capital: money, saving: money/year, npv: money, within_limits: flag}
+    says: "With {{ extra }} more, {{ hot }} and {{ cold }} would save {{ saving }} for {{ capital }}."
+  short-of-time:
+    means: A pair that would pay if it had more time
+    fields: {hot: text, cold: text}
+    says: "{{ hot }} and {{ cold }} lack only time."
+  reaction:
+    means: Heat that a reactor gives off (hot) or takes up (cold) while it holds its temperature
+    given: true
+    fields: {name: text, equipment: text, kind: [hot, cold], temperature: °C, heat: kWh, duty: kW, start: hours, stop: hours}
+    says: "{{ name }} passes {{ heat }} at {{ temperature }}, from {{ start }} to {{ stop }}."
+  reaction-alone:
+    means: A reaction on its utility; `most` is what the reactor's surface can pass
+    fields: {name: text, utility: text, most: kW, cost: money/year}
+    says: "{{ utility }} serves {{ name }} for {{ cost }}, and could pass up to {{ most }}."
+  store-users:
+    means: How many vessels, reactions and streams could give heat to a store, and take heat from it
+    fields: {sources: count, sinks: count, vessels: count}
+    says: "A store could have {{ sources }} sources of heat and {{ sinks }} uses for it."
+  store-wanted:
+    means: A request to design a shared store
+    fields: {plant: text}
+    says: "A shared store is to be sized."
+  store-design:
+    means: The shared hot-water store of highest NPV
+    fields: {subject: text, kind: text, hot: °C, cold: °C, mass: kg, sources: text, sinks: text, heat: kWh, capital: money,
+             saving: money/year, npv: money, co2: t/year, within_limits: flag}
+    says: >-
+      A store of {{ mass }} of water, between {{ cold }} and {{ hot }}, passes {{ heat }} a batch. It costs
+      {{ capital }} and saves {{ saving }}, an NPV of {{ npv }}.
+  store-member:
+    means: A vessel, reaction or stream that uses the store
+    fields: {name: text, heat: kWh, is_stream: flag}
+    says: "{{ name }} exchanges {{ heat }} a batch with the store."
+  paying-store:
+    means: A store that pays within the limits
+    fields: {subject: text, npv: money}
+    says: "The store pays, with an NPV of {{ npv }}."
+  chosen-store:
+    means: A store that earns more than the pairs that it displaces
+    fields: {subject: text}
+    says: "The store earns more than any pairs of its vessels."
+  start-slack:
+    means: The hours by which a reactor or a stream may start earlier or later
+    given: true
+    fields: {name: text, hours: hours}
+    says: "{{ name }} may start up to {{ hours }} earlier or later."
+    needs: the hours by which a start may move (batch.slack)
+  moves-wanted:
+    means: A request to try other start times
+    fields: {plant: text}
+    says: "Other start times are to be tried."
+  moved-starts:
+    means: The start times that let most heat pass without a store, and the NPV of the vessels' measures then
+    fields: {moves: text, heat: kWh, worth: money/year, of_streams: flag, npv_today: money, npv: money}
+    says: "Starting {{ moves }} brings {{ heat }} a cycle more together with its use."
 calculations:
+  use-utilities-in-turn:
+    title: Let each cheaper utility work first, as far as it reaches and time allows
+    source: Our own calculation
+    yields: [cheaper-utility-first]
+  add-up-heating:
+    title: Add up a vessel's heating and cooling
+    source: Our own calculation
+    yields: [heating-time]
+  serve-reaction:
+    title: Hold a reaction at its temperature with the cheapest utility
+    source: Our own calculation
+    yields: [reaction-alone]
+  widen-windows:
+    title: Size a pair again with more time
+    source: Our own calculation
+    asked_by: more-time-wanted
+    reads: [search-limit, scheme-licence]
+    thresholds: [trial-extra-time]
+    yields: [design-with-more-time]
+  list-store-users:
+    title: List what could use a hot-water store
+    source: Our own calculation
+    yields: [store-users]
+  design-store:
+    title: Find the temperatures, users and size of the store of highest NPV
+    source: Our own method
+    asked_by: store-wanted
+    reads: [search-limit]
+    thresholds: [hottest-store, least-store-span, least-stratified-span, open-tank-temperature]
+    yields: [store-design, store-member, time-held]
+  move-starts:
+    title: Move the start times to where least heating is needed, and audit the vessels again
+    source: Our own method
+    asked_by: moves-wanted
+    reads: [start-slack, chosen-design]
+    yields: [moved-starts]
   list-vessel-utilities:
     title: List the utilities that reach a vessel's target
     source: Our own judgement
@@ -131,10 +247,10 @@ calculations:
     source: Ivanov, Dobrudzhaliev and Angelov, equations 12 to 24
     asked_by: scheme-licence
     reads: [search-limit]
-    yields: [scheme-design, scheme-unfit]
+    yields: [scheme-design, scheme-unfit, time-held]
   match-vessels:
-    title: Choose the pairs of highest total NPV, using each vessel once
+    title: Choose the pairs and the store of highest total NPV, using each vessel once
     source: Our own calculation, a matching of greatest weight
     asked_by: pairing-wanted
-    reads: [paying-scheme]
-    yields: [chosen-scheme]
+    reads: [paying-scheme, paying-store, store-member]
+    yields: [chosen-scheme, chosen-store]

@@ -30,3 +30,23 @@ thresholds:
     unit: K
     means: Approach beyond ΔTmin from which a refrigerant is colder than it need be
     source: *judgement
+  notable-cut:
+    value: 0.1
+    unit: share
+    means: Share of a loss that a proposal must remove to count as its cure
+    source: *judgement
+  small-turbine-efficiency:
+    value: 0.6
+    unit: share
+    means: Power of a small steam turbine over the exergy that a valve would lose in its place
+    source: *judgement
+defaults:
+  gas-exergy-ratio:
+    value: 1.04
+    unit: number
+    least: 0.5
+    means: Exergy of fuel gas over its lower heating value
+    source: Our own calculation, for methane (831 kJ/mol against 802)
+  oil-exergy-ratio: {value: 1.07, unit: number, least: 0.5, means: Exergy of fuel oil over its lower heating value, source: *judgement}
+  solid-exergy-ratio: {value: 1.09, unit: number, least: 0.5, means: Exergy of solid fuel over its lower heating value, source: *judgement}
+  chiller-approaches: {value: 10, unit: K, least: 0.1, means: What a chiller's two exchangers add to its lift, source: *judgement}

@@ -25,16 +25,16 @@ rules:
     source: Smith et al. 2000, section 8.1
     when:
       today: {fact: present-exergy}
-      target: {fact: target-exergy}
+      whole: {fact: bought-exergy}
       plant: {fact: plant}
       limit: {fact: threshold, name: large-exergy-share}
-    where: today.loss - target.loss > limit.value * today.loss
+    where: whole.avoidable > limit.value * today.loss
     then: {fact: finding, subject: plant.name, kind: target}
-    says: "The network destroys {{ today.loss }} of exergy, the power that its heat could have made. Only {{ target.loss }} is unavoidable with these utilities."
+    says: "The network destroys {{ today.loss }} of exergy, the power that its heat could have made. A retrofit could avoid up to {{ whole.avoidable }} of that."
     examples:
-      - given: {today: {loss: 5000}, target: {loss: 3580}, plant: {name: Mill}}
+      - given: {today: {loss: 5000}, whole: {avoidable: 1420}, plant: {name: Mill}}
         expect: {subject: Mill}
-      - change: {today: {loss: 3600}}
+      - change: {whole: {avoidable: 500}}
         expect: nothing
 
   - id: high-grade-heat-on-low-duty

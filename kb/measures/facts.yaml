@@ -66,6 +66,10 @@ fact_types:
     means: A measure that still pays once the recommended retrofit is built, with its figures then
     fields: {subject: text, saving: money/year, capital: money}
     says: "After the retrofit, {{ subject }} costs {{ capital }} and saves {{ saving }}."
+  power-from-steam:
+    means: A turbine that makes power from steam on its way to the process
+    fields: {subject: text, power: kW, saving: money/year}
+    says: "{{ subject }} makes {{ power }} from the process's steam."
   unfit-engine:
     means: A turbine that cannot be run as stated
     fields: {name: text}

@@ -279,6 +279,8 @@ rules:
     when:
       measure: {fact: measure}
       year: {fact: year}
+    unless:
+      slice: {fact: period, is_slice: true}
     then: {fact: period-pricing-request, subject: measure.subject, saving: measure.saving}
     says: "{{ measure.subject }} was worked out for '{{ year.first }}', so it is priced in the other periods too."
     examples:

@@ -172,7 +172,16 @@ fact_types:
     means: The heating target if the kept streams that meet only utilities stay on them
     fields: {streams: text, hot_utility: kW}
     says: "With {{ streams }} left on utilities, the plant needs at least {{ hot_utility }} of heating."
+  avoidable-bill:
+    means: The year's bill for heating and cooling, and the most of it that any retrofit could save
+    effect: Is the avoidable cost of the report
+    fields: {bill: money/year, avoidable: money/year, approach: K}
+    says: "Of a bill of {{ bill }}, no retrofit at an approach of {{ approach }} can save more than {{ avoidable }}."
 calculations:
+  find-least-bill:
+    title: Place the utilities at least cost, at the closest approach that a retrofit may use
+    source: Smith et al. 2000, section 5.4
+    yields: [avoidable-bill]
   count-units:
     title: Count the streams and utilities in each region between pinches
     source: Smith et al. 2000, section 4.1

@@ -254,3 +254,18 @@ rules:
         expect: {number: 2}
       - given: {}
         expect: nothing
+
+  - id: back-pressure-power
+    title: A back-pressure turbine makes power from the process's steam
+    why: It uses exergy that a boiler at the process's pressure would lose.
+    source: Smith et al. 2000, section 5.7
+    when:
+      turbine: {fact: turbine, kind: back-pressure}
+      measure: {fact: measure, subject: turbine.name}
+    then: {fact: power-from-steam, subject: turbine.name, power: turbine.power, saving: measure.saving}
+    says: "{{ turbine.name }} makes {{ turbine.power }} from steam on its way to the process."
+    examples:
+      - given: {turbine: {name: T1, kind: back-pressure, power: 9}, measure: {subject: T1}}
+        expect: {power: 9}
+      - change: {turbine: {kind: gas}}
+        expect: nothing

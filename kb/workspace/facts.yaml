@@ -15,7 +15,7 @@ fact_types:
   period:
     means: One of several ways in which the plant runs; its duties are `rated` from the areas, or stated
     given: true
-    fields: {name: text, hours: hours, share: share, rated: flag}
+    fields: {name: text, hours: hours, share: share, rated: flag, is_slice: {type: flag, default: false}}
     says: "The period '{{ name }}' lasts {{ hours }}."
   stream:
     means: A process stream

@@ -6,6 +6,7 @@ import pypdf
 import pytest
 import yaml
 from PIL import Image
+from pypdf import PdfWriter
 
 import pinchwise
 from pinchwise.cli.main import main
@@ -83,7 +84,9 @@ def test_the_engineers_own_modification_joins_the_record(tmp_path, capsys):
 def test_without_pango_the_rest_is_written_and_an_old_pdf_goes(tmp_path, capsys):
     out = tmp_path / "out"
     out.mkdir()
-    (out / "audit.pdf").write_text("of another plant")
+    old = PdfWriter()
+    old.add_metadata({"/Creator": "pinchwise 0.1.0", "/Producer": "WeasyPrint 70"})
+    old.write(out / "audit.pdf")
     assert main(["audit", write_case(tmp_path), "-o", str(out), "--units", "metric"]) == 0
     assert names_in(out) == WITHOUT_PDF
     printed = capsys.readouterr()
@@ -127,7 +130,7 @@ def test_a_bad_logo_is_refused_before_the_audit(tmp_path, capsys, logo, message)
 def test_a_full_disk_leaves_the_earlier_report_as_it_was(tmp_path, monkeypatch, capsys):
     out, write = tmp_path / "out", Path.write_bytes
     out.mkdir()
-    (out / "audit.pdf").write_text("earlier")
+    (out / "audit.json").write_text(earlier := '{"format": 1, "trace": []}')
 
     def fill_up(path, data):
         if path.suffix == ".xlsx":
@@ -137,4 +140,4 @@ def test_a_full_disk_leaves_the_earlier_report_as_it_was(tmp_path, monkeypatch, 
     monkeypatch.setattr(Path, "write_bytes", fill_up)
     assert main(["audit", write_case(tmp_path), "-o", str(out)]) == 2
     assert "No space left" in capsys.readouterr().err
-    assert {path.name: path.read_text() for path in out.iterdir()} == {"audit.pdf": "earlier"}
+    assert {path.name: path.read_text() for path in out.iterdir()} == {"audit.json": earlier}

@@ -99,7 +99,11 @@ def test_ctrl_c_while_a_chart_is_drawn(tmp_path, monkeypatch):
     monkeypatch.setitem(weasyprint.svg.TAGS, "rect", interrupted)
     monkeypatch.setitem(weasyprint.svg.TAGS, "line", interrupted)
     (path := tmp_path / "a.yaml").write_text(CASE)
-    assert main(["audit", str(path), "-o", str(tmp_path / "out")]) == 130
+    # A job in the background starts with Ctrl-C ignored.
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    status = main(["audit", str(path), "-o", str(tmp_path / "out")])
+    signal.signal(signal.SIGINT, handler)
+    assert status == 130
     assert not (tmp_path / "out").exists()
 
 

@@ -198,6 +198,6 @@ def _piping(network):
 def check_periods(data, record):
     year = Year(data, record)
     year.check_targets()
-    if "exchangers" in data:
+    if data.get("exchangers"):
         year.check_today()
         oracle.check_record(data, record, year.check_network)

@@ -26,8 +26,16 @@ def unsteady(case: Case) -> bool:
     return not case.is_steady
 
 
+def rateable(case: Case) -> bool:
+    return case.is_steady or case.is_sliced
+
+
 def with_network(case: Case) -> bool:
-    return case.is_steady and bool(case.exchangers)
+    return rateable(case) and bool(case.exchangers)
+
+
+def with_seasons(case: Case) -> bool:
+    return bool(case.periods) and not case.is_sliced
 
 
 def with_periods(case: Case) -> bool:
@@ -64,7 +72,7 @@ def _topic(path: str, applies_to: Callable[[Case], bool], *needs: str) -> Regist
 
 # Topics state their facts in this order, so each stands below those that it needs.
 TOPICS = (
-    _topic("pinch.audit.targets.Targeting", steady),
+    _topic("pinch.audit.targets.Targeting", rateable),
     _topic("pinch.audit.targets.NominalTargeting", unsteady),
     _topic("pinch.audit.diagnosis.Diagnosis", with_network, "Targeting"),
     _topic("data_quality.audit.DataQuality", any_plant),
@@ -74,12 +82,12 @@ TOPICS = (
     _topic("retrofit.audit.area_basis.AreaBasis", steady, "Diagnosis"),
     _topic("retrofit.audit.targets.RetrofitTargeting", steady, "AreaBasis"),
     _topic("retrofit.audit.area_use.AreaDiagnosis", steady, "AreaBasis"),
-    _topic("retrofit.audit.practice.PracticeRules", steady, "Diagnosis"),
-    _topic("retrofit.audit.network_pinch.NetworkPinch", steady, "PracticeRules"),
-    _topic("retrofit.audit.search.Retrofitting", steady, "NetworkPinch"),
-    _topic("retrofit.audit.what_if.WhatIf", steady, "Retrofitting"),
+    _topic("retrofit.audit.practice.PracticeRules", rateable, "Diagnosis"),
+    _topic("retrofit.audit.network_pinch.NetworkPinch", rateable, "PracticeRules"),
+    _topic("retrofit.audit.search.Retrofitting", rateable, "NetworkPinch"),
+    _topic("retrofit.audit.what_if.WhatIf", rateable, "Retrofitting"),
     _topic("periods.audit.PeriodAudit", with_periods, "Targeting"),
-    _topic("periods.measures.MeasuresOverPeriods", with_periods),
+    _topic("periods.measures.MeasuresOverPeriods", with_seasons),
     _topic("design.audit.Designing", without_network, "Targeting"),
     _topic("measures.pricing.TargetPricing", steady, "Targeting"),
     _topic("topics.turbines.audit.TurbineAudit", steady, "TargetPricing"),

@@ -23,8 +23,8 @@ _STEADY_KEYS = ("exchangers", "power", "furnaces", "steam_raising")
 
 
 def run_audit(case: Case, knowledge: Knowledge, options: AuditOptions) -> Record:
-    if (options.modification or options.design_request) and not case.is_steady:
-        message = "a network is designed and priced for streams that all run all the time."
+    if options.design_request and not case.is_steady:
+        message = "a new network is designed for streams that all run all the time."
         raise InputError(Problem(case.place, f"{message} Run a plain audit of this case instead."))
     work, topics = start_audit(case, knowledge, options)
     work.session.run()
@@ -63,7 +63,10 @@ def start_audit(
 
 def prepared(case: Case, knowledge: Knowledge, options: AuditOptions) -> Case:
     """Return a case as an audit takes it, with the duties of all its periods."""
-    case = _without_steady_parts(_read_with(case, knowledge))
+    case = _without_steady_parts(_sliced(_read_with(case, knowledge), knowledge, options))
+    if options.modification and not (case.is_steady or case.is_sliced):
+        message = "this case has no network that can be rated, so none can be changed."
+        raise InputError(Problem(case.place, f"{message} List its exchangers and utilities."))
     if not case.periods:
         return case
     from pinchwise.periods.flue_gas import with_flue_gas_following
@@ -103,12 +106,23 @@ def _read_with(case: Case, knowledge: Knowledge) -> Case:
     return replace(again, notices=case.notices)
 
 
+def _sliced(case: Case, knowledge: Knowledge, options: AuditOptions) -> Case:
+    if case.is_steady or not case.streams or case.is_sliced:
+        return case
+    from pinchwise.periods.time_slices import in_slices
+
+    hours, dt_min = (float(knowledge.defaults[name].value) for name in ("hours", "dt-min"))
+    stated = (case.retrofit.min_approach, options.dt_min, case.dt_min, dt_min)
+    return in_slices(case, case.hours or hours, next(each for each in stated if each is not None))
+
+
 def _without_steady_parts(case: Case) -> Case:
-    """Say what cannot be rated in a batch plant, and take its network out."""
+    """Say what cannot be rated in a batch plant, and take out a network that cannot."""
     if case.is_steady:
         return case
     left_out = topic_members("case", "SECTION", (t for t in TOPICS if not t.applies_to(case)))
     keys = {*_STEADY_KEYS, *(key for section in left_out for key in section.keys)}
+    keys -= {"exchangers"} if case.is_sliced else set()
     stated = [f"'{key}'" for key in case_format().keys if key in keys and case.document.get(key)]
     if not stated:
         return case
@@ -116,5 +130,5 @@ def _without_steady_parts(case: Case) -> Case:
         f"What the case lists under {', '.join(stated)} is not rated, since that needs streams "
         "that all run all the time. Audit the part of the plant that runs steadily on its own."
     )
-    notice = Notice(case.name, text, case.place)
-    return replace(case, exchangers=(), order={}, notices=(*case.notices, notice))
+    case = replace(case, notices=(*case.notices, Notice(case.name, text, case.place)))
+    return case if case.is_sliced else replace(case, exchangers=(), order={})

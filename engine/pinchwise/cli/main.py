@@ -18,8 +18,8 @@ from pinchwise.cli import (
     template,
     what_if,
 )
-from pinchwise.cli.terminal import escaped_output
 from pinchwise.model.problems import InputError
+from pinchwise.report.terminal import escaped_output
 
 BAD_INPUT = 2
 INTERRUPTED = 130

@@ -34,6 +34,8 @@ def add_dt_min(parser: argparse.ArgumentParser) -> None:
 
 def _dt_min(text: str) -> float:
     """Its range is checked where the audit starts."""
+    if text.strip().lstrip("+-").casefold() in ("nan", "inf"):
+        return float(text)
     try:
         return read_amount(
             plain_amount(text, "--dt-min", TEMPERATURE_DIFFERENCE), TEMPERATURE_DIFFERENCE

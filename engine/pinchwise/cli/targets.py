@@ -35,10 +35,10 @@ def run(options: argparse.Namespace) -> None:
     if case.dt_min is None and options.dt_min is None:
         warn(f"the case gives no dt_min, so the default of {targets.dt_min:g} K is assumed.")
     batch = None
-    if case.cycle and not case.is_steady:
+    if case.cycle and (case.vessel_loads or (case.streams and not case.is_steady)):
         from pinchwise.pinch.time_slices import batch_targets
 
-        batch = batch_targets(case.streams, case.cycle, targets.dt_min)
+        batch = batch_targets((*case.streams, *case.vessel_loads), case.cycle, targets.dt_min)
     periods = [
         (period, pinchwise.targets(period.running, dt_min=targets.dt_min))
         for period in case.periods

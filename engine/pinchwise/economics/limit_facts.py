@@ -1,5 +1,7 @@
 """Gives the client's limits as facts."""
 
+from pinchwise.economics.money import Limits
+from pinchwise.inference.facts import Fact
 from pinchwise.workspace.topic import Topic
 from pinchwise.workspace.workspace import Workspace
 
@@ -23,3 +25,12 @@ def state_limits(work: Workspace) -> None:
         if value is not None:
             source = str(limits.place_of(f"max_{name}"))
             work.session.give("stated-limit", source, name=name, value=value, unit=unit)
+
+
+def limits_in_force(work: Workspace) -> tuple[Limits, list[Fact]]:
+    """Return the tightest limits on money that the rules have concluded, and their facts."""
+    facts = [
+        f for f in work.session.of_type("search-limit") if f["name"] in ("payback", "investment")
+    ]
+    ordered = sorted(facts, key=lambda fact: -fact.number("value"))
+    return Limits(**{fact.text("name"): fact.number("value") for fact in ordered}), facts

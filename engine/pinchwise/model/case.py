@@ -136,6 +136,7 @@ class Utility:
     efficiency: float | None = None  # of a utility that a fuel makes
     cop: float | None = None  # of a chiller that runs on the case's electricity
     medium: str | None = None
+    let_down_from: str | None = None  # the steam from which a valve makes it
 
     def reach(self, kind: Kind, temperature: float) -> float:
         """Return how far its supply lies beyond a temperature; 0 if it is of the other kind."""
@@ -294,6 +295,7 @@ class Period:
     is_rated: bool = False
     own_films: frozenset[str] = frozenset()  # streams whose film coefficient it states
     place: Place = field(default=Place(), compare=False)
+    windows: tuple[tuple[float, float], ...] = ()  # the hours of a batch cycle that it stands for
 
     @cached_property
     def off(self) -> frozenset[str]:
@@ -343,6 +345,9 @@ class Case(LocatedSection):
     periods: tuple[Period, ...] = ()
     as_written: "Case | None" = None
     names_fluids: bool = False
+    # The heating and cooling of batch vessels, as streams that run while these take place.
+    vessel_loads: tuple[Stream, ...] = ()
+    is_sliced: bool = False  # its periods are the slices of a batch cycle
 
     def without_streams(self, names: frozenset[str]) -> "Case":
         """Return the case less some streams and their units. Their branches keep their flow."""
@@ -355,6 +360,11 @@ class Case(LocatedSection):
         forbidden = tuple(pair for pair in self.retrofit.forbidden if names.isdisjoint(pair))
         limits = replace(self.retrofit, forbidden=forbidden)
         return replace(self, streams=streams, exchangers=units, order=order, retrofit=limits)
+
+    def needs_rating(self, off: frozenset[str]) -> bool:
+        """Whether switching these streams off takes heat from another stream, or gives it some."""
+        matches = ({unit.hot, unit.cold} for unit in self.exchangers if unit.duty)
+        return any(len(match & off) == 1 and match <= self.stream.keys() for match in matches)
 
     def without_network(self) -> "Case":
         """Return the streams alone. No unit can span a vessel, so each cuts its stream in two."""
@@ -403,7 +413,8 @@ class Case(LocatedSection):
         """Whether it has streams, all of which run all the time."""
         cycle = (self.cycle or 0.0) * (1 - 1e-9)
         windows = (stream.times for stream in self.streams if stream.times)
-        return bool(self.streams) and all(stop - start >= cycle for start, stop in windows)
+        throughout = all(stop - start >= cycle for start, stop in windows)
+        return bool(self.streams) and throughout and not self.is_sliced
 
     def role(self, hot: str, cold: str) -> Role:
         """Return what a unit between these two streams or utilities is called."""

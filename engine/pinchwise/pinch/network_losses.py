@@ -10,6 +10,7 @@ from pinchwise.model.record.plant import ExistingNetwork, RatedUnit
 from pinchwise.model.routes import renamed_units
 from pinchwise.pinch.cross_pinch import cross_pinch
 from pinchwise.pinch.energy_targets import equivalent_dt_min
+from pinchwise.pinch.least_utilities import closest_contributions, least_loads
 from pinchwise.pinch.steady_targets import SteadyTargets
 from pinchwise.thermo.shells import ShellLimits
 from pinchwise.thermo.surfaces import (
@@ -39,6 +40,22 @@ class NetworkLosses:
     period: Period
     targets: SteadyTargets
     shell_limits: ShellLimits
+    min_approach: float
+
+    @cached_property
+    def closest(self) -> dict[str, float]:
+        """Each side's share of the least approach that a retrofit may use."""
+        units = rate_network(self.network, {}, limits=self.shell_limits)
+        return closest_contributions(self.network.case, units, self.min_approach)
+
+    @cached_property
+    def avoidable_cost(self) -> float:
+        """The part of the bill that lies above the least that any retrofit could reach."""
+        case, bill = self.network.case, utility_bill(self.network)
+        prices = {utility.name: known(utility.price) for utility in case.utilities}
+        least = least_loads(case, self.closest, prices)
+        gap = bill - sum(load * prices[name] for name, load in least.items())
+        return self.period.weight * gap if gap > 1e-7 * abs(bill) else 0.0
 
     @cached_property
     def network(self) -> Network:
@@ -111,7 +128,7 @@ class NetworkLosses:
             utility_loads=utility_loads(network),
             heating_cost=self.period.weight * utility_bill(network, "hot"),
             cooling_cost=self.period.weight * utility_bill(network, "cold"),
-            avoidable_cost=max(sum(self.crossing_costs.values()), 0.0),
+            avoidable_cost=self.avoidable_cost,
             equivalent_dt_min=self.equivalent_dt_min,
             diagnosis_pinch=self.targets.pinch,
             cross_pinch=self.crossing,

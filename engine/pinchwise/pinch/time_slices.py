@@ -18,9 +18,8 @@ def batch_targets(streams: Sequence[Stream], cycle: float, dt_min: float) -> Bat
     table = SegmentTable.of(streams)
     windows = np.array([s.times or (0.0, cycle) for s in streams for _ in s.segments])
     start, hours = windows[:, 0], windows[:, 1] - windows[:, 0]
-    events = sorted({0.0, cycle, *(np.round(windows % cycle, _TIME_DECIMALS) % cycle).flat})
     slices = []
-    for begin, end in pairwise(map(float, events)):
+    for begin, end in slices_of(streams, cycle):
         running = ((begin + end) / 2 - start) % cycle < hours
         use = _use(replace(table, surplus=table.surplus * running * (end - begin)), dt_min)
         slices.append(TimeSlice(begin, end, use.hot_utility, use.cold_utility))
@@ -34,6 +33,18 @@ def batch_targets(streams: Sequence[Stream], cycle: float, dt_min: float) -> Bat
         ),
         slices=tuple(slices),
     )
+
+
+def slices_of(streams: Sequence[Stream], cycle: float) -> list[tuple[float, float]]:
+    """Return the parts of a cycle within which no stream starts or stops."""
+    times = (time for stream in streams for time in stream.times or ())
+    events = {0.0, cycle, *(round(time % cycle, _TIME_DECIMALS) % cycle for time in times)}
+    return list(pairwise(sorted(events)))
+
+
+def runs_at(stream: Stream, time: float, cycle: float) -> bool:
+    start, stop = stream.times or (0.0, cycle)
+    return (time - start) % cycle < stop - start
 
 
 def _use(table: SegmentTable, dt_min: float) -> CycleUse:

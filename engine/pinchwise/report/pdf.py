@@ -136,7 +136,7 @@ def _interruption_kept() -> Iterator[None]:
             raise KeyboardInterrupt
 
 
-class _Label(str):
+class _WholeText(str):
     """Text that gives itself whole when it is asked for its letters."""
 
     __slots__ = ()
@@ -155,7 +155,7 @@ def _whole_labels() -> Iterator[None]:
     def whole(node: Any) -> Any:
         text = by_letter.fget(node)
         spaced = any(node.get(key) for key in ("letter-spacing", "textLength", "rotate", "dx"))
-        return _Label(text) if text and not spaced and " " not in node.get("x", "") else text
+        return _WholeText(text) if text and not spaced and " " not in node.get("x", "") else text
 
     Node.text = property(whole)
     try:

@@ -14,7 +14,7 @@ from pinchwise.pinch.audit.diagnosis import Diagnosis
 from pinchwise.pinch.audit.targets import Targeting
 from pinchwise.pinch.cascade import Cascade, SegmentTable, cascade
 from pinchwise.pinch.grand_composite import most_steam
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 from pinchwise.thermo.profile import stretch_of
 from pinchwise.thermo.rating import side_of
 from pinchwise.workspace.workspace import Workspace

@@ -95,4 +95,6 @@ def describe_route(route: Route) -> str:
 
 def give_period(session: Session, period: Period) -> Fact:
     values = {"hours": period.hours, "share": period.weight, "rated": period.is_rated}
-    return session.give("period", str(period.place), name=period.name, **values)
+    return session.give(
+        "period", str(period.place), name=period.name, is_slice=bool(period.windows), **values
+    )

@@ -10,7 +10,7 @@ rules:
       plant: {fact: plant}
     then: {fact: finding, subject: plant.name, kind: target}
     says: >-
-      As scheduled, the streams need at least {{ targets.slice_hot }} of heating and {{ targets.slice_cold }} of
+      As scheduled, the plant needs at least {{ targets.slice_hot }} of heating and {{ targets.slice_cold }} of
       cooling a cycle. With no recovery they need {{ targets.unrecovered }} of heating.
     examples:
       - given: {targets: {steady: false}, plant: {name: Dairy}}
@@ -28,6 +28,9 @@ rules:
       gain: {fact: storage-gain}
       least: {fact: threshold, name: storage-share}
     where: gain.heat > least.value * targets.unrecovered
+    unless:
+      vessel: {fact: vessel}
+      store: {fact: store-design}
     then:
       - {fact: measure, subject: Storage or rescheduling at its best, saving: gain.saving}
       - {fact: measure-co2, subject: Storage or rescheduling at its best, co2: gain.co2}
@@ -50,6 +53,8 @@ rules:
       least: {fact: threshold, name: storage-share}
       plant: {fact: plant}
     where: targets.slice_hot - targets.average_hot <= least.value * targets.unrecovered
+    unless:
+      built: {fact: chosen-design, where: built.scheme == "stored" or built.scheme == "store"}
     then: {fact: finding, subject: plant.name, kind: target}
     says: "Neither storage nor rescheduling is worth a study: a cycle would still need {{ targets.average_hot }} of heating."
     examples:
@@ -109,6 +114,7 @@ rules:
     where: 0 < shorter.hours < busy.hours
     unless:
       longer: {fact: shortened-cycle, equipment: busy.equipment, where: longer.hours > shorter.hours}
+      confined: {fact: heating-time, equipment: busy.equipment, confined: true}
     then:
       - {fact: throughput-gain, equipment: busy.equipment, share: busy.hours / shorter.hours - 1}
       - {fact: finding, subject: busy.equipment, kind: opportunity}
@@ -119,6 +125,82 @@ rules:
       - given: {busy: {equipment: R2, hours: 6}, shorter: {equipment: R2, hours: 4}}
         expect: {share: 0.5}
       - change: {longer: {equipment: R2, hours: 6}}
+        expect: nothing
+
+  - id: batch-windows-slack
+    title: The limiting vessel is given more time to heat and cool than it needs
+    why: That time can go to more batches, or to recovering heat, which is slower than a utility. It cannot go to both.
+    remedy: State what one more batch earns as batch.value, and the audit weighs the one against the other.
+    source: Our own judgement
+    when:
+      busy: {fact: occupancy}
+      limit: {fact: bottleneck, equipment: busy.equipment}
+      time: {fact: heating-time, equipment: busy.equipment}
+      slack: {fact: threshold, name: cycle-slack}
+    where: 0 < time.scheduled - time.needed - slack.value * busy.hours and time.scheduled - time.needed < busy.hours
+    then:
+      - {fact: throughput-gain, equipment: busy.equipment, share: busy.hours / (busy.hours - time.scheduled + time.needed) - 1}
+      - {fact: finding, subject: busy.equipment, kind: opportunity}
+    says: >-
+      On its utilities alone, {{ busy.equipment }} heats and cools in {{ time.needed }} of the {{ time.scheduled }} that it is
+      given. That would allow it {{ then.share }} more batches, if no heat is recovered in that time.
+    examples:
+      - given: {busy: {equipment: R1, hours: 12}, limit: {equipment: R1}, time: {equipment: R1, needed: 4, scheduled: 6}}
+        expect: {share: 0.2}
+      - change: {time: {needed: 5.5}}
+        expect: nothing
+
+  - id: try-other-starts
+    title: Try other start times where the case allows them
+    why: Heat that is free while it is needed takes a smaller store, or none.
+    source: Smith et al. 2000, section 8.4
+    when:
+      slack: {fact: start-slack}
+      plant: {fact: plant}
+    where: slack.hours > 0
+    then: {fact: moves-wanted, plant: plant.name}
+    says: "{{ slack.name }} may move by {{ slack.hours }}, so other start times are tried."
+    examples:
+      - given: {slack: {hours: 1}, plant: {name: Dairy}}
+        expect: {plant: Dairy}
+      - change: {slack: {hours: 0}}
+        expect: nothing
+
+  - id: move-vessel-start
+    title: Another start time makes heat recovery pay better
+    why: A change of schedule costs nothing to build, and lets the same heat pass with less equipment.
+    remedy: Enter the new start times, and audit the plant again for the design.
+    source: Smith et al. 2000, section 8.4
+    when:
+      moved: {fact: moved-starts}
+      least: {fact: threshold, name: worthwhile-move}
+      plant: {fact: plant}
+    where: moved.npv > (1 + least.value) * moved.npv_today
+    then: {fact: finding, subject: plant.name, kind: opportunity}
+    says: "Starting {{ moved.moves }} would raise the NPV of the vessels' heat recovery from {{ moved.npv_today }} to {{ moved.npv }}."
+    examples:
+      - given: {moved: {npv_today: 100, npv: 106}, plant: {name: Dairy}}
+        expect: {subject: Dairy}
+      - change: {moved: {npv: 105}}
+        expect: nothing
+
+  - id: move-stream-start
+    title: Another start time brings streams together
+    why: Streams can exchange heat directly only while both run.
+    remedy: Enter the new start times, and audit the plant again to size and price the exchangers.
+    source: Smith et al. 2000, section 8.4
+    when:
+      moved: {fact: moved-starts, of_streams: true}
+      targets: {fact: cycle-targets}
+      least: {fact: threshold, name: storage-share}
+      plant: {fact: plant}
+    where: moved.heat > least.value * targets.unrecovered
+    then: {fact: finding, subject: plant.name, kind: opportunity}
+    says: "Starting {{ moved.moves }} would let up to {{ moved.heat }} a cycle more pass without a store, which is worth {{ moved.worth }}."
+    examples:
+      - given: {moved: {of_streams: true, heat: 21}, targets: {unrecovered: 1000}, plant: {name: Dairy}}
+        expect: {subject: Dairy}
+      - change: {moved: {heat: 20}}
         expect: nothing
 
   - id: batch-cycle-slack

@@ -132,6 +132,7 @@ rules:
       - {fact: measure, subject: design.pair, saving: design.saving}
       - {fact: measure-capital, subject: design.pair, capital: design.capital}
       - {fact: measure-co2, subject: design.pair, co2: design.co2}
+      - {fact: chosen-design, subject: design.pair, scheme: design.scheme, npv: design.npv}
     says: >-
       By the {{ design.scheme }} scheme, {{ pair.hot }} gives {{ design.heat }} a batch to {{ pair.cold }}. It cools to
       {{ design.hot_end }} and {{ pair.cold }} warms to {{ design.cold_end }} before any utility is needed. This costs
@@ -143,21 +144,117 @@ rules:
         expect: nothing
 
   - id: integration-holds-bottleneck
-    title: Integration keeps the limiting vessel busy
-    why: Heat from another batch comes more slowly than from a utility, so the design uses the vessel's window.
-    remedy: If more output can be sold, shorten the window and audit again.
+    title: Recovering heat changes the time that a batch takes
+    why: Heat from another batch comes more slowly than from a utility, so the design uses up the vessel's spare time.
+    remedy: If more output can be sold, state what a batch earns as batch.value, and audit again.
     source: Smith et al. 2000, section 8.4
     when:
-      pair: {fact: vessel-pair}
-      chosen: {fact: chosen-scheme, hot: pair.hot, cold: pair.cold}
-      limit: {fact: bottleneck}
-    where: limit.equipment == pair.hot or limit.equipment == pair.cold
-    then: {fact: finding, subject: limit.equipment, kind: advice}
-    says: "Passing heat from {{ pair.hot }} to {{ pair.cold }} counts on time in {{ limit.equipment }}, so it cannot be had together with a shorter cycle."
+      chosen: {fact: chosen-design}
+      time: {fact: time-held, subject: chosen.subject, scheme: chosen.scheme, cost: 0}
+      least: {fact: threshold, name: notable-time}
+    where: abs(time.after - time.before) > least.value * time.before
+    then: {fact: finding, subject: time.equipment, kind: advice}
+    says: >-
+      With this recovery, heating and cooling hold {{ time.equipment }} for {{ time.after }} a batch in place of
+      {{ time.before }}. That fits today's schedule, and no output is counted as lost or gained.
     examples:
-      - given: {pair: {hot: R1}, chosen: {hot: R1}, limit: {equipment: R1}}
+      - given: {chosen: {subject: Store}, time: {subject: Store, equipment: R1, before: 4.2, after: 6.2}}
         expect: {subject: R1}
-      - change: {limit: {equipment: R3}}
+      - change: {time: {after: 4.25}}
+        expect: nothing
+
+  - id: integration-costs-output
+    title: The batch time that a design takes is priced
+    why: Where every batch can be sold, an hour in the limiting vessel is worth its share of a batch.
+    source: Our own judgement
+    when:
+      chosen: {fact: chosen-design}
+      time: {fact: time-held, subject: chosen.subject, scheme: chosen.scheme}
+    where: time.cost != 0
+    then: {fact: finding, subject: time.equipment, kind: advice}
+    says: >-
+      With this recovery, heating and cooling hold {{ time.equipment }} for {{ time.after }} a batch in place of
+      {{ time.before }}. The output that the design costs, {{ time.cost }}, is already off its saving.
+    examples:
+      - given: {chosen: {subject: Store}, time: {subject: Store, equipment: R1, cost: 900}}
+        expect: {subject: R1}
+      - change: {time: {cost: 0}}
+        expect: nothing
+
+  - id: try-more-time
+    title: Try a pair that does not pay with more time
+    why: A pair may lack heat or only time, and the remedies differ.
+    source: Our own judgement
+    when:
+      licence: {fact: scheme-licence}
+    unless:
+      paying: {fact: paying-scheme, hot: licence.hot, cold: licence.cold}
+      served: {fact: chosen-scheme, where: served.hot == licence.hot or served.cold == licence.cold}
+      stored: {fact: chosen-store}
+    then: {fact: more-time-wanted, hot: licence.hot, cold: licence.cold}
+    says: "Nothing pays for {{ licence.hot }} and {{ licence.cold }} as scheduled, so they are tried with more time."
+    examples:
+      - given: {licence: {hot: R1, cold: R2}}
+        expect: {hot: R1}
+      - change: {paying: {hot: R1, cold: R2}}
+        expect: nothing
+
+  - id: windows-too-tight
+    title: A pair of vessels lacks time, and not heat
+    why: Heat from another batch comes more slowly than from a utility, and the schedule leaves little time beyond what the utilities need.
+    remedy: If the cycle can spare the time, widen the two windows and audit again.
+    source: Our own judgement
+    when:
+      design: {fact: design-with-more-time, within_limits: true}
+    where: design.npv > 0
+    then:
+      - {fact: short-of-time, hot: design.hot, cold: design.cold}
+      - {fact: finding, subject: design.hot, kind: opportunity}
+    says: >-
+      What keeps the heat of {{ design.hot }} from {{ design.cold }} is time. With {{ design.extra }} more for the two
+      together, recovering it would save {{ design.saving }} for {{ design.capital }}.
+    examples:
+      - given: {design: {hot: R1, npv: 1, within_limits: true}}
+        expect: {hot: R1}
+      - change: {design: {npv: 0}}
+        expect: nothing
+
+  - id: cheaper-utility-first
+    title: A cheaper utility could do the first part of a vessel's duty
+    why: The dear utility is needed only beyond the temperature that the cheaper one can reach.
+    remedy: Make sure that the two fluids cannot mix, or change over through a secondary loop.
+    source: Smith et al. 2000, section 5.1
+    when:
+      turn: {fact: cheaper-utility-first}
+    where: turn.saving > 0
+    then:
+      - {fact: measure, subject: turn.measure, saving: turn.saving}
+      - {fact: measure-capital, subject: turn.measure, capital: turn.capital}
+      - {fact: measure-co2, subject: turn.measure, co2: turn.co2}
+    says: >-
+      {{ turn.vessel }} uses {{ turn.utility }} throughout, though {{ turn.first }} could do the first {{ turn.heat }} of each
+      batch. That takes {{ turn.hours }} longer, and saves {{ turn.saving }}.
+    examples:
+      - given: {turn: {measure: Water first, saving: 900}}
+        expect: {saving: 900}
+      - change: {turn: {saving: 0}}
+        expect: nothing
+
+  - id: reaction-outruns-surface
+    title: A reactor's surface cannot pass its heat of reaction
+    why: The batch would leave its temperature, and an exothermic one may run away.
+    remedy: Check the heat of reaction, the area and U. If they are right, this is a matter of safety before it is one of energy.
+    source: Our own judgement
+    when:
+      reaction: {fact: reaction}
+      alone: {fact: reaction-alone, name: reaction.name}
+    where: 0 < alone.most < reaction.duty
+    then: {fact: finding, subject: reaction.equipment, kind: data}
+    says: "{{ reaction.name }} needs {{ reaction.duty }}, but on {{ alone.utility }} the surface of {{ reaction.equipment }} passes at most {{ alone.most }}."
+    examples:
+      - given: {reaction: {name: R, equipment: R1, duty: 200}, alone: {name: R, most: 199}}
+        expect: {subject: R1}
+      - change: {alone: {most: 200}}
         expect: nothing
 
   - id: hot-loop
@@ -189,6 +286,8 @@ rules:
     unless:
       design: {fact: scheme-design, hot: pair.hot, cold: pair.cold}
       served: {fact: chosen-scheme, where: served.hot == pair.hot or served.cold == pair.cold}
+      stored: {fact: chosen-store}
+      late: {fact: short-of-time, hot: pair.hot, cold: pair.cold}
     then: {fact: finding, subject: pair.hot, kind: opportunity}
     says: >-
       No scheme passes heat from {{ pair.hot }} to {{ pair.cold }} within their time windows and an approach of
@@ -211,6 +310,8 @@ rules:
       paying: {fact: paying-scheme, hot: pair.hot, cold: pair.cold}
       better: {fact: scheme-design, hot: pair.hot, cold: pair.cold, where: better.npv > design.npv}
       served: {fact: chosen-scheme, where: served.hot == pair.hot or served.cold == pair.cold}
+      stored: {fact: chosen-store}
+      late: {fact: short-of-time, hot: pair.hot, cold: pair.cold}
     then: {fact: finding, subject: pair.hot, kind: opportunity}
     says: >-
       No scheme pays within the limits for {{ pair.hot }} and {{ pair.cold }}. The closest is the {{ design.scheme }}

@@ -65,6 +65,8 @@ rules:
     source: Smith et al. 2000, appendix Д2.4
     when:
       unit: {fact: unit, duty: 0}
+    unless:
+      slice: {fact: period, is_slice: true}
     then: {fact: finding, subject: unit.name, kind: data}
     says: "{{ unit.name }} carries no duty, so it is treated as standing idle."
     examples:

@@ -197,10 +197,10 @@ rules:
       rate: {fact: setting, name: interest}
       limit: {fact: threshold, name: highest-interest}
     where: rate.value > limit.value
-    then: {fact: finding, subject: '"interest"', kind: data}
+    then: {fact: finding, subject: rate.name, kind: data}
     says: "The interest rate is {{ rate.value }} a year, and few plants pay more than {{ limit.value }}."
     examples:
-      - given: {rate: {value: 1}}
+      - given: {rate: {name: interest, value: 1}}
         expect: {subject: interest}
       - change: {rate: {value: 0.2}}
         expect: nothing

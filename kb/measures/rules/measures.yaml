@@ -7,7 +7,7 @@ rules:
     when:
       measure: {fact: measure}
     unless:
-      period: {fact: period}
+      period: {fact: period, is_slice: false}
     then: {fact: yearly-saving, subject: measure.subject, saving: measure.saving, alone: measure.saving}
     says: "{{ measure.subject }} saves {{ measure.saving }} over the plant's hours."
     examples:

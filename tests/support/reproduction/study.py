@@ -12,8 +12,8 @@ from pinchwise.pinch.cost_targets.capital import capital_target
 from pinchwise.pinch.cost_targets.shells import shell_target
 from pinchwise.pinch.cost_targets.total_cost import CostModel
 from pinchwise.pinch.energy_targets import energy_targets, equivalent_dt_min
+from pinchwise.thermo.fluids.water import latent_heat
 from pinchwise.thermo.shells import ShellLimits
-from pinchwise.thermo.water import latent_heat
 from support.figure_tree import Complete, patched
 from support.plants import audited, case_of_document
 from support.reproduction.equipment import EquipmentFigures

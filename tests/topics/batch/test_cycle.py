@@ -5,7 +5,7 @@ from pytest import approx
 
 import pinchwise
 from pinchwise.cli.main import main
-from support.plants import audited, case_from, random_streams, stream
+from support.plants import case_from, random_streams, stream
 from support.reporting import pages_of, unmatched_pair, words_of
 
 
@@ -21,8 +21,9 @@ def timed_pair(hot, cold):
 
 
 def test_storage_is_worth_the_gap_between_the_two_targets():
-    storage = next(m for m in audited("batch-plant", "none").measures if m.rule == "batch-storage")
-    assert (storage.saving, storage.capital) == (approx(427.5 * 1400 * 0.054), None)
+    record = audit(pinchwise.load("batch-plant").document | {"vessels": []})
+    gain = next(fact.values for fact in record.facts if fact.type == "storage-gain")
+    assert gain["saving"] == approx(427.5 * 1400 * 0.054)
 
 
 def test_a_stream_wraps_round_the_end_of_the_cycle():
@@ -30,12 +31,9 @@ def test_a_stream_wraps_round_the_end_of_the_cycle():
     assert (batch.time_slice.hot_utility, batch.time_average.hot_utility) == approx((2000, 0))
 
 
-def test_streams_that_never_meet_get_no_steady_finding_or_retrofit():
+def test_streams_that_never_meet_get_no_retrofit():
     record = pinchwise.audit(case_from(timed_pair((0, 2), (4, 6))))
-    assert (record.existing, record.proposals) == (None, ())
-    assert not [fact for fact in record.facts if fact.type in ("targets", "pinch")]
-    assert any("not rated" in finding.text for finding in record.findings)
-    assert "could bring that down to 2,000 kWh" in words_of(pages_of(record).html("print"))
+    assert (record.existing.avoidable_cost, record.proposals) == (0, ())
 
 
 def test_streams_that_run_throughout_are_steady():

@@ -40,7 +40,9 @@ class Diagnosis(Topic):
         work = self.work
         self.targeting, self.shell_limits = work.topic(Targeting), shell_limits(work)
         pairs = zip(work.whole.year, self.targeting.periods, strict=True)
-        self.periods = [NetworkLosses(*pair, self.shell_limits) for pair in pairs]
+        self.periods = [
+            NetworkLosses(*pair, self.shell_limits, work.min_approach.value) for pair in pairs
+        ]
         self._first = first = self.periods[0]
         self.network, self.crossing = first.network, first.crossing
         self.plants = period_plants(work.whole, self.shell_limits, None)
@@ -52,6 +54,7 @@ class Diagnosis(Topic):
         self.heat_value = sum(map(first.blended_price, KINDS))
         self._prices = self._state_heat_value()
         self._later = [self._state_period(each) for each in self.periods if work.periods]
+        self.avoidable = self._state_avoidable()
         self._state_crossings()
         self._state_imbalances()
         self._state_equivalent_dt_min()
@@ -99,6 +102,19 @@ class Diagnosis(Topic):
         premises = [self.use, *self.work.basis_of(*self.work.case.utility, without=["film"])]
         result = statement("heat-value", price=self.heat_value)
         return self.work.session.calculate("blend-prices", premises, result)[0]
+
+    def _state_avoidable(self) -> Fact:
+        approach, setting = self.work.min_approach
+        result = statement(
+            "avoidable-bill",
+            bill=math.fsum(
+                each.period.weight * utility_bill(each.network) for each in self.periods
+            ),
+            avoidable=math.fsum(each.avoidable_cost for each in self.periods),
+            approach=approach,
+        )
+        premises = [self.use, setting, self._prices, *self._later]
+        return self.work.session.calculate("find-least-bill", premises, result)[0]
 
     def _state_crossings(self) -> None:
         work = self.work
@@ -182,7 +198,7 @@ class Diagnosis(Topic):
             self._first.record(surfaces),
             heating_cost=heating,
             cooling_cost=cooling,
-            avoidable_cost=max(sum(self.crossing_costs.values()), 0.0),
+            avoidable_cost=self.avoidable.number("avoidable"),
             cross_pinch_cost=self.crossing_costs,
         )
 

@@ -70,7 +70,7 @@ class NominalTargeting(Topic):
     """
 
     def state_facts(self) -> None:
-        work, case = self.work, self.work.stated
+        work, case = self.work, self.work.whole
         if case.streams:
             table = SegmentTable.of(case.streams)
             self._targets = energy_targets(table, work.dt_min.value)

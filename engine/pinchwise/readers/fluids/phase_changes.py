@@ -8,10 +8,10 @@ from pinchwise.readers.fluids.properties import known_fluid
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.sections import heat
 from pinchwise.readers.sections.streams import SEGMENT_KEYS
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 from pinchwise.thermo.fluids.curves import FluidError
 from pinchwise.thermo.fluids.pure import PureFluid
-from pinchwise.thermo.straight_segments import is_smeared, with_phase_change
+from pinchwise.thermo.fluids.straight_segments import is_smeared, with_phase_change
 
 # Kelvin by which a stated temperature may miss the boiling point, for gauges and pressure drop.
 _NEAR_BOILING = 3.0

@@ -14,7 +14,7 @@ from pinchwise.readers.measurements.survey import Survey, SurveyedStream, Survey
 from pinchwise.readers.sections.network import route_faults
 from pinchwise.readers.sections.utilities import carried_per_kg, read_ends
 from pinchwise.readers.utility_names import water_form
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 from pinchwise.thermo.fluids.curves import FluidError
 
 

@@ -24,8 +24,8 @@ from pinchwise.readers.measurements.stream_balances import (
 from pinchwise.readers.measurements.survey import Survey, SurveyedStream
 from pinchwise.readers.measurements.variables import SurveyVariables
 from pinchwise.readers.sections.streams import WHOLE_STREAM_KEYS
+from pinchwise.thermo.fluids.straight_segments import is_smeared, with_phase_change
 from pinchwise.thermo.profile import Profile
-from pinchwise.thermo.straight_segments import is_smeared, with_phase_change
 
 # A stream that closes this well is left as it was stated.
 _CLOSED_BYPASS_SHARE = 1e-4

@@ -7,7 +7,6 @@ from dataclasses import replace
 from pinchwise.model.case import MOST_PERIODS, Case, Period
 from pinchwise.model.problems import Problem
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.periods.stated import needs_rating
 
 
 def divided_by_own_hours(
@@ -53,5 +52,5 @@ def _parts(period: Period, shares: Mapping[str, float], is_named: bool) -> Itera
             hours=round(period.hours * (level - below), 3),
             case=replace(period.case, exchangers=units),
             loads={**period.loads, **dict.fromkeys(off, 0.0)},
-            is_rated=period.is_rated or needs_rating(period.case, off),
+            is_rated=period.is_rated or period.case.needs_rating(off),
         )

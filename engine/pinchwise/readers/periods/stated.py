@@ -68,7 +68,7 @@ class PeriodReader:
         }
         utilities = tuple(own.utility[utility.name] for utility in case.utilities)
         plant = replace(case, streams=streams, utilities=utilities, exchangers=units, order=order)
-        is_rated = needs_rating(case, off) if own is case else not document.units
+        is_rated = case.needs_rating(off) if own is case else not document.units
         return Period(
             name=stated.name,
             hours=stated.hours,
@@ -86,12 +86,6 @@ def _as_written(stream: Stream, written: Stream) -> Stream:
     if len(stream.vessels) < len(written.vessels):
         stream = with_vessels(unbroken(stream), written.vessels)
     return replace(stream, medium=written.medium)
-
-
-def needs_rating(case: Case, off: frozenset[str]) -> bool:
-    """Whether switching these streams off takes heat from another stream, or gives it some."""
-    matches = ({unit.hot, unit.cold} for unit in case.exchangers if unit.duty)
-    return any(len(match & off) == 1 and match <= case.stream.keys() for match in matches)
 
 
 def _check_first(entry: Fields, document: PeriodDocument) -> None:

@@ -9,7 +9,7 @@ from pinchwise.model.case import Kind, Segment
 from pinchwise.model.reading import ReaderFact
 from pinchwise.readers import ranges
 from pinchwise.readers.log import ReadingLog, entered, worked_out
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 
 HEAT_KEYS = ("cp", "duty", "flow", "specific_heat", "latent_heat")
 # From the triple point to just under the critical point, in bar.

@@ -9,7 +9,7 @@ from pinchwise.readers.entries import named_entries
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.money.energy_price import YearlyPrice
 from pinchwise.readers.sections import heat
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 
 STEAM_RAISING_KEYS = (
     *("name", "pressure", "feed_temperature", "temperature", "price", "capital", "co2", "notes"),

@@ -14,12 +14,12 @@ from pinchwise.readers.money.energy_price import YearlyPrice, read_energy_price
 from pinchwise.readers.sections import heat
 from pinchwise.readers.sections.streams import direction
 from pinchwise.readers.utility_names import water_form
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 
 PRICE_KEYS = ("price", "fuel_price", "efficiency", "heating_value")
 UTILITY_KEYS = frozenset(
     ("name", "kind", "supply", "target", "pressure", "latent_heat", "h", "dt_contribution")
-) | {*PRICE_KEYS, "co2", "cop", "notes"}
+) | {*PRICE_KEYS, "co2", "cop", "let_down_from", "notes"}
 # Steam that is raised for a credit also spares the boiler its CO2.
 _CO2_CREDIT = replace(ranges.EMISSION_FACTOR, least=-ranges.EMISSION_FACTOR.most)
 _KG_OF_WATER_IN_A_CUBIC_METRE = 1000
@@ -33,7 +33,20 @@ def read_utilities(
 ) -> list[Utility]:
     """`fired` has each utility that a fuel makes, with the efficiency that its stacks show."""
     entries = (case.open(node, "utility", UTILITY_KEYS) for node in case.items("utilities"))
-    return [utility for entry in entries if (utility := _utility(case, entry, fired or {}, log))]
+    read = [(entry, _utility(case, entry, fired or {}, log)) for entry in entries]
+    by_name = {utility.name: utility for _, utility in read if utility}
+    for entry, utility in read if len(by_name) == len(read) else ():
+        if utility and utility.let_down_from:
+            _check_let_down(entry, utility, by_name.get(utility.let_down_from))
+    return [utility for _, utility in read if utility]
+
+
+def _check_let_down(entry: Fields, utility: Utility, source: Utility | None) -> None:
+    if not (source and source.kind == utility.kind == "hot" and source.supply > utility.supply):
+        message = (
+            f"{entry.what} is let down from '{utility.let_down_from}', which is no hotter steam"
+        )
+        entry.report(f"{message} of the case. List that one, or correct the name.", "let_down_from")
 
 
 def _utility(
@@ -59,6 +72,7 @@ def _utility(
         efficiency = log.default("boiler-efficiency", name, efficiency)
     utility = Utility(name, kind, *ends, None, film, contribution, co2, entry.place)
     utility = replace(utility, efficiency=efficiency, medium=medium_of(None, name))
+    utility = replace(utility, let_down_from=entry.text("let_down_from"))
     if cop := entry.number("cop", ranges.COP):
         return _run_on_power(case, entry, utility, cop, log)
     return replace(utility, price=_yearly_price(case, entry, utility, log))

@@ -180,6 +180,7 @@ TEXT_KEYS = frozenset(
     ("name", "number", "utility", "kind", "hot", "cold", "zone", "material", "fluid", "tube_side")
 ) | {
     "furnace",
+    "let_down_from",
     "period",
     "of_streams",
     "of_utilities",

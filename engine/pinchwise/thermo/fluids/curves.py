@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from pinchwise.model.case import Kind, Segment
-from pinchwise.thermo.straight_segments import straightened, turned_round
+from pinchwise.thermo.fluids.straight_segments import straightened, turned_round
 
 _SHORTEST = 0.01  # K
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from pinchwise.model.constants import ATMOSPHERE, KELVIN
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 from pinchwise.thermo.fluids.coolprop import PASCAL_PER_BAR, REMEDY, check_range, look_up
 from pinchwise.thermo.fluids.curves import Fluid, FluidError
 

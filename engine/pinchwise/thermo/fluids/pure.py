@@ -6,8 +6,8 @@ from pinchwise.model.case import Kind, Segment
 from pinchwise.model.constants import ATMOSPHERE, KELVIN
 from pinchwise.thermo.fluids.coolprop import PASCAL_PER_BAR, check_range, look_up, range_of
 from pinchwise.thermo.fluids.curves import Fluid
-from pinchwise.thermo.straight_segments import straightened
-from pinchwise.thermo.water import SATURATION_BAND
+from pinchwise.thermo.fluids.straight_segments import straightened
+from pinchwise.thermo.fluids.water import SATURATION_BAND
 
 
 class PureFluid(Fluid):

@@ -1,6 +1,9 @@
 """Topic: the targets of streams that start and stop, and what limits a batch cycle."""
 
+from dataclasses import replace
 from itertools import pairwise
+
+from msgspec import structs
 
 from pinchwise.economics.running_costs import RunningCosts
 from pinchwise.inference.facts import Fact
@@ -9,28 +12,79 @@ from pinchwise.model.case import KINDS
 from pinchwise.model.record.time_slices import BatchTargets
 from pinchwise.pinch.time_slices import batch_targets
 from pinchwise.topics.batch.plant import BatchPlant
-from pinchwise.topics.batch.vessels.facts import state_cycle
+from pinchwise.topics.batch.rescheduling import best_moves, moved
+from pinchwise.topics.batch.store.facts import SharedStore
+from pinchwise.topics.batch.vessels.facts import state_cycle, state_vessels
 from pinchwise.topics.batch.vessels.pairs import VesselPairs
 from pinchwise.workspace.reasoning import Reasoning
 from pinchwise.workspace.topic import Entries, Topic
 from pinchwise.workspace.workspace import Workspace
 
+_TOPICS = ("BatchAudit", "StatedLimits")
+
 
 class BatchAudit(Topic):
     def state_facts(self) -> None:
-        plant = self.work.stated.one_of(BatchPlant)
-        self._targets = _assess_cycle(self.work, plant) if plant else None
-        self._pairs = VesselPairs(self.work, plant) if plant and plant.vessels else None
+        work = self.work
+        self._targets: BatchTargets | None = None
+        self._pairs: VesselPairs | None = None
+        self._store: SharedStore | None = None
+        if (plant := work.stated.one_of(BatchPlant)) is None:
+            return
+        self._plant, self._targets = plant, _assess_cycle(work, plant)
+        if plant.vessels or plant.reactions or (work.whole.streams and not work.whole.is_steady):
+            stated = state_vessels(work, plant)
+            self._pairs, self._store = VesselPairs(work, stated), SharedStore(work, plant, stated)
+        for name, hours in plant.slack.items():
+            work.session.give("start-slack", str(plant.place), name=name, hours=hours)
+        work.session.procedures["move-starts"] = self._move_starts
+
+    def _move_starts(self, request: Fact) -> None:
+        """The moved plant is audited by itself, without any network that rests on slices."""
+        work, plant, case = self.work, self._plant, self.work.whole
+        moves, heat = best_moves(case, plant, work.dt_min.value)
+        if not moves:
+            return
+        today, costs = work, RunningCosts(work)
+        if case.is_sliced:
+            case = replace(
+                case, exchangers=(), order={}, periods=(), as_written=None, is_sliced=False
+            )
+            today = work.audit_part(moved(case, plant, {}), _TOPICS)
+        after = work.audit_part(moved(case, plant, moves), _TOPICS)
+        words = (
+            f"{name} {abs(hours):.3g} h {'later' if hours > 0 else 'earlier'}"
+            for name, hours in moves.items()
+        )
+        price = sum(costs.cheapest(kind).price for kind in KINDS) * costs.hours / plant.cycle
+        result = statement(
+            "moved-starts",
+            moves=" and ".join(words),
+            heat=heat,
+            worth=heat * price,
+            of_streams=any(name in case.stream for name in moves),
+            npv_today=_npv_of(today),
+            npv=_npv_of(after),
+        )
+        slack = work.session.of_type("start-slack")
+        work.session.calculate("move-starts", [request, *slack, *costs.facts], result)
 
     def entries(self, reasoning: Reasoning) -> Entries:
+        store = self._store.design if self._store else None
+        is_chosen = bool(self.work.session.of_type("chosen-store"))
         return {
             "batch": self._targets,
             "vessel_pairs": self._pairs.designs() if self._pairs else (),
+            "store": store and structs.replace(store, chosen=is_chosen),
         }
 
 
+def _npv_of(work: Workspace) -> float:
+    return sum(fact.number("npv") for fact in work.session.of_type("chosen-design"))
+
+
 def _assess_cycle(work: Workspace, plant: BatchPlant) -> BatchTargets | None:
-    case, session = work.stated, work.session
+    case, session = work.whole, work.session
     cycle = state_cycle(work, plant)
     _state_occupancy(work, plant, cycle)
     times = [
@@ -39,14 +93,14 @@ def _assess_cycle(work: Workspace, plant: BatchPlant) -> BatchTargets | None:
         if s.times
         for start, stop in [s.times]
     ]
-    if not times:
+    if not (times or case.vessel_loads):
         return None
     dt_min, setting = work.dt_min
-    targets = batch_targets(case.streams, plant.cycle, dt_min)
+    targets = batch_targets((*case.streams, *case.vessel_loads), plant.cycle, dt_min)
     heat_data = work.data_of(*case.stream, without=["film"])
     result = statement(
         "cycle-targets",
-        steady=case.is_steady,
+        steady=case.is_steady and not case.vessel_loads,
         unrecovered=targets.no_recovery.hot_utility,
         slice_hot=targets.time_slice.hot_utility,
         slice_cold=targets.time_slice.cold_utility,

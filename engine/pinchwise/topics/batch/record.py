@@ -1,8 +1,11 @@
-"""Designs for pairs of batch vessels. Times are hours, and energy is kWh a cycle."""
+"""Designs for batch vessels. Times are hours, and energy is kWh a cycle."""
 
+from msgspec import field
+
+from pinchwise.model.case import Kind
 from pinchwise.model.record.base import RecordPart
 from pinchwise.model.record.time_slices import BatchTargets
-from pinchwise.topics.batch.plant import Scheme
+from pinchwise.topics.batch.plant import Scheme, StoreKind
 
 
 class Equipment(RecordPart, frozen=True):
@@ -25,6 +28,7 @@ class VesselCourse(RecordPart, frozen=True, kw_only=True):
     correction_heat: float
     correction_flow: float | None  # kg/s through an external exchanger
     history: tuple[tuple[float, float], ...]  # hours and °C
+    utility_heats: dict[str, float] = field(default_factory=dict)  # in the order of their turns
 
 
 class PairDesign(RecordPart, frozen=True, kw_only=True):
@@ -43,11 +47,48 @@ class PairDesign(RecordPart, frozen=True, kw_only=True):
     payback: float | None
     npv: float
     chosen: bool = False
+    co2: float | None = None  # tonnes a year
+    extra_hours: dict[str, float] = field(default_factory=dict)  # a batch, by equipment
+    time_cost: float = 0.0  # of the output lost, which is off the saving
+
+
+class StoreMember(RecordPart, frozen=True, kw_only=True):
+    """What a vessel, a reaction or a stream gives to the store (hot) or takes from it (cold)."""
+
+    name: str
+    kind: Kind
+    heat: float
+    windows: tuple[tuple[float, float], ...]
+    handover: float | None = None  # the temperature from which a vessel's utility takes over
+
+
+class HotWaterStore(RecordPart, frozen=True, kw_only=True):
+    """Water that is warmed from `cold` to `hot` °C. `charge` is its kWh over the cycle."""
+
+    kind: StoreKind
+    hot: float
+    cold: float
+    mass: float
+    capacity: float
+    members: tuple[StoreMember, ...]
+    charge: tuple[tuple[float, float], ...]
+    equipment: tuple[Equipment, ...]
+    heat: float
+    electricity: float
+    capital: float
+    saving: float
+    payback: float | None
+    npv: float
+    co2: float
+    extra_hours: dict[str, float]
+    time_cost: float
+    chosen: bool = False
 
 
 class BatchFields(RecordPart, frozen=True, kw_only=True):
     batch: BatchTargets | None = None
     vessel_pairs: tuple[PairDesign, ...] = ()
+    store: HotWaterStore | None = None
 
 
 FIELDS = BatchFields

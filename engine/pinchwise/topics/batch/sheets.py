@@ -43,4 +43,18 @@ def _pairs(record: BatchFields) -> Iterator[Row]:
         }
 
 
-SHEETS = SheetGroup("batch", {"Batch targets": _targets, "Vessel pairs": _pairs})
+def _store(record: BatchFields) -> Iterator[Row]:
+    for member in record.store.members if record.store else ():
+        yield {
+            "User of the store": member.name,
+            "Gives heat": yes_or_no(member.kind == "hot"),
+            "Heat a batch": (member.heat, "kWh"),
+            "From": (member.windows[0][0], "hours"),
+            "To": (member.windows[-1][1], "hours"),
+            "Then at": (member.handover, "°C"),
+        }
+
+
+SHEETS = SheetGroup(
+    "batch", {"Batch targets": _targets, "Vessel pairs": _pairs, "Hot-water store": _store}
+)

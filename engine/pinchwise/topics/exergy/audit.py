@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import KINDS
@@ -12,6 +13,7 @@ from pinchwise.pinch.cascade import composite
 from pinchwise.pinch.utility_placement import place_utilities
 from pinchwise.thermo.exergy import ExergyBalance, balance_of, mixer_balances, unit_balances
 from pinchwise.thermo.surfaces import utility_loads
+from pinchwise.topics.exergy.losses import PlantLosses
 from pinchwise.topics.exergy.method import carnot_curve, plant_balance, utility_balance
 from pinchwise.topics.exergy.record import Exergy, ExergyCurves
 from pinchwise.utilities.audit import UtilityLevels
@@ -24,17 +26,21 @@ from pinchwise.workspace.workspace import Workspace
 class ExergyAudit(Topic):
     def state_facts(self) -> None:
         work = self.work
-        self._record = _assess(work, work.topic(UtilityLevels), work.find(Diagnosis))
+        self._record, self._losses = _assess(work, work.topic(UtilityLevels), work.find(Diagnosis))
 
     def entries(self, reasoning: Reasoning) -> Entries:
+        if self._record and self._losses:
+            return {"exergy": structs.replace(self._record, bought=self._losses.record(reasoning))}
         return {"exergy": self._record}
 
 
-def _assess(work: Workspace, levels: UtilityLevels, diagnosis: Diagnosis | None) -> Exergy | None:
+def _assess(
+    work: Workspace, levels: UtilityLevels, diagnosis: Diagnosis | None
+) -> tuple[Exergy | None, PlantLosses | None]:
     """Return None for streams alone: without utilities the loss has no meaning."""
     case, placed = work.stated, levels.placed
     if not (case.utilities or diagnosis):
-        return None
+        return None, None
     ambient, surroundings = work.ambient
     target = plant_balance(case, placed.loads, ambient) if placed.serves else None
     if target:
@@ -43,6 +49,9 @@ def _assess(work: Workspace, levels: UtilityLevels, diagnosis: Diagnosis | None)
     else:
         _state_uphill_heat(work, levels)
     parts, today = _state_units(work, diagnosis) if diagnosis else ({}, None)
+    losses = None
+    if diagnosis:
+        losses = PlantLosses(work, diagnosis, parts, work.session.of_type("present-exergy")[0])
 
     def changes(loads: dict[str, float]) -> dict[str, float]:
         return {
@@ -50,13 +59,13 @@ def _assess(work: Workspace, levels: UtilityLevels, diagnosis: Diagnosis | None)
             for name, load in loads.items()
         }
 
-    return Exergy(
+    record = Exergy(
         ambient=ambient,
         target_loss=target.loss if target else None,
         target_efficiency=target.efficiency if target else None,
         existing_loss=today.loss if today else None,
         existing_efficiency=today.efficiency if today else None,
-        avoidable_loss=round(today.loss - target.loss, 6) + 0.0 if today and target else None,
+        avoidable_loss=losses.avoidable if losses else None,
         by_unit={name: part.loss for name, part in parts.items()},
         unit_efficiencies={name: part.efficiency for name, part in parts.items()},
         stream_changes={
@@ -67,6 +76,7 @@ def _assess(work: Workspace, levels: UtilityLevels, diagnosis: Diagnosis | None)
         target_utility_changes=changes(placed.loads),
         curves=_curves(work, levels, ambient),
     )
+    return record, losses
 
 
 def _totals(fact_type: str, balance: ExergyBalance, **more: str) -> Statement:

@@ -1,7 +1,13 @@
 """Exergy: what the streams and utilities give and gain, and where it is lost."""
 
+from typing import Literal, TypeAlias
+
 from pinchwise.model.record.base import RecordPart
 from pinchwise.model.record.energy import Curve
+
+LossKind: TypeAlias = Literal[
+    "unit", "mixer", "furnace", "boiler", "let-down", "chiller", "vent", "cooling"
+]
 
 
 class ExergyCurves(RecordPart, frozen=True, kw_only=True):
@@ -11,6 +17,34 @@ class ExergyCurves(RecordPart, frozen=True, kw_only=True):
     cold_composite: Curve
     grand_composite: Curve
     utilities: dict[str, Curve]
+
+
+class ExergyLoss(RecordPart, frozen=True, kw_only=True):
+    """In kW. `worth` is what the `avoidable` part costs in a year, and `cure` what would cut it."""
+
+    subject: str
+    kind: LossKind
+    loss: float
+    avoidable: float | None = None
+    worth: float | None = None
+    cure: str | None = None
+    step: int | None = None
+
+
+class BoughtExergy(RecordPart, frozen=True, kw_only=True):
+    """The balance from the fuel and power that the plant buys, in kW.
+
+    `utilities` is heating or cooling whose making the case does not describe.
+    """
+
+    fuel: float
+    power: float
+    utilities: float
+    streams: float  # given up by the process streams
+    useful: float
+    loss: float
+    efficiency: float
+    losses: tuple[ExergyLoss, ...]  # largest first
 
 
 class Exergy(RecordPart, frozen=True, kw_only=True):
@@ -28,6 +62,7 @@ class Exergy(RecordPart, frozen=True, kw_only=True):
     utility_changes: dict[str, float]  # today
     target_utility_changes: dict[str, float]
     curves: ExergyCurves
+    bought: BoughtExergy | None = None
 
 
 class ExergyFields(RecordPart, frozen=True, kw_only=True):

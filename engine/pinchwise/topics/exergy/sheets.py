@@ -28,4 +28,23 @@ def _exergy_gains(record: ExergyFields) -> Iterator[Row]:
             }
 
 
-SHEETS = SheetGroup("exergy", {"Exergy losses": _exergy_losses, "Exergy gains": _exergy_gains})
+def _from_fuel(record: ExergyFields) -> Iterator[Row]:
+    for each in record.exergy.bought.losses if record.exergy and record.exergy.bought else ():
+        yield {
+            "Where": each.subject,
+            "Kind": each.kind,
+            "Exergy lost": (each.loss, "kW"),
+            "Avoidable": (each.avoidable, "kW"),
+            "Worth": (each.worth, "money/year"),
+            "What would cut it": each.cure or "",
+        }
+
+
+SHEETS = SheetGroup(
+    "exergy",
+    {
+        "Exergy losses": _exergy_losses,
+        "Exergy gains": _exergy_gains,
+        "Exergy from fuel": _from_fuel,
+    },
+)

@@ -11,7 +11,7 @@ from pinchwise.measures.pricing import TargetPricing, YearlySaving
 from pinchwise.model.case import Case, Stream
 from pinchwise.pinch.cascade import SegmentTable, cascade
 from pinchwise.readers.utility_names import water_form
-from pinchwise.thermo.water import CRITICAL_TEMPERATURE, can_be_liquid
+from pinchwise.thermo.fluids.water import CRITICAL_TEMPERATURE, can_be_liquid
 from pinchwise.topics.site.case import SteamMain, SteamSystem
 from pinchwise.topics.site.flue_gas import FlueGasLine
 from pinchwise.topics.site.method import (

@@ -12,7 +12,7 @@ from pinchwise.readers.case_format import TopicSection
 from pinchwise.readers.entries import named_entries, streams_are_read
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.money.energy_price import FUEL_RATE_KEYS, read_fuel_rates
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 
 SITE_KEYS = (
     *("mains", "dt_min", "boiler_pressure", "boiler_efficiency", "turbine_efficiency"),

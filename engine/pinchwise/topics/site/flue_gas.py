@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pinchwise.pinch.cascade import Cascade, flows_at
-from pinchwise.thermo import water
 from pinchwise.thermo.combustion import FurnaceFiring
+from pinchwise.thermo.fluids import water
 
 
 @dataclass(frozen=True)

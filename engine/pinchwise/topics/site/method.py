@@ -13,7 +13,7 @@ from pinchwise.pinch.cascade import Cascade, as_points, cascade, flows_at
 from pinchwise.pinch.grand_composite import PocketlessCurve, trial_levels
 from pinchwise.pinch.table_edits import HeatLoad, table_of
 from pinchwise.thermo.combustion import FurnaceFiring
-from pinchwise.thermo.water import boiling_pressure
+from pinchwise.thermo.fluids.water import boiling_pressure
 from pinchwise.topics.site.case import SteamMain
 from pinchwise.topics.site.flue_gas import FlueGasLine
 from pinchwise.topics.site.record import MainBalance, MainOption, SteamTargets

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 from pinchwise.topics.steam_heaters.plant import Evaporator
 from pinchwise.topics.steam_heaters.record import Effect
 

@@ -4,7 +4,7 @@ from pinchwise.economics.cost_facts import state_finance
 from pinchwise.economics.running_costs import RunningCosts
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 from pinchwise.topics.steam_heaters import evaporation
 from pinchwise.topics.steam_heaters.plant import Bleed, Evaporator
 from pinchwise.topics.steam_heaters.record import Effect

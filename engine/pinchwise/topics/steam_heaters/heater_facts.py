@@ -7,7 +7,7 @@ from pinchwise.economics.running_costs import RunningCosts
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import known
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 from pinchwise.topics.steam_heaters import evaporation
 from pinchwise.topics.steam_heaters.evaporator_facts import state_evaporator
 from pinchwise.topics.steam_heaters.heat_transfer import Channel, LiquidProperties

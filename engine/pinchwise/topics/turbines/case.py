@@ -16,7 +16,7 @@ from pinchwise.readers.money.energy_price import (
     read_fuel_rates,
 )
 from pinchwise.readers.sections.machines import MACHINE_KEYS, check_below, read_machine_cost
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 
 SteamTurbineKind: TypeAlias = Literal["back-pressure", "condensing"]
 HOTTEST_STEAM = 800.0  # °C, where the ordinary range of the steam tables ends

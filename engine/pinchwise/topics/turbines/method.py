@@ -13,7 +13,7 @@ from pinchwise.pinch.grand_composite import (
     trial_levels,
 )
 from pinchwise.pinch.table_edits import HeatLoad, table_of
-from pinchwise.thermo import water
+from pinchwise.thermo.fluids import water
 from pinchwise.topics.turbines.case import HOTTEST_STEAM, GasTurbine, SteamTurbine
 from pinchwise.topics.turbines.record import Expansion, PlacedTurbine
 

@@ -1,6 +1,8 @@
 """A vessel with every value filled in, and what it costs to take it to its target by a utility."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +17,7 @@ from pinchwise.topics.batch.vessels.temperatures import ThermalMass, correction_
 
 # Areas and flows are searched from this share of their bounds upward.
 _LEAST_SHARE = 1e-3
+_LEAST_MARGIN, _BISECTIONS = 0.1, 14
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,13 +36,43 @@ class BatchTerms:
     exchanger: CostLaw
     pump: CostLaw
     tank: CostLaw
+    # The equipment that limits the cycle, and what an hour more in each batch costs in a year.
+    limiting: frozenset[str] = frozenset()
+    hour_cost: float = 0.0
+
+    def cost_of_time(self, extra_hours: Mapping[str, Number]) -> Number:
+        """The cycle grows, or shrinks, as much as its limiting equipment is held longer."""
+        if not self.hour_cost:
+            return 0.0
+        longest: Number = reduce(np.maximum, (extra_hours.get(name, 0.0) for name in self.limiting))
+        return self.hour_cost * longest
+
+
+class VesselUtility(NamedTuple):
+    """`rate` is infinite for one that condenses. `price` and `co2` are those of a kWh."""
+
+    name: str
+    temperature: float
+    rate: float
+    price: float
+    co2: float
+
+
+class UtilityTurn(NamedTuple):
+    """What one utility does in a correction. Its heat is kWh a batch."""
+
+    utility: VesselUtility
+    conducts: Number
+    time: Number
+    heat: Number
 
 
 @dataclass(frozen=True, kw_only=True)
 class VesselCharge:
-    """A vessel ready for rating. `utility_rate` is infinite for a utility that condenses."""
+    """A vessel ready for rating. Its `utilities` work in turn, and the last one finishes."""
 
     name: str
+    equipment: str
     mass: float
     specific_heat: float
     supply: float
@@ -51,10 +84,7 @@ class VesselCharge:
     u: float
     max_area: float
     max_flow: float
-    utility: str
-    utility_temperature: float
-    utility_rate: float
-    price: float  # of a kWh
+    utilities: tuple[VesselUtility, ...]
 
     @property
     def body(self) -> ThermalMass:
@@ -75,13 +105,18 @@ class UtilityCorrection(NamedTuple):
 
     area: Number
     flow: Number
-    conducts: Number
+    turns: tuple[UtilityTurn, ...]
     time: Number
     heat: Number
     power: Number
     running: Number  # a year
     capital: Number
     overrun: Number
+
+    @property
+    def co2(self) -> Number:
+        """Tonnes a batch."""
+        return sum(turn.heat * turn.utility.co2 for turn in self.turns)
 
 
 def within(bound: float, share: Number) -> Number:
@@ -99,7 +134,8 @@ def correct(
 ) -> UtilityCorrection:
     """Rate the correction from a temperature. A new surface is sized for a share of the time."""
     body = ThermalMass(charge.body.capacity, start)
-    ends = charge.target, charge.utility_temperature
+    last = charge.utilities[-1]
+    ends = charge.target, last.temperature
     flow: Number = 0.0
     rate: Number = np.inf
     capital: Number = 0.0
@@ -109,17 +145,52 @@ def correct(
     area: Number = charge.area or 0.0
     if not charge.area:
         allowed = np.maximum(time_left, 1e-6) * (0.05 + 0.95 * choices[0]) * (1 - 1e-9)
-        ua = needed_ua(correction_time(body, *ends, 1.0) / allowed, charge.utility_rate, rate)
+        ua = needed_ua(correction_time(body, *ends, 1.0) / allowed, last.rate, rate)
         area = np.clip(ua / charge.u, _LEAST_SHARE * charge.max_area, charge.max_area)
         capital = priced(terms.exchanger, area)
         capital = capital + (priced(terms.pump, flow) if charge.surface == "exchanger" else 0.0)
-    conducts = conductance(charge.u * area, charge.utility_rate, rate)
-    time = correction_time(body, *ends, conducts)
+    surfaces = [conductance(charge.u * area, utility.rate, rate) for utility in charge.utilities]
+    turns = _in_turn(charge, start, surfaces, terms.approach, time_left)
+    time = sum(turn.time for turn in turns)
     heat = body.capacity * np.abs(start - charge.target) / SECONDS_AN_HOUR
     power = terms.pump_power * flow * time / SECONDS_AN_HOUR
-    running = terms.batches * (charge.price * heat + terms.electricity * power)
+    bought = sum(turn.heat * turn.utility.price for turn in turns)
+    running = terms.batches * (bought + terms.electricity * power)
     overrun = np.maximum(time - time_left, 0.0) / charge.seconds
-    return UtilityCorrection(area, flow, conducts, time, heat, power, running, capital, overrun)
+    return UtilityCorrection(area, flow, turns, time, heat, power, running, capital, overrun)
+
+
+def _in_turn(
+    charge: VesselCharge, start: Number, surfaces: list[Number], approach: float, time_left: Number
+) -> tuple[UtilityTurn, ...]:
+    """Each cheaper utility works until it comes within the approach, or as long as time allows."""
+    capacity, sign = charge.body.capacity, 1 if charge.supply > charge.target else -1
+
+    def turns(margin: Number) -> tuple[UtilityTurn, ...]:
+        found, now = [], start
+        for utility, conducts in zip(charge.utilities, surfaces, strict=True):
+            end: Number = charge.target
+            if utility is not charge.utilities[-1]:
+                end = sign * np.maximum(sign * utility.temperature + margin, sign * charge.target)
+            time = correction_time(ThermalMass(capacity, now), end, utility.temperature, conducts)
+            change = np.maximum(sign * (now - end), 0.0)
+            found.append(UtilityTurn(utility, conducts, time, capacity * change / SECONDS_AN_HOUR))
+            now = now - sign * change
+        return tuple(found)
+
+    def is_late(margin: Number) -> Number:
+        return np.asarray(sum(turn.time for turn in turns(margin)) > time_left)
+
+    least = max(approach, _LEAST_MARGIN)
+    if len(charge.utilities) == 1 or not np.any(late := is_late(least)):
+        return turns(least)
+    low: Number = least
+    high = np.where(late, max(abs(charge.supply - u.temperature) for u in charge.utilities), least)
+    for _ in range(_BISECTIONS):
+        middle = (low + high) / 2
+        late = is_late(middle)
+        low, high = np.where(late, middle, low), np.where(late, high, middle)
+    return turns(high)
 
 
 def without_integration(charge: VesselCharge, terms: BatchTerms) -> UtilityCorrection:

@@ -72,9 +72,15 @@ class SchemeLayout:
         return (3 if self.scheme == "indirect" else 4) + sum(self._side_sizes)
 
     @property
+    def is_one_vessel(self) -> bool:
+        """Then one surface, and one pump, serve both its cooling and its heating."""
+        return self.hot.equipment == self.cold.equipment
+
+    @property
     def _side_sizes(self) -> list[int]:
         pairs = zip((self.hot, self.cold), self.own, strict=True)
-        return [0 if own else 1 if charge.confined else 2 for charge, own in pairs]
+        first, second = (0 if own else 1 if charge.confined else 2 for charge, own in pairs)
+        return [first, 0 if self.is_one_vessel else second]
 
     @property
     def longest_times(self) -> tuple[float, float]:
@@ -130,7 +136,10 @@ class SchemeLayout:
         flow = within(max(self.hot.max_flow, self.cold.max_flow), point[0])
         mass, rate = within(terms.max_tank, point[1]), flow * terms.fluid_heat
         first = self._side(self.hot, self.own[0], rate, point[2:split])
-        second = self._side(self.cold, self.own[1], rate, point[split:])
+        if self.is_one_vessel:
+            second = self._side(self.cold, self.own[1], rate, point[2:split])._replace(items=())
+        else:
+            second = self._side(self.cold, self.own[1], rate, point[split:])
         tank = SchemeEquipment("tank", "", mass, priced(terms.tank, mass / 1000))
         loop = FluidLoop(first.conducts, second.conducts, rate, mass * terms.fluid_heat)
         return loop, flow, first, second, (*first.items, *second.items, self._pump("", flow), tank)
@@ -142,12 +151,9 @@ class SchemeLayout:
         flow = 0.0 if stirred else within(charge.max_flow, point[1])
         rate = np.inf if stirred else flow * charge.specific_heat
         conducts = conductance((charge.u if stirred else self.terms.u) * area, loop_rate, rate)
-        items = [
-            SchemeEquipment(
-                kind, charge.name, area, None if own else priced(self.terms.exchanger, area)
-            )
-        ]
-        items += [] if stirred else [self._pump(charge.name, flow)]
+        cost = None if own else priced(self.terms.exchanger, area)
+        items = [SchemeEquipment(kind, charge.equipment, area, cost)]
+        items += [] if stirred else [self._pump(charge.equipment, flow)]
         return _LoopSide(conducts, 1 - conducts / np.minimum(loop_rate, rate), flow, tuple(items))
 
     def _indirect(self, point: Floats, moments: Floats) -> Exchange:
@@ -190,7 +196,13 @@ def layouts(
     """Return each way to build a scheme in the time that there is."""
     ways = [[False], [False]] if scheme == "direct" else [_surfaces(hot), _surfaces(cold)]
     found = (SchemeLayout(scheme, hot, cold, terms, (a, b)) for a in ways[0] for b in ways[1])
-    return [layout for layout in found if min(layout.longest_times) > 0]
+    alike = hot.confined == cold.confined
+    return [
+        layout
+        for layout in found
+        if min(layout.longest_times) > 0
+        and (not layout.is_one_vessel or (alike and layout.own[0] == layout.own[1]))
+    ]
 
 
 def _surfaces(charge: VesselCharge) -> list[bool]:

@@ -36,6 +36,7 @@ class _RatedScheme(NamedTuple):
     saving: Number
     capital: Number
     violation: Number
+    extra_hours: dict[str, Number]
 
 
 @dataclass(frozen=True)
@@ -83,7 +84,7 @@ class VesselPair:
         power = terms.pump_power * exchange.pumped / SECONDS_AN_HOUR
         saving = -terms.batches * terms.electricity * power
         capital: Number = sum(item.cost for item in exchange.items if item.cost is not None)
-        choices, after = point[layout.size :], []
+        choices, after, extra = point[layout.size :], [], dict[str, Number]()
         courses = (layout.hot, exchange.hot, 1), (layout.cold, exchange.cold, -1)
         for (charge, course, sign), before in zip(courses, self.before, strict=True):
             temperatures = np.asarray(course.temperatures)
@@ -93,8 +94,17 @@ class VesselPair:
             past_target = np.maximum(sign * (charge.target - temperatures), 0).max(axis=0)
             violation = violation + after[-1].overrun + past_target / span
             saving = saving + before.running - after[-1].running
-            capital = capital + after[-1].capital - before.capital
-        return _RatedScheme(exchange, (after[0], after[1]), power, saving, capital, violation)
+            longer = (course.wait + course.time + after[-1].time - before.time) / SECONDS_AN_HOUR
+            extra[charge.equipment] = extra.get(charge.equipment, 0.0) + longer
+        capital = capital + self._surfaces(after) - self._surfaces(self.before)
+        saving = saving - terms.cost_of_time(extra)
+        corrections = after[0], after[1]
+        return _RatedScheme(exchange, corrections, power, saving, capital, violation, extra)
+
+    def _surfaces(self, corrections: Sequence[UtilityCorrection]) -> Number:
+        """Return what the utilities' surfaces cost. One vessel needs only the larger."""
+        one, other = (correction.capital for correction in corrections)
+        return np.maximum(one, other) if self.layout.is_one_vessel else one + other
 
     def _design(self, point: Floats) -> PairDesign:
         layout, rated = self.layout, self._rate(point, _DRAWN_TIMES)
@@ -122,11 +132,20 @@ class VesselPair:
             saving=saving,
             payback=payback(capital, saving),
             npv=layout.terms.annuity * saving - capital,
+            co2=layout.terms.batches
+            * _one(sum(b.co2 - a.co2 for a, b in zip(after, self.before, strict=True))),
+            extra_hours={name: _one(hours) for name, hours in rated.extra_hours.items()},
+            time_cost=_one(layout.terms.cost_of_time(rated.extra_hours)),
         )
 
     def _resized(self, after: Sequence[UtilityCorrection]) -> Iterator[Equipment]:
         """A surface for the utility that is yet to be bought counts with its extra cost."""
         charges = self.layout.hot, self.layout.cold
+        if self.layout.is_one_vessel and any(charge.choices for charge in charges):
+            extra = self._surfaces(after) - self._surfaces(self.before)
+            area = np.maximum(after[0].area, after[1].area)
+            yield _equipment(SchemeEquipment("correction", charges[0].equipment, area, extra))
+            return
         for charge, new, old in zip(charges, after, self.before, strict=True):
             if charge.choices:
                 extra = new.capital - old.capital
@@ -168,12 +187,15 @@ def _course(
     charge: VesselCharge, start: float, course: TemperaturePath, after: UtilityCorrection
 ) -> VesselCourse:
     integrating = _drawn(start, course)
-    body = ThermalMass(charge.body.capacity, integrating[-1][1])
-    finish = corrected(body, charge.utility_temperature, after.conducts, _DRAWN_TIMES * after.time)
-    correcting = _drawn(integrating[-1][0], TemperaturePath(0.0, after.time, finish))
+    correcting = [integrating[-1]]
+    for turn in after.turns:
+        body, times = ThermalMass(charge.body.capacity, correcting[-1][1]), _DRAWN_TIMES * turn.time
+        finish = corrected(body, turn.utility.temperature, turn.conducts, times)
+        correcting += _drawn(correcting[-1][0], TemperaturePath(0.0, turn.time, finish))[1:]
     return VesselCourse(
         name=charge.name,
-        utility=charge.utility,
+        utility=charge.utilities[-1].name,
+        utility_heats={turn.utility.name: _one(turn.heat) for turn in after.turns},
         integration_time=_one(course.time) / SECONDS_AN_HOUR,
         handover=integrating[-1][1],
         correction_time=_one(after.time) / SECONDS_AN_HOUR,

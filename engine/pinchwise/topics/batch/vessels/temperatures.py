@@ -22,7 +22,9 @@ def corrected(vessel: ThermalMass, utility: float, conducts: Number, time: Numbe
     return utility + (vessel.temperature - utility) * np.exp(-conducts * time / vessel.capacity)
 
 
-def correction_time(vessel: ThermalMass, target: float, utility: float, conducts: Number) -> Number:
+def correction_time(
+    vessel: ThermalMass, target: Number, utility: float, conducts: Number
+) -> Number:
     """Return how long a utility takes to bring a vessel to its target; 0 if it is there."""
     ratio = np.maximum((vessel.temperature - utility) / (target - utility), 1.0)
     time: Number = vessel.capacity * np.log(ratio) / conducts

@@ -6,7 +6,7 @@ from itertools import pairwise
 import seuif97
 
 from pinchwise.model.case import Kind, Segment
-from pinchwise.thermo.straight_segments import straightened, turned_round
+from pinchwise.thermo.fluids.straight_segments import straightened, turned_round
 
 FREEZING, CRITICAL_TEMPERATURE, HOTTEST = 0.01, 373.9, 2000.0
 MPA_PER_BAR = 0.1

@@ -1,0 +1,1 @@
+"""One hot-water store that several vessels, reactions and streams share."""
