@@ -44,7 +44,8 @@ utilities:
 fuels:
   - {name: natural gas, kind: gas, utilities: [boiler heat], heating_value: 46667, carbon: 70 %}
 furnaces:
-  - {name: Boiler house, kind: boiler, utility: boiler heat, stack_temperature: 225, excess_air: 43.1 %}
+  - {name: Boiler house, kind: boiler, utility: boiler heat, stack_temperature: 225, excess_air: 43.1 %,
+     preheater_price: 2100}
 
 expected:
   published:

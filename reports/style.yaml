@@ -84,6 +84,7 @@ wording:
   label_recommended: Recommended
   label_best-for-changes: Best of its size
   label_quick-win: Quick win
+  label_leaves-budget: Leaves budget for a measure
   label_simplest: Least work
   label_alternative: Alternative
   label_closest: Closest to paying

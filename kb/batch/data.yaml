@@ -56,7 +56,10 @@ defaults:
     least: 0.01
     means: Jacket of a reactor that holds 1 tonne; it grows with the two-thirds power of the charge
     source: Our own calculation, for the wall and base of a cylinder of water as tall as it is wide
-  connection-cost: {value: 15000, unit: money, least: 0, means: Valves and pipes that connect a vessel or a stream to another fluid, source: *judgement}
+  connection-cost: {value: 17000, unit: money, least: 0, price_of: equipment, means: Valves and pipes that connect a vessel or a stream to another fluid, source: *judgement}
+  vessel-surface-fixed-cost: {value: 48000, unit: money, least: 0, price_of: equipment, means: "Fixed cost of a coil, a jacket or an exchanger for a vessel", source: *judgement}
+  vessel-surface-area-cost: {value: 600, unit: money, least: 0, price_of: equipment, means: Cost of a square metre of such a surface, source: *judgement}
+  vessel-surface-cost-exponent: {value: 1, unit: number, least: 0.1, most: 2, means: Exponent of area in its cost, source: *judgement}
   pressurised-tank-factor: {value: 2, unit: number, least: 1, means: Cost of a pressurised tank over that of an open one, source: *judgement}
   mixed-layer: {value: 0.2, unit: share, least: 0, means: Water that a stratified tank holds beyond what is of use, source: *judgement}
   store-loss: {value: 0.03, unit: share, least: 0, most: 0.9, means: Share of the heat put into a store that it loses, source: *judgement}
@@ -81,11 +84,11 @@ defaults:
     least: 0
     means: Power to circulate a liquid
     source: Our own calculation, for water against 2 bar at 67 %
-  pump-fixed-cost: {value: 4000, unit: money, least: 0, means: Fixed cost of a pump with its piping, source: *judgement}
-  pump-size-cost: {value: 1200, unit: money, least: 0, means: Further cost of a pump for 1 kg/s, source: *judgement}
+  pump-fixed-cost: {value: 4500, unit: money, least: 0, price_of: equipment, means: Fixed cost of a pump with its piping, source: *judgement}
+  pump-size-cost: {value: 1350, unit: money, least: 0, price_of: equipment, means: Further cost of a pump for 1 kg/s, source: *judgement}
   pump-cost-exponent: {value: 0.7, unit: number, least: 0.1, most: 2, means: Exponent of flow in a pump's cost, source: *judgement}
-  tank-fixed-cost: {value: 5000, unit: money, least: 0, means: Fixed cost of a lagged tank, source: *judgement}
-  tank-size-cost: {value: 2000, unit: money, least: 0, means: Further cost of a tank for 1 tonne, source: *judgement}
+  tank-fixed-cost: {value: 5600, unit: money, least: 0, price_of: equipment, means: Fixed cost of a lagged tank, source: *judgement}
+  tank-size-cost: {value: 2250, unit: money, least: 0, price_of: equipment, means: Further cost of a tank for 1 tonne, source: *judgement}
   tank-cost-exponent: {value: 0.65, unit: number, least: 0.1, most: 2, means: Exponent of contents in a tank's cost, source: *judgement}
 tables:
   # The findings that reach the summary for management.

@@ -153,6 +153,13 @@ fact_types:
     says: >-
       A store of {{ mass }} of water, between {{ cold }} and {{ hot }}, passes {{ heat }} a batch. It costs
       {{ capital }} and saves {{ saving }}, an NPV of {{ npv }}.
+  store-in-plan:
+    means: The store, sized for the heat that the earlier items of the plan leave
+    effect: Describes its item of the plan
+    fields: {hot: °C, cold: °C, mass: kg, sources: text, sinks: text, heat: kWh}
+    says: >-
+      Heat from {{ sources }} warms {{ mass }} of water from {{ cold }} to {{ hot }}. The water then gives
+      {{ heat }} a batch to {{ sinks }}.
   store-member:
     means: A vessel, reaction or stream that uses the store
     fields: {name: text, heat: kWh, is_stream: flag}
@@ -210,6 +217,10 @@ calculations:
     reads: [search-limit]
     thresholds: [hottest-store, least-store-span, least-stratified-span, open-tank-temperature]
     yields: [store-design, store-member, time-held]
+  size-store-in-plan:
+    title: Size the store again for the heat that is left
+    source: Our own method
+    yields: [store-in-plan]
   move-starts:
     title: Move the start times to where least heating is needed, and audit the vessels again
     source: Our own method

@@ -7,8 +7,8 @@ fact_types:
     says: "Electricity costs {{ value }}."
     needs: the price of electricity (costs.electricity)
   annuity:
-    means: The present value of saving 1 a year over a project's life
-    fields: {value: number}
+    means: The present value of saving 1 a year over a project's life, and the present cost of investing 1
+    fields: {value: number, capital_factor: {type: number, default: 1}}
     says: "A saving is worth {{ value }} times its yearly amount."
   stated-limit:
     means: A limit that the case sets on a proposal

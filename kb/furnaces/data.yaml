@@ -42,8 +42,23 @@ thresholds:
     source: Our own judgement; twice the radiant flux in Smith et al. 2000, section 5.6
 defaults:
   air-preheater-price:
-    value: 2100
+    value: 7000
     unit: money
     least: 0
+    price_of: equipment
     means: Cost of an air preheater, for each kW/K of UA
-    source: Smith et al. 2000, appendix В, in US dollars of that time
+    source: Our own judgement for 2025, at 210 USD a square metre and a U of 0.03 kW/(m² K)
+  air-preheater-fixed-cost:
+    value: 50000
+    unit: money
+    least: 0
+    price_of: equipment
+    means: Fixed cost of an air preheater, with its controls
+    source: &today Our own judgement for 2025
+  air-duct-cost:
+    value: 30
+    unit: money
+    least: 0
+    price_of: equipment
+    means: Cost of ducts, a fan and burners for hot air, for each kW of fuel
+    source: *today

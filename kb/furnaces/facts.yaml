@@ -26,13 +26,13 @@ fact_types:
     fields: {name: text, measure: text, stack: °C, air: °C, duty: kW, fuel_saved: kW, capital: money}
     says: "A preheater of {{ duty }} takes the air of {{ name }} to {{ air }} and its stack to {{ stack }}. It costs {{ capital }}, and saves {{ fuel_saved }} of fuel."
   load-request:
-    means: A utility whose load after a proposal is wanted
-    fields: {proposal: text, utility: text}
-    says: "The load on {{ utility }} after {{ proposal }} is wanted."
+    means: A utility whose load is wanted, as a plan leaves it to a measure
+    fields: {proposal: text, utility: text, measure: {type: text, default: ""}}
+    says: "The load that the plan leaves on {{ utility }} is wanted."
   load-left:
-    means: A utility's load after a proposal, over today's
+    means: A utility's load after the earlier items of the plan, over today's
     fields: {proposal: text, utility: text, share: share}
-    says: "{{ proposal }} leaves {{ share }} of the load on {{ utility }}."
+    says: "The plan's earlier items leave {{ share }} of the load on {{ utility }}."
 calculations:
   balance-furnace:
     title: Cool the flue gas from the flame to the stack
@@ -51,7 +51,7 @@ calculations:
     source: Smith et al. 2000, appendix В
     yields: [air-preheater]
   compare-loads:
-    title: Set a utility's load after the proposal against today's
+    title: Set a utility's load after the earlier items of the plan against today's
     source: Smith et al. 2000, appendix В
     asked_by: load-request
     yields: [load-left]

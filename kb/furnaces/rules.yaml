@@ -30,51 +30,62 @@ rules:
         expect: nothing
 
   - id: reprice-air-preheat
-    title: Work out an air preheater again after the retrofit
+    title: See what load the plan leaves to an air preheater
     why: The demand is cut first, and the furnace is then improved at the load that is left.
     source: Smith et al. 2000, appendix В
     when:
-      chosen: {fact: recommended}
       heater: {fact: air-preheater}
-      pays: {fact: measure-viable, subject: heater.measure}
+      item: {fact: plan-item, subject: heater.measure}
       furnace: {fact: furnace, name: heater.name}
-    then: {fact: load-request, proposal: chosen.proposal, utility: furnace.utility}
-    says: "{{ heater.measure }} pays today, so it is worked out again for the load that {{ chosen.proposal }} leaves."
+    where: item.number > 1
+    then: {fact: load-request, proposal: item.proposal, utility: furnace.utility, measure: heater.measure}
+    says: "{{ heater.measure }} comes after other items of the plan, which change the load on {{ furnace.utility }}."
     examples:
-      - given: {chosen: {proposal: P1}, heater: {name: B1, measure: Preheat}, pays: {subject: Preheat}, furnace: {name: B1}}
-        expect: {proposal: P1}
-      - change: {pays: {subject: Lagging}}
+      - given: {heater: {name: B1, measure: Preheat}, item: {subject: Preheat, number: 2}, furnace: {name: B1, utility: steam}}
+        expect: {utility: steam}
+      - change: {item: {number: 1}}
         expect: nothing
 
   - id: air-preheat-after-retrofit
     title: An air preheater still pays after the retrofit
-    why: Its size, its cost and its saving all go with the furnace's load, so its payback stays the same.
+    why: Its size and its saving go with the furnace's load.
     remedy: Build the retrofit first, and size the preheater for the load that is left.
     source: Smith et al. 2000, appendix В
     when:
       load: {fact: load-left}
       furnace: {fact: furnace, utility: load.utility}
       heater: {fact: air-preheater, name: furnace.name}
-      measure: {fact: measure, subject: heater.measure}
-      pays: {fact: measure-viable, subject: heater.measure}
-    where: load.share > 0
-    unless:
-      taken: {fact: flue-gas-taken, proposal: load.proposal, furnace: furnace.name}
+      item: {fact: plan-item, subject: heater.measure}
+    where: 0 < load.share < 1
     then:
-      - {fact: follows-retrofit, subject: heater.measure, saving: load.share * measure.saving, capital: load.share * heater.capital}
+      - {fact: follows-retrofit, subject: heater.measure, saving: item.saving, capital: item.capital}
       - {fact: finding, subject: furnace.name, kind: opportunity}
     says: >-
-      After {{ load.proposal }}, {{ furnace.name }} has {{ load.share }} of today's load. An air preheater for that
-      costs {{ then.capital }} and saves {{ then.saving }}, on top of the retrofit.
+      After the earlier items of the plan, {{ furnace.utility }} has {{ load.share }} of today's load. An air preheater
+      in {{ furnace.name }} for that costs {{ then.capital }} and saves {{ then.saving }} more.
     examples:
       - given:
           load: {utility: steam, share: 0.6}
           furnace: {name: B1, utility: steam}
-          heater: {name: B1, measure: Preheat, capital: 200}
-          measure: {subject: Preheat, saving: 100}
-          pays: {subject: Preheat}
-        expect: {saving: 60, capital: 120}
-      - change: {load: {share: 0}}
+          heater: {name: B1, measure: Preheat}
+          item: {subject: Preheat, saving: 60}
+        expect: {saving: 60}
+      - change: {load: {share: 1}}
+        expect: nothing
+
+  - id: preheat-needs-flue-gas
+    title: An air preheater cannot follow a proposal that takes the same flue gas
+    why: That heat can be had only once.
+    source: Our own judgement
+    when:
+      taken: {fact: flue-gas-taken}
+      heater: {fact: air-preheater, name: taken.furnace}
+    then: {fact: exclusion, one: heater.measure, other: taken.proposal}
+    says: "{{ taken.proposal }} uses the flue gas that {{ heater.measure }} would need."
+    examples:
+      - given: {taken: {proposal: P1, furnace: B1}, heater: {name: B1, measure: Preheat}}
+        expect: {other: P1}
+      - change: {heater: {name: B2}}
         expect: nothing
 
   - id: flue-gas-is-tied

@@ -32,3 +32,14 @@ thresholds:
     unit: °C
     means: Temperature up to which an exhaust is barely warm
     source: *judgement
+defaults:
+  heat-pump-cost:
+    value: 1100
+    unit: money
+    least: 0
+    price_of: equipment
+    means: Installed cost of a heat pump, for each kW of heat
+    source: &dea Our own line through the Danish Energy Agency's 871 EUR/kW at 125 °C, as PyPSA's technology data give it, in 2025
+  heat-pump-usual-condenser: {value: 80, unit: °C, means: Condenser temperature up to which that cost holds, source: *dea}
+  heat-pump-cost-per-kelvin: {value: 4.5, unit: money, least: 0, price_of: equipment, means: Further cost of a kW for each kelvin above that, source: *dea}
+  heat-pump-fixed-cost: {value: 50000, unit: money, least: 0, price_of: equipment, means: Cost of connecting a heat pump, source: *judgement}

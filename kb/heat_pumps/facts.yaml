@@ -40,7 +40,42 @@ fact_types:
     scope: search
     fields: {pump: text}
     says: "{{ pump }} has a cycle that earns money."
+  stated-heat-pump:
+    means: A heat pump that the case asks for
+    given: true
+    fields: {name: text}
+    says: "The case asks for the heat pump {{ name }}."
+  steady-running:
+    means: A plant that runs steadily for long enough to keep a heat pump going
+    given: true
+    fields: {plant: text}
+    says: "{{ plant }} runs steadily, and not in batches."
+  site-request:
+    means: A request to size a heat pump on the heat that the network leaves
+    fields: {name: text}
+    says: "{{ name }} is to be sized on the heat that is left."
+  sited-heat-pump:
+    means: A heat pump between heat that is cooled away or vented, and heat that is bought; `mean` is over all periods
+    fields: {name: text, sources: text, sinks: text, evaporator: °C, condenser: °C, cop: number, size: kW, mean: kW,
+      in_plan: {type: flag, default: false}}
+    says: >-
+      A heat pump of {{ size }} takes heat from {{ sources }}, evaporating at {{ evaporator }}, and gives it to {{ sinks }},
+      condensing at {{ condenser }}. Its COP is {{ cop }}, and it delivers {{ mean }} on average.
+  sited-saving:
+    means: What such a heat pump saves on today's plant, net of its power, and what it costs
+    fields: {subject: text, saving: money/year, capital: money}
+    says: "{{ subject }} would save {{ saving }}, net, and cost {{ capital }}."
 calculations:
+  size-heat-pump-on-site:
+    title: Try a heat pump between each cooler or vent and each heater, at many temperatures and sizes
+    source: Our own method
+    thresholds: [greatest-lift, coldest-heat-source, hottest-heat-pump]
+    yields: [sited-heat-pump]
+  site-heat-pump:
+    title: Price the heat pump over all periods
+    source: Our own calculation
+    asked_by: site-request
+    yields: [sited-heat-pump, sited-saving, measure-co2, repriced-in-plan]
   try-heat-pump-cycles:
     title: Size a heat pump at many pairs of temperatures, and price the most promising
     source: Smith et al. 2000, section 5.8
@@ -61,4 +96,4 @@ calculations:
     asked_by: heat-pump-request
     thresholds: [greatest-lift]
     # It prices the pump too, and rules that wait for a price must wait for it.
-    yields: [heat-pump, no-place-for-heat-pump, appraisal, unpriced, measure-co2]
+    yields: [heat-pump, no-place-for-heat-pump, appraisal, unpriced, measure-co2, measure-capital]

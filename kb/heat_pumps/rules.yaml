@@ -37,6 +37,8 @@ rules:
     when:
       price: {fact: electricity-price}
       study: {fact: heat-pump-study}
+    unless:
+      network: {fact: present-use}
     then: {fact: heat-pump-request, name: A heat pump across the pinch}
     says: "With electricity at {{ price.value }}, a heat pump of about {{ study.heat }} can be sized and priced."
     examples:
@@ -65,6 +67,47 @@ rules:
       - given: {pump: {name: HP, stated: true}, value: {subject: HP, saving: -8000}}
         expect: {saving: -8000}
       - change: {pump: {stated: false}}
+        expect: nothing
+
+  - id: try-heat-pump-on-site
+    title: Size a heat pump on the heat that the network leaves
+    why: No plant runs at its target, so a heat pump must live on what is really cooled away or vented.
+    source: Our own judgement
+    when:
+      price: {fact: electricity-price}
+      network: {fact: present-use}
+      steady: {fact: steady-running}
+    where: network.hot_utility > 0
+    unless:
+      stated: {fact: stated-heat-pump}
+    then: {fact: site-request, name: A heat pump}
+    says: "With electricity at {{ price.value }}, a heat pump can be sized and priced."
+    examples:
+      - given: {price: {value: 900}, network: {hot_utility: 5}, steady: {}}
+        expect: {name: A heat pump}
+      - change: {stated: {name: HP1}}
+        expect: nothing
+
+  - id: heat-pump-on-site
+    title: Lift heat that is thrown away to where heat is bought
+    why: The heat is too cool for an exchanger to pass it, and a little power makes it warm enough.
+    remedy: Have a supplier confirm the COP. Food and drinking water need a loop between them and the refrigerant.
+    source: Smith et al. 2000, section 5.8
+    when:
+      value: {fact: sited-saving}
+      pump: {fact: sited-heat-pump, name: value.subject, in_plan: false}
+    then:
+      - {fact: measure, subject: pump.name, saving: value.saving}
+      - {fact: measure-capital, subject: pump.name, capital: value.capital}
+      - {fact: claim, subject: pump.name, resource: heating}
+      - {fact: claim, subject: pump.name, resource: cooling}
+    says: >-
+      On today's plant, a heat pump of {{ pump.size }} could lift heat from {{ pump.sources }} at {{ pump.evaporator }} to
+      {{ pump.sinks }} at {{ pump.condenser }}, at a COP of {{ pump.cop }}. Net of its power, it saves {{ value.saving }}.
+    examples:
+      - given: {value: {subject: HP1, saving: 5}, pump: {name: HP1}}
+        expect: {saving: 5}
+      - change: {pump: {name: HP2}}
         expect: nothing
 
   - id: heat-pump-loses
@@ -134,7 +177,7 @@ rules:
         expect: nothing
 
   - id: heat-pump-lift
-    title: A heat pump has a high lift, and no known cost
+    title: A heat pump has a high lift, and no quoted cost
     why: The power grows with the lift, and what is left of the saving must still repay a costly machine.
     remedy: Get a quotation, and state it as the heat pump's capital.
     source: Smith et al. 2000, section 5.8
@@ -144,7 +187,7 @@ rules:
       usual: {fact: threshold, name: usual-lift}
     where: pump.lift > usual.value and value.saving > 0
     unless:
-      cost: {fact: measure-capital, subject: pump.name}
+      cost: {fact: setting, where: cost.name == "fixed-cost" or cost.name == "cost-of-each-kw"}
     then: {fact: finding, subject: pump.name, kind: advice}
     says: "{{ pump.name }} lifts heat by {{ pump.lift }}. Beyond {{ usual.value }}, heat pumps have seldom repaid their capital."
     examples:

@@ -12,6 +12,7 @@ fact_types:
   measure:
     means: A measure with its net saving, which may be negative; the rule's `says` is its text
     effect: Becomes a priced measure
+    may_come_late: true
     fields: {subject: text, saving: money/year}
     says: "{{ subject }} saves {{ saving }}."
   yearly-saving:
@@ -22,11 +23,13 @@ fact_types:
   measure-capital:
     means: What a measure costs, where that is known
     effect: Goes into its measure
+    may_come_late: true
     fields: {subject: text, capital: money}
     says: "{{ subject }} costs {{ capital }}."
   measure-co2:
     means: The CO2 that a measure avoids, where that is known
     effect: Goes into its measure
+    may_come_late: true
     fields: {subject: text, co2: t/year}
     says: "{{ subject }} avoids {{ co2 }} of CO2."
   measure-npv:
@@ -43,7 +46,8 @@ fact_types:
     fields: {subject: text, npv: money}
     says: "{{ subject }} pays within the limits."
   measure-outranked:
-    means: A viable measure whose heat is worth more to a rival
+    means: A viable measure whose heat or budget is worth more to an item of the plan
+    effect: Says why it is not in the plan
     fields: {subject: text, by: text}
     says: "{{ by }} makes more of the same heat than {{ subject }}."
   measure-recommended:
@@ -55,6 +59,7 @@ fact_types:
     means: >-
       Heat or fuel that a measure or proposal saves or draws on. Use `heating`, `cooling`, or the
       name of a thing that only some measures share
+    may_come_late: true
     fields: {subject: text, resource: text}
     says: "{{ subject }} draws on the plant's {{ resource }}."
   rivalry:
@@ -64,6 +69,7 @@ fact_types:
     says: "{{ one }} competes with {{ other }}."
   follows-retrofit:
     means: A measure that still pays once the recommended retrofit is built, with its figures then
+    effect: Is told in its finding
     fields: {subject: text, saving: money/year, capital: money}
     says: "After the retrofit, {{ subject }} costs {{ capital }} and saves {{ saving }}."
   power-from-steam:

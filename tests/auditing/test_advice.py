@@ -166,7 +166,8 @@ def retrofitted(tmp_path_factory):
     own = {"exchangers": [{"name": "N1", "hot": "H", "cold": "C", "duty": 1000}]}
     own["order"] = {"H": ["N1", "CL"], "C": ["N1", "HT"]}
     (path := tmp_path_factory.mktemp("own") / "own.yaml").write_text(yaml.safe_dump(own))
-    fired = GAS | {"furnaces": [BOILER | {"stack_temperature": 300}], "costs": COSTS}
+    boiler = BOILER | {"stack_temperature": 300, "preheater_price": 2100}
+    fired = GAS | {"furnaces": [boiler], "costs": COSTS}
     return audit(plant(HOT | {"supply": 400}, COLD, **UNMATCHED, **fired), what_if=path)
 
 

@@ -80,7 +80,10 @@ def test_without_a_topic_every_other_audit_runs(topic, tmp_path):
         else:
             whole = audited(name, "none")
             assert result["fired"]
-            assert result["fired"] == [f.rule for f in whole.findings if f.rule in result["rules"]]
+            # The plan depends on every topic's measures.
+            own = {name for name in result["rules"] if whole.rules[name].topic != "plan"}
+            fired = [rule for rule in result["fired"] if rule in own]
+            assert fired == [f.rule for f in whole.findings if f.rule in own]
 
 
 def test_a_topic_has_one_name_in_code_knowledge_tests_docs_and_report():

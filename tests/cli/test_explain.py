@@ -81,7 +81,7 @@ def test_a_rule_says_where_it_stopped(explain, arguments, expected):
 def test_the_fact_that_blocks_a_rule_is_named(explain):
     record = two_reactors()
     second = next(p for p in record.proposals if p.id != record.recommended and p.npv > 0)
-    assert "Blocked by: P" in explain("recommend-highest-npv", second.id)
+    assert "Blocked by: A plan of P" in explain("recommend-highest-npv", second.id)
 
 
 def test_a_forbidden_match_is_explained(explain):

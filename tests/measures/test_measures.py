@@ -54,10 +54,12 @@ def test_of_two_rival_measures_the_higher_npv_is_recommended(tmp_path):
     record = audit_with(tmp_path, *rules)
     assert recommended(record) == {"pump"}
     assert said_by(record, "better-measure") == [
-        "pump has an NPV of 35,800 EUR, against 17,000 EUR for its rival lagging."
+        "lagging pays by itself, but adds nothing to a plan that has pump."
     ]
     case = case_from(record.case)
-    unranked = pinchwise.audit(case, kb=tmp_path, effort="none", disable="better-measure")
+    unranked = pinchwise.audit(
+        case, kb=tmp_path, effort="none", disable="rivals-exclude-each-other"
+    )
     assert recommended(unranked) == {"lagging", "pump"}
 
 

@@ -78,4 +78,4 @@ def test_workbook_and_terminal_list_every_measure(alone, tmp_path, capsys):
     assert "never pays back" in pages.render("text/summary.txt.j2")
     (tmp_path / "audit.json").write_text(alone.to_json(), encoding="utf-8")
     main(["explain", str(tmp_path), "M2"])
-    assert "for its rival Trim the air" in " ".join(capsys.readouterr().out.split())
+    assert "Trim the air pays by itself" in " ".join(capsys.readouterr().out.split())

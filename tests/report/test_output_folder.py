@@ -64,7 +64,7 @@ def test_a_file_that_was_edited_is_the_users(report, tmp_path):
         zipfile.ZipFile(saved := tmp_path / "audit.xlsx", "w") as new,
     ):
         for name in old.namelist():
-            new.writestr(name, old.read(name).replace(b"Openpyxl", b"LibreOffice"))
+            new.writestr(name, old.read(name).replace(b"12.0000", b"16.0300"))
     assert not is_own(notes) and not is_own(saved)
 
 

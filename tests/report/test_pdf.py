@@ -91,12 +91,12 @@ def test_numbered_findings_and_their_chains_run_in_order():
     assert re.findall(r'id="why-(F\d+)"', html) == ids
 
 
-def test_management_hears_that_costs_come_from_a_textbook():
+def test_management_hears_that_costs_are_defaults():
     document = {key: value for key, value in unmatched_pair().items() if key != "costs"}
     pages = pages_of(pinchwise.audit(case_from(document), effort="quick"))
-    assert "textbook law" in words_of(pages.html("short"))
+    assert "default prices" in words_of(pages.html("short"))
     digest = " ".join(pages.render("text/summary.txt.j2").split())
-    assert "textbook law" in digest
+    assert "default prices" in digest
     assert "to pass heat from H1 to C1" in digest
 
 
@@ -152,7 +152,7 @@ def test_the_summary_says_why_nothing_is_recommended():
     document = unmatched_pair() | {"retrofit": {"max_payback": 0.01, "max_changes": 1}}
     record = pinchwise.audit(case_from(document), effort="quick")
     assert record.recommended is None
-    (verdict,) = [finding for finding in record.findings if finding.kind == "recommendation"]
+    (verdict,) = [finding for finding in record.findings if finding.rule == "stopped-by-payback"]
     assert verdict.text in words_of(pages_of(record).html("short"))
     unsearched = words_of(pages_of(audited("two-reactor-plant", "none")).html("short"))
     assert "were not searched for" in unsearched

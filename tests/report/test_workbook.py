@@ -51,7 +51,9 @@ def test_figures_follow_the_units():
 def test_no_name_becomes_a_formula():
     cells = [cell for sheet in book_of(awkward_record()) for row in sheet for cell in row]
     assert set(AWKWARD.values()) <= {cell.value for cell in cells}
-    assert "f" not in {cell.data_type for cell in cells}
+    formulas = [cell for cell in cells if cell.data_type == "f"]
+    assert {cell.parent.title for cell in formulas} <= {"Plan"}
+    assert not any(name in cell.value for cell in formulas for name in AWKWARD.values())
 
 
 def test_no_sheet_is_empty():

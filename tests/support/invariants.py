@@ -21,6 +21,7 @@ from pinchwise.report.workbook import workbook
 from support import designs, oracle
 from support.field_oracle import saving_as_built
 from support.period_oracle import Year, check_periods
+from support.plan_oracle import check_plan
 from support.plant_features import has_special_terms, heat_of
 from support.plants import case_from
 from support.reporting import pages_of
@@ -103,6 +104,7 @@ def completed(data, record):
 def check_invariants(stated, record):
     data = completed(stated, record)
     oracle.check_trace(record)
+    check_plan(data, record)
     if "periods" in data:
         _check_periods(data, record)
         return
@@ -171,6 +173,9 @@ def _check_proposals(data, record):
         _check_constraints(data, proposal)
         _check_structure_limit(data, record["existing"], proposal)
     paying = [p for p in record["proposals"] if p["npv"] > 0 and _within_limits(data, p)]
+    if any(measure["capital"] is not None for measure in record["measures"]) and record["plan"]:
+        assert record["plan"]["npv"] >= 0.97 * max((p["npv"] for p in paying), default=0)
+        return
     if paying and record["practice"] == "field":
         least = 0.97 * max(proposal["npv"] for proposal in paying)
         near = [proposal for proposal in paying if proposal["npv"] >= least]

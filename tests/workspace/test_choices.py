@@ -72,7 +72,7 @@ def test_an_open_exhaust_pressure_is_chosen_by_its_rule():
     assert "No rule chose the exhaust pressure" in told(record)
 
 
-@pytest.mark.parametrize(("water", "expected"), [(20, "water"), (55, "brine")])
+@pytest.mark.parametrize(("water", "expected"), [(20, "water"), (55, "water, then brine")])
 def test_a_vessel_takes_the_cheapest_utility_that_keeps_the_approach(water, expected):
     vessel = {"name": "V", "mass": 900, "specific_heat": 4, "supply": 90, "target": 60}
     data = {

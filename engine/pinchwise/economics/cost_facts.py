@@ -2,42 +2,78 @@
 
 from dataclasses import dataclass
 
-from pinchwise.economics.money import annuity
+from pinchwise.economics.money import Valuation
 from pinchwise.inference.facts import Fact
 from pinchwise.model.case import CostLaw, Material, Utility
 from pinchwise.model.constants import KG_A_TONNE
 from pinchwise.workspace.workspace import Workspace
 
+_OPTIONS = {
+    "escalation": "Yearly rise of energy prices",
+    "maintenance": "Yearly maintenance, on the capital",
+    "tax": "Tax on profit",
+    "grant": "Grant, on the capital",
+}
+
 
 @dataclass(frozen=True)
 class Finance:
-    """`annuity` is the present value of 1 a year. With an annual factor, the rest is None."""
+    """With an annual factor, `interest` and `years` are None."""
 
-    annuity: float
+    valuation: Valuation
     interest: float | None
     years: float | None
     fact: Fact
+
+    @property
+    def annuity(self) -> float:
+        """The capital that a saving of 1 a year just repays. It ranks designs as NPV does."""
+        return self.valuation.saving_factor() / self.valuation.capital_factor()
 
 
 def state_finance(work: Workspace) -> Finance:
     costs, session = work.case.costs, work.session
     interest = years = None
     if costs.annual_factor:
-        means, factor = "Share of capital charged each year", costs.annual_factor
-        premises = [
-            work.setting(
-                "annual-factor", means, factor, "share", costs.place_of("annual_factor")
-            ).fact
-        ]
-        value = 1 / costs.annual_factor
+        means, place = "Share of capital charged each year", costs.place_of("annual_factor")
+        premises = [work.setting("annual-factor", means, costs.annual_factor, "share", place).fact]
+        # An annual factor alone prices like so many years without interest.
+        horizon = 0.0, 1 / costs.annual_factor
     else:
         interest, rate = work.number("interest", costs.interest, costs.place_of("interest"))
         years, life = work.number("years", costs.years, costs.place_of("years"))
-        premises, value = [rate, life], annuity(interest, years)
-    stated = session.of_type("annuity") or session.calculate(
-        "discount", premises, ("annuity", {"value": value})
+        premises, horizon = [rate, life], (interest, years)
+    stated = {key: value for key in _OPTIONS if (value := getattr(costs, key))}
+    for key, value in stated.items():
+        premises.append(work.setting(key, _OPTIONS[key], value, "share", costs.place_of(key)).fact)
+    valuation = Valuation(*horizon, **stated)
+    factors = {"value": valuation.saving_factor(), "capital_factor": valuation.capital_factor()}
+    facts = session.of_type("annuity") or session.calculate(
+        "discount", premises, ("annuity", factors)
     )
-    return Finance(value, interest, years, stated[0])
+    return Finance(valuation, interest, years, facts[0])
+
+
+def default_law(work: Workspace, of: str) -> tuple[CostLaw, list[Fact]]:
+    """Return the default cost law of a kind of surface, and its facts."""
+    names = (f"{of}-fixed-cost", f"{of}-area-cost", f"{of}-cost-exponent")
+    return CostLaw(*map(work.defaults.number, names)), list(map(work.defaults.fact, names))
+
+
+def rests_on_default_price(work: Workspace, fact: Fact) -> bool:
+    """Whether the default price of any equipment is among the grounds of a fact."""
+    waiting, seen = [fact], {fact}
+    while waiting:
+        each = waiting.pop()
+        if (
+            each.type.name == "default"
+            and work.knowledge.defaults[each.text("name")].price_of == "equipment"
+        ):
+            return True
+        new = set() if isinstance(each.origin, str) else set(each.origin.premises) - seen
+        seen |= new
+        waiting += new
+    return False
 
 
 def state_cost_laws(work: Workspace) -> tuple[Material, list[Fact]]:
@@ -52,11 +88,11 @@ def state_cost_laws(work: Workspace) -> tuple[Material, list[Fact]]:
     if costs.new_exchanger:
         new = law("a new unit", "new_exchanger", costs.new_exchanger)
     else:
-        names = ("exchanger-fixed-cost", "exchanger-area-cost", "exchanger-cost-exponent")
-        new = CostLaw(*map(work.defaults.number, names))
-        facts += map(work.defaults.fact, names)
+        new, assumed = default_law(work, "exchanger")
+        facts += assumed
     added = law("added area", "added_area", costs.added_area) if costs.added_area else new
-    plate = {"plate construction": costs.plate} if costs.plate else {}
+    plate = {"plate construction": costs.plate} if work.stated.costs.plate and costs.plate else {}
+    facts += default_law(work, "plate")[1] if costs.plate and not plate else ()
     for name, material in {**costs.materials, **plate}.items():
         key = "materials" if name in costs.materials else "plate"
         law(f"a new unit in {name}", key, material.new_exchanger)

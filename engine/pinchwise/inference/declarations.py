@@ -20,7 +20,8 @@ from pinchwise.inference.schema import (
 from pinchwise.model.problems import suggestion
 from pinchwise.model.quantities import DIGITS_BY_FACT_UNIT
 
-_TYPE_KEYS = ("means", "fields", "says", "needs", "scope", "given", "effect")
+_TYPE_KEYS = ("means", "fields", "says", "needs", "scope", "given", "effect", "may_come_late")
+_CONSTANT_KEYS = ("value", "unit", "means", "source", "least", "most", "price_of")
 _MAX_FIELDS = 25  # durable-rules takes 29 join tests to a pattern
 
 
@@ -53,6 +54,7 @@ def read_fact_types(file: Fields) -> Iterator[FactType]:
                 given=entry.choice("given", ("true", "false")) == "true",
                 effect=entry.text("effect"),
                 place=node.place,
+                may_come_late=entry.flag("may_come_late"),
             )
 
 
@@ -108,7 +110,7 @@ def read_calculations(file: Fields, types: Mapping[str, FactType]) -> Iterator[C
 
 def read_constants(file: Fields, key: str, before: Mapping[str, Constant]) -> Iterator[Constant]:
     for name, node in file.entries(key).items():
-        entry = file.open(node, name, ("value", "unit", "means", "source", "least", "most"))
+        entry = file.open(node, name, _CONSTANT_KEYS)
         entry.require("value", "source")
         replaced = before.get(name)
         if replaced is None:
@@ -123,7 +125,8 @@ def read_constants(file: Fields, key: str, before: Mapping[str, Constant]) -> It
         means = entry.text("means") or (replaced.means if replaced else "")
         if value is not None:
             source = entry.text("source") or ""
-            yield Constant(name, value, unit, means, source, measure, node.place)
+            price_of = entry.choice("price_of", ("equipment", "energy"))
+            yield Constant(name, value, unit, means, source, measure, node.place, price_of)
 
 
 def _range(entry: Fields, unit: str) -> ValueRange:

@@ -87,6 +87,7 @@ class FactType:
     given: bool
     effect: str | None
     place: Place
+    may_come_late: bool = False
 
     @cached_property
     def defaults(self) -> dict[str, Value]:
@@ -116,7 +117,7 @@ class Calculation:
 
 @dataclass(frozen=True)
 class Constant:
-    """A threshold or a default of the knowledge base."""
+    """A threshold or a default. One that is the `price_of` something is in US dollars."""
 
     name: str
     value: float | str
@@ -125,3 +126,4 @@ class Constant:
     source: str
     range: ValueRange
     place: Place
+    price_of: str | None = None

@@ -34,6 +34,15 @@ def stratify(knowledge: Knowledge) -> dict[Rule | Calculation, int]:
 
     groups = nx.condensation(graph)
     group = groups.graph["mapping"]
+    if circles := {group[name] for name, waiter in waits if group[name] == group[waiter]}:
+        # A measure that rests on the recommendation is listed, though the plan cannot wait for it.
+        late = (name for name, kind in knowledge.types.items() if kind.may_come_late)
+        edges = (
+            edge for name in late if group.get(name) in circles for edge in graph.in_edges(name)
+        )
+        graph.remove_edges_from([(a, b) for a, b in edges if group[a] == group[b]])
+        groups = nx.condensation(graph)
+        group = groups.graph["mapping"]
     for name, waiter in waits:
         if group[name] == group[waiter]:
             culprit = f"rule {waiter.id}" if isinstance(waiter, Rule) else waiter.name

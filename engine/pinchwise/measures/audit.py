@@ -1,4 +1,4 @@
-"""Collects the measures that the rules of any topic have concluded."""
+"""Collects the measures that the rules of any topic have concluded, and their plan."""
 
 from collections import defaultdict
 
@@ -6,6 +6,7 @@ from pinchwise.economics.money import payback
 from pinchwise.inference.facts import Step
 from pinchwise.inference.rules import Rule
 from pinchwise.model.record.measures import Measure
+from pinchwise.plan.audit import Planning
 from pinchwise.workspace.reasoning import Reasoning
 from pinchwise.workspace.topic import Entries, Topic
 
@@ -54,4 +55,4 @@ class MeasureList(Topic):
                         first_period_saving=fact.number("saving") if share != 1 else None,
                     )
                 )
-        return {"measures": tuple(measures)}
+        return {"measures": tuple(measures), "plan": self.work.topic(Planning).plan(reasoning, ids)}

@@ -239,6 +239,13 @@ class Costs(LocatedSection):
     plate: Material | None = None
     carbon_price: float | None = None  # per tonne of CO2
     electricity: float | None = None  # per kW and year
+    escalation: float | None = None
+    maintenance: float | None = None
+    tax: float | None = None
+    grant: float | None = None
+    pump_efficiency: float | None = None  # with it, the power for more pressure drop is priced
+    index: float | None = None  # of plant costs, to which default prices are moved
+    dollar: float | None = None  # what a US dollar is worth, for default prices
 
 
 @dataclass(frozen=True)

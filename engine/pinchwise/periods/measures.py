@@ -6,6 +6,7 @@ from functools import cached_property
 
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
+from pinchwise.plan.audit import Planning
 from pinchwise.workspace.topic import Topic
 
 
@@ -30,9 +31,10 @@ class MeasuresOverPeriods(Topic):
     def _price(self, request: Fact) -> None:
         """It is sized for the first period, so it saves no more in another, and stops at a loss."""
         subject, first = request.text("subject"), request.number("saving")
-        later = (min(max(each.get(subject, 0.0), 0.0), max(first, 0.0)) for each in self._savings)
-        pairs = zip(self.work.periods, (first, *later), strict=True)
-        saving = math.fsum(period.weight * own for period, own in pairs)
+        if (saving := self.work.topic(Planning).saving_in_year(subject)) is None:
+            later = (min(max(s.get(subject, 0.0), 0.0), max(first, 0.0)) for s in self._savings)
+            pairs = zip(self.work.periods, (first, *later), strict=True)
+            saving = math.fsum(period.weight * own for period, own in pairs)
         result = statement("saving-over-periods", subject=subject, first=first, saving=saving)
         premises = [request, *self.work.period_facts.values()]
         self.work.session.calculate("price-in-each-period", premises, result)

@@ -67,4 +67,8 @@ def _is_own_workbook(data: bytes) -> bool:
             )
     except (zipfile.BadZipFile, KeyError, RuntimeError):
         return False
-    return b">pinchwise</dc:creator>" in core and b"Openpyxl" in program
+    # The first release wrote with openpyxl. XlsxWriter poses as Excel 2007.
+    is_unsaved = b">pinchwise</cp:lastModifiedBy>" in core and b">12.0000</AppVersion>" in program
+    return b">pinchwise</dc:creator>" in core and (
+        is_unsaved or (b"Openpyxl" in program and b"lastModifiedBy" not in core)
+    )

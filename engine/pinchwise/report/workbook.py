@@ -2,25 +2,25 @@
 
 import io
 from collections.abc import Iterable, Sequence
+from typing import Any
 
-from openpyxl import Workbook
-from openpyxl.styles import Alignment, Font, PatternFill
-from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.worksheet import Worksheet
+import xlsxwriter
 
-from pinchwise.documents.yaml_file import CHARACTER_CODE
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.report.display import Display
 from pinchwise.report.pages import UNPRINTABLE
 from pinchwise.report.reasoning.derivations import Derivations
 from pinchwise.report.sheets import costs, utilities
 from pinchwise.report.sheets.options import option_sheets
+from pinchwise.report.sheets.plan import Formula, PlanCell, plan_rows
 from pinchwise.report.sheets.plant import plant_sheets
 from pinchwise.report.sheets.rows import Row, SheetGroup
 from pinchwise.report.style import Style
 
 _FORMATS = {"money": "#,##0", "money/year": "#,##0", "°C": "0.0", "K": "0.0", "m²": "#,##0.0"}
+_USUAL_FORMAT = "#,##0.00"
 _WIDEST_COLUMN = 70
+_INPUT_FILL = "#FFF7DC"
 
 
 def workbook(
@@ -31,37 +31,64 @@ def workbook(
     groups, order = (costs.SHEETS, utilities.SHEETS, *topics), list(style.sections)
     for group in sorted(groups, key=lambda group: order.index(group.section)):
         sheets |= {title: rows_of(record) for title, rows_of in group.sheets.items()}
-    book = Workbook()
-    book.remove(book.worksheets[0])
-    book.properties.creator = "pinchwise"
-    for title, rows in sheets.items():
-        if listed := list(rows):
-            _fill(book.create_sheet(title), listed, display, style.colours["brand"])
     file = io.BytesIO()
-    book.save(file)
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        book.set_properties({"author": "pinchwise"})
+        writer = _SheetWriter(book, style.colours["brand"])
+        for at, (title, rows) in enumerate(sheets.items()):
+            if listed := list(rows):
+                writer.table(title, listed, display)
+            if at == 0 and record.plan:
+                writer.plan(list(plan_rows(record, record.plan)))
     return file.getvalue()
 
 
-def _fill(sheet: Worksheet, rows: Sequence[Row], display: Display, colour: str) -> None:
-    digits = colour[1:] if len(colour) == 7 else "".join(2 * digit for digit in colour[1:])
-    for column, (heading, first) in enumerate(rows[0].items(), 1):
-        unit = display.unit(first[1]) if isinstance(first, tuple) else ""
-        values = [f"{heading} [{unit}]" if unit else heading, *(row[heading] for row in rows)]
-        for line, value in enumerate(values, 1):
-            cell = sheet.cell(line, column)
-            if isinstance(value, tuple):
-                cell.value = None if value[0] is None else display.value(value[0], value[1])
-                cell.number_format = _FORMATS.get(value[1], "#,##0.00")
-            elif isinstance(value, str):
-                cell.value = CHARACTER_CODE.sub("_x005F_", UNPRINTABLE.sub("\ufffd", value))
-                cell.data_type = "s"  # a name that starts with = is no formula
-            else:
-                cell.value = value
-        head = sheet.cell(1, column)
-        head.font, head.fill = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor=digits)
-        head.alignment = Alignment(wrap_text=True, vertical="top")
-        longest = max((len(value) for value in values[1:] if isinstance(value, str)), default=0)
-        width = min(max(longest + 2, 15), _WIDEST_COLUMN)
-        sheet.column_dimensions[get_column_letter(column)].width = width
-    sheet.freeze_panes = "B2"
-    sheet.auto_filter.ref = sheet.dimensions
+class _SheetWriter:
+    def __init__(self, book: Any, colour: str) -> None:
+        self._book, self._formats = book, dict[tuple[str, bool], Any]()
+        fill = colour if len(colour) == 7 else "#" + "".join(2 * digit for digit in colour[1:])
+        look = {"bold": True, "font_color": "#FFFFFF", "bg_color": fill}
+        self._head = book.add_format(look | {"text_wrap": True, "valign": "top"})
+
+    def _format(self, code: str, is_input: bool = False) -> Any:
+        if (code, is_input) not in self._formats:
+            look = {"num_format": code} | ({"bg_color": _INPUT_FILL} if is_input else {})
+            self._formats[code, is_input] = self._book.add_format(look)
+        return self._formats[code, is_input]
+
+    def _text(self, sheet: Any, row: int, column: int, text: str, look: Any = None) -> None:
+        """Written as a string outright, so that a name that starts with = is no formula."""
+        sheet.write_string(row, column, UNPRINTABLE.sub("\ufffd", text), look)
+
+    def table(self, title: str, rows: Sequence[Row], display: Display) -> None:
+        sheet = self._book.add_worksheet(title)
+        for column, (heading, first) in enumerate(rows[0].items()):
+            unit, longest = display.unit(first[1]) if isinstance(first, tuple) else "", 0
+            self._text(sheet, 0, column, f"{heading} [{unit}]" if unit else heading, self._head)
+            for line, value in enumerate((row[heading] for row in rows), 1):
+                if isinstance(value, str):
+                    self._text(sheet, line, column, value)
+                    longest = max(longest, len(value))
+                elif isinstance(value, int):
+                    sheet.write_number(line, column, value)
+                elif value and value[0] is not None:
+                    look = self._format(_FORMATS.get(value[1], _USUAL_FORMAT))
+                    sheet.write_number(line, column, display.value(value[0], value[1]), look)
+            sheet.set_column(column, column, min(max(longest + 2, 15), _WIDEST_COLUMN))
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, len(rows), len(rows[0]) - 1)
+
+    def plan(self, rows: Sequence[tuple[bool, Sequence[PlanCell]]]) -> None:
+        sheet = self._book.add_worksheet("Plan")
+        for line, (is_heading, cells) in enumerate(rows):
+            for column, cell in enumerate(cells):
+                if isinstance(cell, str):
+                    self._text(sheet, line, column, cell, self._head if is_heading else None)
+                elif isinstance(cell, Formula):
+                    sheet.write_formula(
+                        line, column, cell.text, self._format(cell.shown), cell.value
+                    )
+                elif cell is not None:
+                    sheet.write_number(line, column, cell.value, self._format(cell.shown, True))
+        sheet.set_column(0, 0, 44)
+        sheet.set_column(1, max(len(cells) for _, cells in rows), 16)

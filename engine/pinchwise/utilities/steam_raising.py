@@ -7,13 +7,16 @@ from pinchwise.economics.cost_facts import state_finance, tonnes_a_year
 from pinchwise.economics.limit_facts import state_limits
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
-from pinchwise.model.case import Segment, Stream
+from pinchwise.model.case import Segment, Stream, known
 from pinchwise.model.firing import SteamRaising
 from pinchwise.model.record.utilities import RaisedSteam
 from pinchwise.pinch.audit.diagnosis import Diagnosis
 from pinchwise.pinch.audit.targets import Targeting
 from pinchwise.pinch.cascade import Cascade, SegmentTable, cascade
 from pinchwise.pinch.grand_composite import most_steam
+from pinchwise.plan.audit import Planning
+from pinchwise.plan.items import OTHER
+from pinchwise.plan.machines import LoadMachine
 from pinchwise.thermo.fluids import water
 from pinchwise.thermo.profile import stretch_of
 from pinchwise.thermo.rating import side_of
@@ -97,5 +100,14 @@ def _state(
         give("steam-credit", source, name=name, price=steam.price + carbon * tonnes, co2=tonnes)
         if steam.capital is not None:
             give("steam-plant-cost", source, name=name, capital=steam.capital)
-            state_finance(work)
             state_limits(work)
+            credit, per_kg = steam.price + carbon * tonnes, sum(s.duty for s in stretches)
+            machine = LoadMachine(
+                subject=f"Raising {name}",
+                loads=[(each.supply, each.target, -each.duty) for each in stretches],
+                approach=work.dt_min.value,
+                valuation=state_finance(work).valuation,
+                earns=lambda flow: ({OTHER: flow * per_kg * credit}, flow * per_kg * tonnes),
+                capital=lambda _: known(steam.capital),
+            )
+            work.topic(Planning).offer(machine)

@@ -2,10 +2,21 @@
 
 from collections import defaultdict
 from dataclasses import replace
+from functools import cached_property
 
 from pinchwise.inference.facts import Fact
+from pinchwise.inference.schema import Constant
 from pinchwise.inference.session import Session
-from pinchwise.model.case import Case, RetrofitLimits, Segment, Stream, Utility
+from pinchwise.model.case import (
+    Case,
+    CostLaw,
+    Costs,
+    Material,
+    RetrofitLimits,
+    Segment,
+    Stream,
+    Utility,
+)
 from pinchwise.model.quantities import Quantity, show
 from pinchwise.model.record.reasoning import Assumption
 from pinchwise.thermo.fluids.states import condensing_factor, state_of
@@ -15,10 +26,30 @@ _UTILITY_STATES = {"steam": "boiling water", "water": "water", "brine": "brine"}
 
 
 class Defaults:
-    def __init__(self, session: Session) -> None:
-        self._session = session
+    def __init__(self, session: Session, costs: Costs) -> None:
+        self._session, self._costs = session, costs
         self._subjects: dict[str, dict[str, None]] = defaultdict(dict)
         self._facts: dict[str, list[Fact]] = defaultdict(list)
+        self.currency = self.text("currency", costs.currency)
+
+    def _localised(self, name: str) -> Constant:
+        """Return a default; a price is moved to the case's currency and cost index."""
+        default = self._session.knowledge.defaults[name]
+        if not default.price_of:
+            return default
+        factor, source = self._dollar, default.source
+        if factor != 1:
+            source += f"; at {factor:g} {self.currency} to the dollar"
+        if (index := self._costs.index) and default.price_of == "equipment":
+            factor *= index / float(self._session.knowledge.defaults["cost-index"].value)
+            source += f"; moved to a cost index of {index:g}"
+        return replace(default, value=float(f"{float(default.value) * factor:.4g}"), source=source)
+
+    @cached_property
+    def _dollar(self) -> float:
+        listed = str(self._session.knowledge.defaults["dollar-rates"].value).split(",")
+        rate = self._costs.dollar or dict(map(str.split, listed)).get(self.currency)
+        return self.number("dollar") if rate is None else float(rate)
 
     def number(self, name: str, stated: float | None = None, subject: str = "") -> float:
         """Return the stated value, or else the default, which then counts as used."""
@@ -29,7 +60,7 @@ class Defaults:
 
     def use(self, name: str, subject: str) -> float | str:
         """Return a default, and count it as used for this subject."""
-        default = self._session.knowledge.defaults[name]
+        default = self._localised(name)
         if subject not in self._subjects[name] and default.unit != "text":
             self._facts[subject].append(
                 self._session.give(
@@ -56,7 +87,7 @@ class Defaults:
         return tuple(self._assumption(name, currency) for name in self._subjects)
 
     def _assumption(self, name: str, currency: str) -> Assumption:
-        default = self._session.knowledge.defaults[name]
+        default = self._localised(name)
         subjects = tuple(subject for subject in self._subjects[name] if subject)
         value = default.value
         shown = value if isinstance(value, str) else show(Quantity(value, default.unit), currency)
@@ -76,11 +107,13 @@ class Defaults:
     def complete(self, case: Case) -> Case:
         """Return a case with a network, with every film coefficient and price filled in."""
         by_medium = case.names_fluids
+        limits = self._with_plates(case) if by_medium else case.retrofit
         return replace(
             case,
             streams=tuple(self._stream(stream, by_medium) for stream in case.streams),
             utilities=tuple(self._utility(utility, by_medium) for utility in case.utilities),
-            retrofit=self._with_plates(case) if by_medium else case.retrofit,
+            retrofit=limits,
+            costs=self._with_plate_prices(case, limits),
             periods=tuple(replace(each, case=self.complete(each.case)) for each in case.periods),
             as_written=case.as_written and self.complete(case.as_written),
         )
@@ -93,6 +126,19 @@ class Defaults:
             return case.retrofit
         self.use("plate-media", "")
         return replace(case.retrofit, plate_sides=suited)
+
+    def _with_plate_prices(self, case: Case, limits: RetrofitLimits) -> Costs:
+        """A case's own law for exchangers holds for plates too."""
+        costs, builds = (
+            case.costs,
+            {limits.construction, *(u.construction for u in case.exchangers)},
+        )
+        if costs.plate or costs.new_exchanger or not (limits.plate_sides or "plate" in builds):
+            return costs
+        law = CostLaw(
+            *(self.number(f"plate-{x}") for x in ("fixed-cost", "area-cost", "cost-exponent"))
+        )
+        return replace(costs, plate=Material(law, costs.added_area or law))
 
     def _film_of(self, medium: str | None, otherwise: str) -> str:
         name = f"film-coefficient-{medium}".replace(" ", "-")

@@ -37,6 +37,9 @@ class Reasoning:
     def text_of(self, step: Step) -> str:
         return spell(step.phrase(), self._currency)
 
+    def says(self, fact: Fact) -> str:
+        return spell(fact.phrase(), self._currency)
+
     def facts(self) -> tuple[FactEntry, ...]:
         return tuple(
             FactEntry(
@@ -45,7 +48,7 @@ class Reasoning:
                 given=isinstance(fact.origin, str),
                 source=fact.origin if isinstance(fact.origin, str) else None,
                 values=dict(fact.values),
-                text=spell(fact.phrase(), self._currency),
+                text=self.says(fact),
                 parts=fact.phrase(),
             )
             for fact, name in self._ids.items()

@@ -48,8 +48,8 @@ class Workspace:
         self.topics: list[object] = []
         self.knowledge, self.options = knowledge, options
         self.session = session = Session.start(knowledge)
-        self.defaults = Defaults(session)
-        self.currency = self.defaults.text("currency", stated.costs.currency)
+        self.defaults = Defaults(session, stated.costs)
+        self.currency = self.defaults.currency
         self.whole = self.defaults.complete(stated) if stated.exchangers else stated
         self.case, self.periods = self.whole.running, self.whole.periods
         self.plant = session.give("plant", str(stated.place), name=stated.name)

@@ -86,7 +86,7 @@ rules:
     where: assumed.name == "hot-utility-price" or assumed.name == "cold-utility-price"
     then: {fact: finding, subject: plant.name, kind: data}
     says: >-
-      The case does not price every utility, so textbook prices stand in. Treat all savings and
+      The case does not price every utility, so default prices of 2025 stand in. Treat all savings and
       paybacks as rough until the plant's own prices are given.
     examples:
       - given: {assumed: {name: hot-utility-price}, plant: {name: Mill}}
@@ -102,9 +102,11 @@ rules:
     when:
       assumed: {fact: default, name: exchanger-area-cost}
       plant: {fact: plant}
+    unless:
+      told: {fact: plan-item, default_price: true}
     then: {fact: finding, subject: plant.name, kind: data}
     says: >-
-      The case gives no cost of exchangers, so a textbook law from the year 2000 stands in. Get a
+      The case gives no cost of exchangers, so a default law at prices of 2025 stands in. Get a
       quotation before relying on any capital figure.
     examples:
       - given: {assumed: {name: exchanger-area-cost}, plant: {name: Mill}}

@@ -24,7 +24,7 @@ rules:
       measure: {fact: yearly-saving}
       cost: {fact: measure-capital, subject: measure.subject}
       annuity: {fact: annuity}
-    then: {fact: measure-npv, subject: measure.subject, npv: annuity.value * measure.saving - cost.capital}
+    then: {fact: measure-npv, subject: measure.subject, npv: annuity.value * measure.saving - annuity.capital_factor * cost.capital}
     says: "{{ measure.subject }} saves {{ measure.saving }} for {{ cost.capital }}, an NPV of {{ then.npv }}."
     examples:
       - given: {measure: {subject: Heat pump, saving: 100}, cost: {subject: Heat pump, capital: 300}, annuity: {value: 4}}
@@ -39,14 +39,29 @@ rules:
     when:
       chosen: {fact: recommended}
       measure: {fact: measure}
-    then:
-      - {fact: claim, subject: chosen.proposal, resource: heating}
-      - {fact: claim, subject: chosen.proposal, resource: cooling}
-    says: "{{ chosen.proposal }} changes the heating and cooling that other measures count on."
+      claim: {fact: claim, subject: measure.subject}
+    where: claim.resource == "heating" or claim.resource == "cooling"
+    then: {fact: rivalry, one: measure.subject, other: chosen.proposal}
+    says: "{{ chosen.proposal }} changes the {{ claim.resource }} that {{ measure.subject }} draws on."
     examples:
-      - given: {chosen: {proposal: P1}, measure: {}}
-        expect: {subject: P1, resource: heating}
-      - given: {chosen: {proposal: P1}}
+      - given: {chosen: {proposal: P1}, measure: {subject: A}, claim: {subject: A, resource: heating}}
+        expect: {other: P1}
+      - change: {claim: {resource: K1}}
+        expect: nothing
+
+  - id: retrofit-changes-supply
+    title: The recommended retrofit changes the load that a measure counts on
+    why: Heat that is no longer needed cannot also be made more cheaply.
+    source: Smith et al. 2000, appendix В
+    when:
+      chosen: {fact: recommended}
+      own: {fact: counts-on}
+    then: {fact: rivalry, one: own.subject, other: chosen.proposal}
+    says: "{{ chosen.proposal }} changes the {{ own.resource }} on which {{ own.subject }} counts."
+    examples:
+      - given: {chosen: {proposal: P1}, own: {subject: A}}
+        expect: {other: P1}
+      - given: {own: {subject: A}}
         expect: nothing
 
   - id: interacting-measures
@@ -106,53 +121,53 @@ rules:
         expect: nothing
 
   - id: better-measure
-    title: A rival measure is worth more
-    why: Heat can be saved only once, so it should go to the measure that makes most of it.
+    title: A rival measure has taken its place in the plan
+    why: Heat can be saved only once, so it goes to the measure that makes most of it.
     source: Our own judgement
     when:
       own: {fact: measure-viable}
       rivalry: {fact: rivalry, one: own.subject}
-      rival: {fact: measure-viable, subject: rivalry.other}
-    where: rival.npv > own.npv
+      rival: {fact: plan-item, subject: rivalry.other}
+    where: rival.subject != rival.proposal
+    unless:
+      planned: {fact: plan-item, subject: own.subject}
     then: {fact: measure-outranked, subject: own.subject, by: rival.subject}
-    says: "{{ rival.subject }} has an NPV of {{ rival.npv }}, against {{ own.npv }} for its rival {{ own.subject }}."
+    says: "{{ own.subject }} pays by itself, but adds nothing to a plan that has {{ rival.subject }}."
     examples:
-      - given: {own: {subject: Lagging, npv: 1}, rivalry: {one: Lagging, other: Heat pump}, rival: {subject: Heat pump, npv: 2}}
-        expect: {by: Heat pump}
-      - change: {rival: {npv: 1}}
+      - given: {own: {subject: Lagging}, rivalry: {one: Lagging, other: Pump}, rival: {subject: Pump}}
+        expect: {by: Pump}
+      - change: {rival: {proposal: Pump}}
         expect: nothing
 
   - id: better-retrofit
-    title: A rival retrofit is worth more
-    why: Heat can be saved only once, so a measure must be priced again after the retrofit that takes its heat.
+    title: The retrofit has taken its heat or its budget
+    why: A measure is priced on what the retrofit leaves, and must fit into the same budget.
     source: Our own judgement
     when:
       own: {fact: measure-viable}
-      rivalry: {fact: rivalry, one: own.subject}
-      rival: {fact: viable, proposal: rivalry.other}
-    where: rival.npv >= own.npv
+      chosen: {fact: recommended}
     unless:
-      still: {fact: follows-retrofit, subject: own.subject}
-    then: {fact: measure-outranked, subject: own.subject, by: rival.proposal}
-    says: "{{ rival.proposal }} has an NPV of {{ rival.npv }}, against {{ own.npv }} for its rival {{ own.subject }}."
+      planned: {fact: plan-item, subject: own.subject}
+      barred: {fact: needs-target-plant, subject: own.subject}
+    then: {fact: measure-outranked, subject: own.subject, by: chosen.proposal}
+    says: "{{ own.subject }} pays by itself, but not within the heat and the budget that {{ chosen.proposal }} leaves."
     examples:
-      - given: {own: {subject: Lagging, npv: 1}, rivalry: {one: Lagging, other: P1}, rival: {proposal: P1, npv: 2}}
+      - given: {own: {subject: Lagging}, chosen: {proposal: P1}}
         expect: {by: P1}
-      - change: {own: {npv: 3}}
+      - change: {planned: {subject: Lagging}}
         expect: nothing
 
   - id: recommend-measure
-    title: Recommend a measure that pays and has no better rival
-    why: Of the measures that draw on the same heat, it leaves the plant with the most money.
+    title: Recommend a measure that is in the plan
+    why: It adds to the plan's NPV on the plant as the earlier items leave it, within the limits.
     source: Our own judgement
     when:
-      own: {fact: measure-viable}
-    unless:
-      beaten: {fact: measure-outranked, subject: own.subject}
-    then: {fact: measure-recommended, subject: own.subject}
-    says: "{{ own.subject }} is recommended: it pays within the limits, and no rival is worth more."
+      item: {fact: plan-item}
+      measure: {fact: measure, subject: item.subject}
+    then: {fact: measure-recommended, subject: item.subject}
+    says: "{{ item.subject }} is recommended. In the plan it costs {{ item.capital }} and saves {{ item.saving }}."
     examples:
-      - given: {own: {subject: Lagging}}
+      - given: {item: {subject: Lagging}, measure: {subject: Lagging}}
         expect: {subject: Lagging}
-      - change: {beaten: {subject: Lagging}}
+      - given: {measure: {subject: Lagging}}
         expect: nothing

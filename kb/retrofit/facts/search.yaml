@@ -253,7 +253,7 @@ calculations:
     asked_by: search-request
     searches: true
     reads: [freedom, area-cap, search-limit, closed-match, closed-stream, closed-unit, flame, upgrade-offer,
-      practice-rule, equipment, air-coolant, firing-range, control-unit, vessel-in-line, barrier]
+      practice-rule, equipment, air-coolant, firing-range, control-unit, vessel-in-line, barrier, budget-wish]
     thresholds: [quick-win-share, near-tie, least-branch-share, least-service-share, least-priced-approach,
       worthwhile-npv-gain, worthwhile-saving-gain, alternative-overlap, least-stage-share, slow-stage-ratio,
       most-vessel-cooling, most-vessel-warming]

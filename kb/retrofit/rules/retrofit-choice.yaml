@@ -39,21 +39,24 @@ rules:
         expect: nothing
 
   - id: recommend-highest-npv
-    title: Recommend the proposal of highest NPV
-    why: Of the proposals that keep the limits, it leaves the plant with the most money.
+    title: Recommend the proposal whose plan has the highest NPV
+    why: Of the plans that keep the limits, it leaves the plant with the most money.
     source: Our own judgement
     when:
-      best: {fact: viable}
+      best: {fact: plan-option}
       proposal: {fact: proposal, id: best.proposal}
+    where: best.npv > 0
     unless:
-      better: {fact: viable, where: better.npv > best.npv}
+      better: {fact: plan-option, where: 'better.proposal != "" and better.npv > best.npv'}
+      # A measure can be the same work as a proposal, which is then the more fully worked out.
+      measures: {fact: plan-option, proposal: "", where: measures.npv > 1.001 * best.npv}
       simpler: {fact: simpler-choice}
     then:
       - {fact: recommended, proposal: best.proposal}
       - {fact: finding, subject: best.proposal, kind: recommendation}
     says: >-
-      {{ proposal.id }} is recommended. It costs {{ proposal.capital }}, saves {{ proposal.saving }} and
-      pays back in {{ proposal.payback }}; its NPV of {{ proposal.npv }} is the highest within the limits.
+      {{ proposal.id }} is recommended. It costs {{ proposal.capital }}, saves {{ proposal.saving }} and pays back in
+      {{ proposal.payback }}; the NPV of its plan, {{ best.npv }}, is the highest within the limits.
     examples:
       - given: {best: {proposal: P1, npv: 100}, proposal: {id: P1}}
         expect: {proposal: P1}
@@ -61,37 +64,33 @@ rules:
         expect: nothing
 
   - id: recommend-least-work
-    title: Recommend a proposal that is nearly the best, and takes less work
+    title: Recommend a proposal whose plan is nearly the best, and takes less work
     why: The NPV that it gives up is within the error of the estimate, and it is easier to build.
     source: Our own judgement
     when:
       rule: {fact: practice-rule, governs: ties}
       tie: {fact: threshold, name: near-tie}
-      best: {fact: viable}
-      simple: {fact: viable}
+      best: {fact: plan-option}
+      simple: {fact: plan-option}
       proposal: {fact: proposal, id: simple.proposal}
     where: simple.npv >= (1 - tie.value) * best.npv and simple.touched < best.touched
     unless:
-      better: {fact: viable, where: better.npv > best.npv}
+      better: {fact: plan-option, where: better.npv > best.npv}
       simpler:
-        fact: viable
+        fact: plan-option
         where: >-
-          simpler.npv >= (1 - tie.value) * best.npv and
+          simpler.proposal != "" and simpler.npv >= (1 - tie.value) * best.npv and
           (simpler.touched < simple.touched or simpler.touched == simple.touched and simpler.npv > simple.npv)
     then:
       - {fact: recommended, proposal: simple.proposal}
       - {fact: simpler-choice, proposal: simple.proposal}
       - {fact: finding, subject: simple.proposal, kind: recommendation}
     says: >-
-      {{ proposal.id }} is recommended. It costs {{ proposal.capital }}, saves {{ proposal.saving }} and
-      pays back in {{ proposal.payback }}. Its NPV of {{ proposal.npv }} is within {{ tie.value }} of the
-      highest, which {{ best.proposal }} has, and it needs work at fewer places: {{ simple.touched }} against {{ best.touched }}.
+      {{ proposal.id }} is recommended. It costs {{ proposal.capital }}, saves {{ proposal.saving }} and pays back in
+      {{ proposal.payback }}. The NPV of its plan, {{ simple.npv }}, is within {{ tie.value }} of the highest, which
+      {{ best.items }} has, and it needs work at fewer places: {{ simple.touched }} against {{ best.touched }}.
     examples:
-      - given:
-          rule: {governs: ties}
-          best: {proposal: P2, npv: 100, touched: 5}
-          simple: {proposal: P1, npv: 98, touched: 3}
-          proposal: {id: P1}
+      - given: {rule: {governs: ties}, best: {proposal: P2, npv: 100, touched: 5}, simple: {proposal: P1, npv: 98, touched: 3}, proposal: {id: P1}}
         expect: {proposal: P1}
       - change: {simple: {npv: 96}}
         expect: nothing

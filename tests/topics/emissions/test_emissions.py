@@ -23,7 +23,7 @@ def test_a_carbon_price_counts_in_bills_and_paybacks():
 def test_carbon_is_added_to_an_assumed_price_too():
     data = document_of("babak-four-stream") | {"costs": {"carbon_price": 100}}
     record = audit(data)
-    assert [utility.price for utility in record.utilities] == approx([120 + 0.22 * 800, 10])
+    assert [utility.price for utility in record.utilities] == approx([320 + 0.22 * 800, 25])
     assert {"hot-utility-co2", "hot-utility-price"} <= {item.name for item in record.assumptions}
 
 

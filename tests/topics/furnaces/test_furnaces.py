@@ -57,7 +57,7 @@ def test_less_air_saves_what_a_fresh_balance_shows():
     assert loose.furnaces[0].excess_air == approx(0.5, abs=0.005)
     before, after = (record.furnaces[0].today.fuel for record in (loose, tight))
     saving = next(m.saving for m in loose.measures if m.rule == "excess-air")
-    assert saving == approx(120 * 7500 * (1 - after / before))
+    assert saving == approx(320 * 7500 * (1 - after / before))
     assert [m.rule for m in tight.measures] == ["air-preheat"]
 
 

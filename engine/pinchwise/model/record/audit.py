@@ -9,6 +9,7 @@ from pinchwise.model.record.design import Design
 from pinchwise.model.record.energy import Curves, Targets
 from pinchwise.model.record.measures import Measure
 from pinchwise.model.record.periods import PeriodMeans, PeriodResult
+from pinchwise.model.record.plan import Plan
 from pinchwise.model.record.plant import ExistingNetwork, StreamData, UtilityData
 from pinchwise.model.record.proposals import Proposal, SearchSummary
 from pinchwise.model.record.reasoning import (
@@ -50,6 +51,7 @@ class CoreRecord(RecordPart, frozen=True, kw_only=True):
     recommended: str | None = None
     search: SearchSummary | None = None
     measures: tuple[Measure, ...] = ()
+    plan: Plan | None = None
     utility_placement: UtilityPlacement | None = None
     cost_targets: CostTargets | None = None
     retrofit_targets: RetrofitTargets | None = None

@@ -42,6 +42,7 @@ class Change(RecordPart, frozen=True, kw_only=True):
     area: float | None = None  # bought, for `new` and `add_area`
     temperature: float | None = None  # the new outlet, for `retarget`
     reason: ChangeReason | None = None  # how area is added, or why a bypass is bought
+    worth: float | None = None  # the NPV lost if it is left out and the rest is resized
 
     @property
     def wording(self) -> str:
@@ -135,7 +136,7 @@ class CashFlow(RecordPart, frozen=True, kw_only=True):
 class Proposal(PricedNetwork, frozen=True, kw_only=True):
     id: str
     step: int  # the calculation that rated and priced it
-    labels: tuple[str, ...]  # best-for-changes, quick-win, alternative, closest or what-if
+    labels: tuple[str, ...]  # best-for-changes, quick-win, alternative, closest, what-if…
     structural_changes: int
     within_limits: bool
     annuity: float  # the present value of saving 1 a year

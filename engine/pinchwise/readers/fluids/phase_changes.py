@@ -3,10 +3,9 @@
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node, filled
 from pinchwise.model.case import KINDS, Segment
-from pinchwise.readers import ranges
+from pinchwise.readers import heat, ranges
 from pinchwise.readers.fluids.properties import known_fluid
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.sections import heat
 from pinchwise.readers.sections.streams import SEGMENT_KEYS
 from pinchwise.thermo.fluids import water
 from pinchwise.thermo.fluids.curves import FluidError

@@ -10,9 +10,9 @@ from pinchwise.model.problems import suggestion
 from pinchwise.readers import ranges
 from pinchwise.readers.fluids.streams import SiteStream
 from pinchwise.readers.fluids.volumes import Density, is_volume
+from pinchwise.readers.heat import HEAT_KEYS
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.sections.firing import FuelsAndFurnaces, read_firing
-from pinchwise.readers.sections.heat import HEAT_KEYS
 
 
 class SiteData:

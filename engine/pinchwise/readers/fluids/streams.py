@@ -5,7 +5,7 @@ from pinchwise.documents.tree import Node, filled
 from pinchwise.model.case import KINDS, Kind
 from pinchwise.model.firing import Furnace
 from pinchwise.model.reading import ReaderFact
-from pinchwise.readers import ranges
+from pinchwise.readers import heat, ranges
 from pinchwise.readers.fluid_names import KnownFluid
 from pinchwise.readers.fluids.phase_changes import PhaseChange
 from pinchwise.readers.fluids.properties import (
@@ -16,7 +16,6 @@ from pinchwise.readers.fluids.properties import (
 )
 from pinchwise.readers.fluids.volumes import Density, is_volume
 from pinchwise.readers.log import ReadingLog, worked_out
-from pinchwise.readers.sections import heat
 from pinchwise.readers.sections.streams import FLUID_RANGES
 from pinchwise.thermo.fluids.curves import FluidError
 

@@ -5,8 +5,8 @@ from pinchwise.documents.tree import Node
 from pinchwise.model.firing import Furnace
 from pinchwise.readers import ranges
 from pinchwise.readers.fluids.properties import fluid_of, known_fluid, unknown_fluid
+from pinchwise.readers.heat import boiling_pressure, entries
 from pinchwise.readers.log import ReadingLog, worked_out
-from pinchwise.readers.sections.heat import boiling_pressure, entries
 from pinchwise.thermo.fluids import water
 from pinchwise.thermo.fluids.curves import FluidError
 

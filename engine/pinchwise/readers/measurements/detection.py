@@ -6,8 +6,8 @@ from pinchwise.documents.amounts import PLUS_MINUS
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node, filled
 from pinchwise.readers import ranges
+from pinchwise.readers.heat import HEAT_KEYS
 from pinchwise.readers.sections.exchangers import MEASURED_KEYS
-from pinchwise.readers.sections.heat import HEAT_KEYS
 
 _UNCERTAINTIES = {
     "temperature": ranges.TEMPERATURE_UNCERTAINTY,

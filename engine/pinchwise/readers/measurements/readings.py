@@ -7,8 +7,8 @@ from pinchwise.documents.fields import Fields
 from pinchwise.model.case import Kind
 from pinchwise.model.problems import Place
 from pinchwise.readers import ranges
+from pinchwise.readers.heat import read_carrier
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.sections.heat import read_carrier
 
 SUBJECT = "the measurements"
 

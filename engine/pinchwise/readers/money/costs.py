@@ -12,16 +12,21 @@ from pinchwise.model.problems import Problem
 from pinchwise.model.record.proposals import PIPEWORK
 from pinchwise.readers import ranges
 from pinchwise.readers.entries import read_pair
+from pinchwise.readers.heat import entries
 from pinchwise.readers.log import ReadingLog, worked_out
 from pinchwise.readers.money.energy_price import read_energy_price
-from pinchwise.readers.sections.heat import entries
 
 LAW_KEYS = ("fixed", "per_area", "exponent")
 COST_KEYS = (
     *("currency", "new_exchanger", "added_area", *PIPEWORK, "bypass", "pump"),
     *("interest", "years", "annual_factor", "materials", "piping", "plate", "electricity"),
-    "carbon_price",
+    *("carbon_price", "escalation", "maintenance", "tax", "grant", "pump_efficiency"),
+    *("index", "dollar"),
 )
+_SHARE = ValueRange("(0.2 is 20 %)", 0, 0.95, bases=("", "1/year"))
+_ESCALATION = replace(_SHARE, least=-0.5, most=0.5)
+_INDEX = ValueRange("(819 in 2025)", 50, 10_000)
+_DOLLAR = ValueRange("", 1e-6, 1e7)
 _PIPE_PRICE = ValueRange("money for a metre", 0, bases=("money/m",))
 # Signs that several currencies use. Alone, a sign stands for the first.
 _SHARED_SIGNS = {
@@ -35,7 +40,16 @@ def read_costs(case: Fields, log: ReadingLog) -> Costs:
     if "annual_factor" in entry and ("interest" in entry or "years" in entry):
         message = "'annual_factor' stands in place of 'interest' and 'years'. Keep it or them."
         entry.report(message, "annual_factor")
+    if "pump_efficiency" in entry and "electricity" not in entry:
+        entry.report("pumping is priced by its power. Add 'electricity'.", "pump_efficiency")
     return Costs(
+        escalation=entry.number("escalation", _ESCALATION),
+        maintenance=entry.number("maintenance", _SHARE),
+        tax=entry.number("tax", _SHARE),
+        grant=entry.number("grant", _SHARE),
+        pump_efficiency=entry.number("pump_efficiency", ranges.MACHINE_EFFICIENCY),
+        index=entry.number("index", _INDEX),
+        dollar=entry.number("dollar", _DOLLAR),
         currency=entry.text("currency"),
         new_exchanger=_law(entry, "new_exchanger"),
         added_area=_law(entry, "added_area"),

@@ -4,9 +4,8 @@ from pinchwise.documents.amounts import ValueRange
 from pinchwise.documents.fields import Fields
 from pinchwise.model.constants import SECONDS_AN_HOUR
 from pinchwise.model.machines import FuelRates
-from pinchwise.readers import ranges
+from pinchwise.readers import heat, ranges
 from pinchwise.readers.log import ReadingLog, worked_out
-from pinchwise.readers.sections import heat
 
 FUEL_RATE_KEYS = ("fuel_price", "fuel_co2")
 _YEARLY = "money/kW/year"

@@ -9,7 +9,7 @@ from pinchwise.documents.tree import Node
 from pinchwise.model.case import Segment, Stream
 from pinchwise.readers import ranges
 from pinchwise.readers.fluids.volumes import is_volume
-from pinchwise.readers.sections.heat import HEAT_KEYS, read_carrier
+from pinchwise.readers.heat import HEAT_KEYS, read_carrier
 from pinchwise.readers.sections.streams import FLUID_RANGES, STREAM_KEYS, WHOLE_STREAM_KEYS
 from pinchwise.thermo.line_vessels import unbroken
 

@@ -15,7 +15,7 @@ from pinchwise.model.case import (
     UpgradeKind,
 )
 from pinchwise.readers import ranges
-from pinchwise.readers.sections.heat import HEAT_KEYS
+from pinchwise.readers.heat import HEAT_KEYS
 
 SIDE_KEYS = ("in", "out", *HEAT_KEYS)
 MEASURED_KEYS = tuple(f"{kind}_{key}" for kind in KINDS for key in SIDE_KEYS)

@@ -10,10 +10,9 @@ from pinchwise.model.case import Utility
 from pinchwise.model.constants import SECONDS_AN_HOUR
 from pinchwise.model.firing import FlueGas, Fuel, FuelKind, Furnace, FurnaceKind
 from pinchwise.model.problems import Problem, suggestion
-from pinchwise.readers import ranges
+from pinchwise.readers import heat, ranges
 from pinchwise.readers.entries import named_entries, one_or_many
 from pinchwise.readers.log import ReadingLog, entered, worked_out
-from pinchwise.readers.sections import heat
 from pinchwise.thermo.combustion import emission_factors, excess_air_at, stack_share
 
 _CONTENT = ValueRange("(0.02 is 2 %)", 0, 1, bases=("",))

@@ -4,11 +4,10 @@ from dataclasses import replace
 
 from pinchwise.documents.fields import Fields
 from pinchwise.model.firing import SteamRaising
-from pinchwise.readers import ranges
+from pinchwise.readers import heat, ranges
 from pinchwise.readers.entries import named_entries
 from pinchwise.readers.log import ReadingLog
 from pinchwise.readers.money.energy_price import YearlyPrice
-from pinchwise.readers.sections import heat
 from pinchwise.thermo.fluids import water
 
 STEAM_RAISING_KEYS = (

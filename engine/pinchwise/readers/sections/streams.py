@@ -5,10 +5,9 @@ from itertools import count, pairwise
 
 from pinchwise.documents.fields import Fields
 from pinchwise.model.case import KINDS, Kind, Notice, Segment, Stream, known
-from pinchwise.readers import ranges
+from pinchwise.readers import heat, ranges
 from pinchwise.readers.fluid_names import medium_of
 from pinchwise.readers.log import ReadingLog
-from pinchwise.readers.sections import heat
 from pinchwise.readers.sections.times import read_times
 from pinchwise.readers.utility_names import water_form
 

@@ -7,11 +7,10 @@ from dataclasses import replace
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node, filled
 from pinchwise.model.case import KINDS, Kind, Utility, known
-from pinchwise.readers import ranges
+from pinchwise.readers import heat, ranges
 from pinchwise.readers.fluid_names import medium_of, names_another_fluid
 from pinchwise.readers.log import ReadingLog, worked_out
 from pinchwise.readers.money.energy_price import YearlyPrice, read_energy_price
-from pinchwise.readers.sections import heat
 from pinchwise.readers.sections.streams import direction
 from pinchwise.readers.utility_names import water_form
 from pinchwise.thermo.fluids import water

@@ -7,7 +7,7 @@ from typing import Any
 from pinchwise.documents.sheet import Cell, Sheet
 from pinchwise.documents.yaml_file import CHARACTER_CODE
 from pinchwise.readers.case_format import CaseFormat
-from pinchwise.readers.sections.heat import HEAT_KEYS
+from pinchwise.readers.heat import HEAT_KEYS
 from pinchwise.readers.tables.cells import quoted, written
 from pinchwise.readers.tables.period_sheet import SUBJECTS
 from pinchwise.readers.tables.vocabulary import RANGES, TEXT_KEYS, TOTAL, squeezed

@@ -2,8 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import known
@@ -52,6 +52,21 @@ def as_built(
         if None not in bills:
             saving = terms.present_bill - math.fsum(map(known, bills))
             yield statement("rated-saving", proposal=proposal, saving=saving)
+
+
+def saving_at_films(
+    work: Workspace, terms: RetrofitTerms, priced: PricedRetrofit, share: float
+) -> float:
+    """Return the saving of the same hardware if every U that rests on films is this share of it."""
+    doubtful = {item.subject for item in priced.items if item.kind in ("new", "repipe")}
+    if not doubtful:
+        return priced.saving
+    runs = zip(terms.periods, priced.networks, priced.ratings, strict=True)
+    periods = (_PeriodAsBuilt(work, "", priced, *run) for run in runs if run[0].weight)
+    bills = [period.free_running_bill(dict.fromkeys(doubtful, share)) for period in periods]
+    if None in bills:
+        return share * priced.saving
+    return min(terms.present_bill - math.fsum(map(known, bills)), priced.saving)
 
 
 def _new_matches(
@@ -160,13 +175,21 @@ class _PeriodAsBuilt:
                     "vessel-inlet", before=today, after=inlet, vessel=point.name, **names
                 )
 
-    def free_running_bill(self) -> float | None:
-        """Only a bypass holds an exchanger to its duty; the others do what their areas do."""
+    def free_running_bill(self, weaker: Mapping[str, float] | None = None) -> float | None:
+        """Only a bypass holds an exchanger to its duty; the others do what their areas do.
+
+        Units that are `weaker` have only that share of their U.
+        """
         network, streams = self.network, self.terms.case.stream
         running = [unit for unit in self.rated if self.terms.runs(unit.hot, unit.cold)]
         exchangers = [unit for unit in running if unit.role == "exchanger"]
+        built, shares = (
+            {unit.name: self._hardware(unit) for unit in exchangers},
+            (weaker or {}).items(),
+        )
         simulation = Simulation(
-            hardware={unit.name: self._hardware(unit) for unit in exchangers},
+            hardware=built
+            | {n: replace(built[n], area=s * built[n].area) for n, s in shares if n in built},
             trims={unit.name for unit in running if unit.role != "exchanger"},
             heat={n: s.duty if s.vented else network.exchanged(n) for n, s in streams.items()},
             holds={unit.name: unit.duty for unit in exchangers if self._has_bypass(unit)},

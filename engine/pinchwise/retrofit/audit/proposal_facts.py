@@ -20,7 +20,7 @@ from pinchwise.retrofit.proposals.load_shifts import load_shifts
 from pinchwise.retrofit.proposals.options import Option, new_unit_names
 from pinchwise.retrofit.proposals.pricing import CostItem, PricedRetrofit
 from pinchwise.retrofit.proposals.stages import plan_stages
-from pinchwise.retrofit.search.designs import RetrofitDesigner
+from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
 from pinchwise.retrofit.search.licensing import grounds_of
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 from pinchwise.thermo.exergy import network_loss
@@ -49,6 +49,7 @@ class ProposalFacts:
     grounds: Sequence[Fact]
     facts: list[Fact] = field(default_factory=list)
     shifts: list[tuple[tuple[str, ...], Fact]] = field(default_factory=list)
+    design: RetrofitDesign | None = None
 
     @classmethod
     def of_option(
@@ -75,10 +76,21 @@ class ProposalFacts:
         grounds = [*map(adopt, grounds_of(design)), *dict.fromkeys(filter(None, shifted))]
         stages = plan_stages(designer, design, priced, new_unit_names(designer.terms, design))
         labels = tuple(option.labels)
-        return cls(work, economics, designer.terms, name, labels, priced, stages, licences, grounds)
+        return cls(
+            work,
+            economics,
+            designer.terms,
+            name,
+            labels,
+            priced,
+            stages,
+            licences,
+            grounds,
+            design=design,
+        )
 
     def npv(self, capital: float, saving: float) -> float:
-        return self.terms.annuity * saving - capital
+        return self.economics.finance.valuation.npv(capital, saving)
 
     def state(self, diagnosis: Diagnosis, premises: Sequence[Fact]) -> None:
         priced, calculate = self.priced, self.work.session.calculate

@@ -86,6 +86,7 @@ class ProposalRecorder:
     def record(self, diagnosis: Diagnosis, reasoning: Reasoning) -> Proposal:
         priced, economics = self.proposal.priced, self.proposal.economics
         capital, saving, network = priced.capital, priced.saving, priced.network
+        worths = {fact["number"]: fact.number("worth") for fact in self._own("change-worth")}
         changes = {
             id(item): Change(
                 id=f"{self.proposal.id}.{number}",
@@ -96,6 +97,7 @@ class ProposalRecorder:
                 area=item.area,
                 temperature=item.temperature,
                 reason=item.reason,
+                worth=worths.get(number),
             )
             for number, (item, licence) in enumerate(
                 zip(priced.items, self.proposal.licences, strict=True), 1
@@ -103,9 +105,7 @@ class ProposalRecorder:
         }
         limit = recovery_limit(self.proposal.terms, Structure.of(network), explore=False).recovery
         limit = max(limit, heat_recovered(network))
-        # An annual factor alone prices like so many years without interest.
-        finance = economics.finance
-        interest, years = finance.interest or 0.0, finance.years or finance.annuity
+        valuation = economics.finance.valuation
         swing = self.proposal.work.knowledge.threshold("price-swing")
         (gains,) = self._own("proposal-gains")
         targets = (p.period.weight * p.targets.targets.hot_utility for p in diagnosis.periods)
@@ -116,8 +116,8 @@ class ProposalRecorder:
             labels=self.proposal.labels,
             structural_changes=priced.changes,
             within_limits=not self._own("past-limit"),
-            annuity=self.proposal.terms.annuity,
-            irr=money.internal_rate(capital, saving, years),
+            annuity=valuation.saving_factor(),
+            irr=valuation.internal_rate(capital, saving),
             co2_avoided=gains.number("co2"),
             exergy_gain=gains.number("exergy"),
             break_even_price=capital / (self.proposal.terms.annuity * saving)
@@ -126,8 +126,8 @@ class ProposalRecorder:
             gap_to_target=self._use(priced, "hot") - math.fsum(targets),
             structure_limit=limit,
             gap_to_structure_limit=limit - heat_recovered(network),
-            cash_flow=money.cash_flow(capital, saving, interest, years),
-            sensitivity=money.scenarios(capital, saving, self.proposal.terms.annuity, swing),
+            cash_flow=valuation.cash_flow(capital, saving),
+            sensitivity=valuation.scenarios(capital, saving, swing),
             stages=tuple(self._stages(changes)),
             load_shifts=tuple(self._load_shifts(reasoning)),
             delivers=not self._own("shortfall"),

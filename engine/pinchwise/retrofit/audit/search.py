@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from itertools import accumulate
 
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import known
 from pinchwise.model.network import Network
-from pinchwise.model.record.proposals import SearchSummary
+from pinchwise.model.record.proposals import STRUCTURAL, SearchSummary
 from pinchwise.numerics.linear_programmes import LinearSolver
 from pinchwise.pinch.audit.diagnosis import Diagnosis
 from pinchwise.retrofit.audit.constraints import (
@@ -21,6 +22,7 @@ from pinchwise.retrofit.audit.proposal_facts import ProposalFacts
 from pinchwise.retrofit.audit.proposal_record import ProposalRecorder
 from pinchwise.retrofit.audit.upgrades import UpgradeEstimator
 from pinchwise.retrofit.proposals.selection import Selection
+from pinchwise.retrofit.proposals.worth import scores_without
 from pinchwise.retrofit.search.designs import RetrofitDesigner
 from pinchwise.retrofit.search.effort import EFFORTS, RetrofitSearch
 from pinchwise.retrofit.search.licensing import MoveLicenser
@@ -29,6 +31,8 @@ from pinchwise.retrofit.sizing.terms import AllowedChanges, RetrofitTerms
 from pinchwise.retrofit.sizing.thresholds import SizingThresholds
 from pinchwise.workspace.reasoning import Reasoning
 from pinchwise.workspace.topic import Entries, Topic
+
+_MOST_RESERVES = 2
 
 
 class Retrofitting(Topic):
@@ -39,6 +43,7 @@ class Retrofitting(Topic):
         self._proposals: list[ProposalFacts] = []
         self.search: SearchSummary | None = None
         self._economics: RetrofitCosts | None = None
+        work.session.procedures["value-changes"] = self._value_changes
         if (effort := work.options.effort) != "none":
             work.session.give("effort", "the option --effort", level=effort)
             work.session.procedures["search-retrofits"] = self._search
@@ -79,9 +84,41 @@ class Retrofitting(Topic):
         proposal.state(self.diagnosis, premises)
         self._proposals.append(proposal)
 
+    def proposal(self, name: str) -> ProposalFacts:
+        return next(each for each in self._proposals if each.id == name)
+
     def networks_of(self, proposal: str) -> tuple[Network, ...]:
         """Return a proposal as it runs in each period."""
-        return next(each for each in self._proposals if each.id == proposal).priced.networks
+        return self.proposal(proposal).priced.networks
+
+    def _reserves(self) -> list[float]:
+        """Return what the measures that make most of their money would take of a budget."""
+        wishes = self.work.session.of_type("budget-wish")
+        ranked = sorted(wishes, key=lambda wish: wish.number("capital") / wish.number("npv"))
+        return list(accumulate(wish.number("capital") for wish in ranked[:_MOST_RESERVES]))
+
+    def _value_changes(self, request: Fact) -> None:
+        proposal = self.proposal(request.text("proposal"))
+        if (design := proposal.design) is None:
+            return
+        priced, factor = proposal.priced, self.economics.finance.valuation.capital_factor()
+        npv, scores = (
+            proposal.npv(priced.capital, priced.saving),
+            scores_without(self._designer, design, self._limits),
+        )
+        results = (
+            statement(
+                "change-worth",
+                proposal=proposal.id,
+                number=number,
+                kind=item.kind,
+                subject=item.subject,
+                worth=npv - factor * score,
+            )
+            for number, (item, score) in enumerate(zip(priced.items, scores, strict=False), 1)
+            if item.kind in STRUCTURAL
+        )
+        self.work.session.calculate("value-changes", [request, proposal.facts[0]], *results)
 
     def _search(self, request: Fact) -> None:
         if self.search:
@@ -119,7 +156,8 @@ class Retrofitting(Topic):
         threshold = session.knowledge.threshold
         near_tie = threshold("near-tie") if "ties" in self.rules.in_force() else 0.0
         selection = Selection(designer, beam.pool, limits, permissions.max_changes)
-        options = selection.choose(threshold("quick-win-share"), near_tie)
+        options = selection.choose(threshold("quick-win-share"), near_tie, self._reserves())
+        self._designer, self._limits = designer, limits
         done = statement(
             "search-done",
             networks=licenser.networks,

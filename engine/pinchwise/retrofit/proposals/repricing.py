@@ -29,7 +29,7 @@ def repriced(record: CoreRecord, proposal: Proposal, prices: Mapping[str, float]
         "capital": proposal.capital,
         "saving": saving,
         "payback": payback(proposal.capital, saving),
-        "npv": proposal.annuity * saving - proposal.capital,
+        "npv": proposal.npv + proposal.annuity * (saving - proposal.saving),
         "audit_npv": proposal.npv,
     }
 

@@ -24,8 +24,13 @@ class Selection:
         self.limits, self.max_changes = limits, max_changes
         self.options: list[Option] = []
 
-    def choose(self, quick_win_share: float, near_tie: float) -> list[Option]:
-        """Return the options, fewest changes first. NPVs within the share `near_tie` are alike."""
+    def choose(
+        self, quick_win_share: float, near_tie: float, reserves: Iterable[float] = ()
+    ) -> list[Option]:
+        """Return the options, fewest changes first. NPVs within the share `near_tie` are alike.
+
+        `reserves` are the sums of the budget that other measures may want.
+        """
         for changes in range(self.max_changes + 1):
             finished = self.pool.best(changes, (SizingDepth.FINISH,), _TRIES)
             option = self._best_paying(finished, self.limits)
@@ -39,6 +44,8 @@ class Selection:
             self._add_quick_win(best, quick_win_share * best.priced.capital)
             if near_tie:
                 self._add_simplest(max(self.options, key=lambda option: option.npv), near_tie)
+            for budget in (self.limits.investment - reserve for reserve in reserves):
+                self._add_within(best, budget)
         self._correct_labels()
         return sorted(self.options, key=lambda option: (option.priced.changes, -option.npv))
 
@@ -143,21 +150,31 @@ class Selection:
         design = self.designer.within(self.designer.unlimited(option.design), limits)
         return self._best_paying([design], limits)
 
+    def _add_within(self, best: Option, budget: float) -> None:
+        if 0 < budget < best.priced.capital:
+            option = self._best_for(budget, self.max_changes, 2)
+            cheap = (each.npv for each in self.options if each.priced.capital <= budget)
+            if option and option.npv > max(cheap, default=0.0):
+                self._keep(option, "leaves-budget")
+
     def _add_quick_win(self, best: Option, budget: float) -> None:
+        option = self._best_for(budget, min(self.max_changes, 1), 8)
+        if option and option.payback < best.payback:
+            self._keep(option, "quick-win")
+
+    def _best_for(self, budget: float, most_changes: int, count: int) -> Option | None:
         limits = replace(self.limits, investment=budget)
         designs = [
             self.designer.within(self.designer.unlimited(design), limits)
-            for changes in range(min(self.max_changes, 1) + 1)
+            for changes in range(most_changes + 1)
             for design in self.pool.best(
-                changes, (SizingDepth.REFINE, SizingDepth.FINISH), 8, most_alike=1
+                changes, (SizingDepth.REFINE, SizingDepth.FINISH), count, most_alike=1
             )
             if sum(job.cost for job in design.jobs) < budget
         ]
         designs.sort(key=lambda design: -design.score)
         finished = (self.designer.deepened(design, SizingDepth.FINISH) for design in designs[:2])
-        option = self._best_paying((self.designer.within(d, limits) for d in finished), limits)
-        if option and option.payback < best.payback:
-            self._keep(option, "quick-win")
+        return self._best_paying((self.designer.within(d, limits) for d in finished), limits)
 
     def _add_closest(self) -> None:
         designs = [

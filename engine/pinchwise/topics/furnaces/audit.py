@@ -1,15 +1,17 @@
 """Topic: what furnaces and boilers lose, and what less or warmer air would save."""
 
+from collections.abc import Callable
+
 from pinchwise.economics.cost_facts import state_finance, tonnes_per_kw, utility_price
 from pinchwise.economics.limit_facts import state_limits
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import known
 from pinchwise.model.firing import Furnace
-from pinchwise.retrofit.audit.search import Retrofitting
+from pinchwise.plan.audit import Planning
 from pinchwise.thermo.combustion import FurnaceFiring
 from pinchwise.thermo.rating import log_mean_difference
-from pinchwise.thermo.surfaces import utility_loads
+from pinchwise.topics.furnaces.in_plan import FiringMeasure
 from pinchwise.topics.furnaces.method import preheat_air
 from pinchwise.topics.furnaces.record import AirPreheat, FurnaceBalance, FurnaceResult
 from pinchwise.utilities.audit import UtilityLevels
@@ -22,8 +24,7 @@ from pinchwise.workspace.workspace import Workspace
 class FurnaceAudit(Topic):
     def state_facts(self) -> None:
         work, levels = self.work, self.work.topic(UtilityLevels)
-        if work.find(Retrofitting):
-            work.session.procedures["compare-loads"] = self._compare_loads
+        work.session.procedures["compare-loads"] = self._compare_loads
         assessments = (_FurnaceAssessment(work, levels, each) for each in work.stated.furnaces)
         self._results = tuple(assessment.result() for assessment in assessments)
 
@@ -31,11 +32,13 @@ class FurnaceAudit(Topic):
         return {"furnaces": self._results}
 
     def _compare_loads(self, request: Fact) -> None:
-        retrofit, name = self.work.topic(Retrofitting), request.text("utility")
-        if today := known(self.work.topic(UtilityLevels).today)[name]:
-            after = utility_loads(retrofit.networks_of(request.text("proposal"))[0])[name]
-            result = statement("load-left", share=after / today, **request.values)
-            self.work.session.calculate("compare-loads", [request, retrofit.diagnosis.use], result)
+        planning, name = self.work.topic(Planning), request.text("utility")
+        if planning.today.periods and (today := planning.today.periods[0].loads[name]):
+            after = planning.before(request.text("measure")).periods[0].loads[name]
+            result = statement(
+                "load-left", share=after / today, proposal=request["proposal"], utility=name
+            )
+            self.work.session.calculate("compare-loads", [request], result)
 
 
 def _balance(firing: FurnaceFiring) -> FurnaceBalance:
@@ -164,6 +167,29 @@ class _FurnaceAssessment:
                 excess_air=usual,
                 fuel_saved=firing.saved_by_less_gas(ratio),
             )
+            self._offer("Less excess air", firing, firing.saved_by_less_gas(ratio), lambda _: 0.0)
+
+    def _offer(
+        self,
+        measure: str,
+        firing: FurnaceFiring,
+        fuel_saved: float,
+        capital: Callable[[float], float],
+    ) -> None:
+        furnace, load = self.furnace, (self.levels.today or {}).get(self.furnace.utility, 0.0)
+        # The utility is priced at the mean efficiency of all its furnaces.
+        spared = fuel_saved * known(self.utility.efficiency) / firing.duty
+        repricer = FiringMeasure(
+            subject=f"{measure} in {furnace.name}",
+            utility=furnace.utility,
+            duty=firing.duty,
+            load=load,
+            share=(furnace.duty or 1.0) / sum(each.duty or 1.0 for each in self.fellows),
+            fuel_saved=spared,
+            tonnes_per_kw=tonnes_per_kw(self.work)[furnace.utility],
+            capital=capital,
+        )
+        self.work.topic(Planning).offer(repricer)
 
     def _preheat(self, firing: FurnaceFiring, burning: Fact) -> AirPreheat | None:
         furnace, work = self.furnace, self.work
@@ -173,6 +199,11 @@ class _FurnaceAssessment:
             return None
         mean = log_mean_difference(firing.stack - preheat.air, preheat.stack - self.ambient)
         price = work.defaults.number("air-preheater-price", furnace.preheater_price, furnace.name)
+        fixed, sized = 0.0, price * preheat.duty / mean
+        if furnace.preheater_price is None:
+            fixed = work.defaults.number("air-preheater-fixed-cost", None, furnace.name)
+            sized += work.defaults.number("air-duct-cost", None, furnace.name) * firing.fuel
+        self._offer("Air preheat", firing, preheat.fuel_saved, lambda left: fixed + left * sized)
         state_finance(work)
         state_limits(work)
         self._calculate(
@@ -184,7 +215,7 @@ class _FurnaceAssessment:
             air=preheat.air,
             duty=preheat.duty,
             fuel_saved=preheat.fuel_saved,
-            capital=price * preheat.duty / mean,
+            capital=fixed + sized,
         )
         return AirPreheat(
             fuel_saved=preheat.fuel_saved,

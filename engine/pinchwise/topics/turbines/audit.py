@@ -1,14 +1,19 @@
 """Topic: steam and gas turbines."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 import msgspec
 
+from pinchwise.economics.cost_facts import state_finance, tonnes_a_year
 from pinchwise.inference.session import Statement, statement
-from pinchwise.measures.pricing import TargetPricing, installed_cost
+from pinchwise.measures.pricing import TargetPricing, YearlySaving, installed_cost
 from pinchwise.model.case import known
-from pinchwise.pinch.table_edits import with_loads
+from pinchwise.pinch.table_edits import HeatLoad, with_loads
+from pinchwise.plan.audit import Planning
+from pinchwise.plan.items import ELECTRICITY, OTHER
+from pinchwise.plan.machines import LoadMachine
 from pinchwise.topics.turbines import method
 from pinchwise.topics.turbines.case import GasTurbine, SteamTurbine
 from pinchwise.topics.turbines.record import PlacedTurbine
@@ -54,11 +59,46 @@ def _place(pricing: TargetPricing, turbine: SteamTurbine | GasTurbine) -> Placed
     capital = installed_cost(turbine.capital, placed.power, inputs)
     own = [fact, *(each for each in inputs.facts if each not in premises)]
     saving = pricing.appraise(turbine.name, account, own, capital)
+    if turbine.capital and saving is not None:
+        _offer(pricing, turbine, placed, loads)
     demand, price = pricing.case.power.demand, pricing.case.costs.electricity
     cost = None
     if saving is not None and demand is not None and price is not None:
         cost = pricing.bill("hot") + pricing.bill("cold") + demand * price - saving
     return msgspec.structs.replace(placed, saving=saving, energy_cost=cost)
+
+
+def _offer(
+    pricing: TargetPricing,
+    turbine: SteamTurbine | GasTurbine,
+    placed: PlacedTurbine,
+    loads: list[HeatLoad],
+) -> None:
+    """In a plan it is sized for the heat that the network really leaves."""
+    work, cost = pricing.work, known(turbine.capital)
+
+    def earns(size: float) -> tuple[dict[str, float], float | None]:
+        fuel, power = YearlySaving(), YearlySaving()
+        pricing.add_fuel(
+            fuel,
+            -size * placed.fuel,
+            turbine.fuel,
+            CalculationInputs(work, turbine.name, turbine.place),
+        )
+        pricing.add_power(power, size * placed.power, generated=True)
+        tonnes = None if power.co2 is None else tonnes_a_year(work, power.co2 + known(fuel.co2))
+        return {OTHER: fuel.saving, ELECTRICITY: power.saving}, tonnes
+
+    machine = LoadMachine(
+        subject=turbine.name,
+        loads=loads,
+        approach=pricing.dt_min,
+        valuation=state_finance(work).valuation,
+        earns=earns,
+        capital=lambda size: cost.fixed + cost.per_kw * size * placed.power,
+        largest=1.0 if isinstance(turbine, GasTurbine) and turbine.air_flow else math.inf,
+    )
+    work.topic(Planning).offer(machine)
 
 
 def _gas(

@@ -37,7 +37,9 @@ class StoreTerms:
     limits: Limits
 
 
-def best_store(users: Sequence[StoreUser], terms: StoreTerms) -> HotWaterStore | None:
+def best_store(
+    users: Sequence[StoreUser], terms: StoreTerms, tried: int = _TEMPERATURES_SIZED
+) -> HotWaterStore | None:
     """Return the best design, one within the limits first; None if no heat can pass."""
     levels = range(_COLDEST_WATER, int(terms.hottest) + 1, _STEP)
     waters = [
@@ -46,7 +48,7 @@ def best_store(users: Sequence[StoreUser], terms: StoreTerms) -> HotWaterStore |
     rough = {
         water: worth for water in waters if (worth := _roughly(users, water, terms)) is not None
     }
-    shortlist = sorted(rough, key=rough.__getitem__, reverse=True)[:_TEMPERATURES_SIZED]
+    shortlist = sorted(rough, key=rough.__getitem__, reverse=True)[:tried]
     designs = [_StoreSizer(water, terms).best(users) for water in shortlist]
     return max(designs, key=lambda design: _rank(design, terms.limits), default=None)
 
@@ -141,7 +143,7 @@ class _StoreSizer:
             capital=capital,
             saving=saving,
             payback=payback(capital, saving),
-            npv=batch.annuity * saving - capital,
+            npv=batch.npv(capital, saving),
             co2=batch.batches * sum(use.co2 for use in uses.values()),
             extra_hours=extra,
             time_cost=time_cost,

@@ -1,12 +1,18 @@
 """Lists what could use a hot-water store, and gives the best design as facts."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 
 from pinchwise.economics.limit_facts import limits_in_force
+from pinchwise.economics.money import Limits
 from pinchwise.economics.running_costs import RunningCosts, Tariff
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import KINDS, Kind, Stream
+from pinchwise.plan.audit import Planning
+from pinchwise.plan.heat_left import PeriodLeft, PlantLeft
+from pinchwise.plan.items import ELECTRICITY, OTHER, BuildOrder, PricedItem, Repricer
 from pinchwise.thermo.profile import Profile
 from pinchwise.topics.batch.equipment import is_named_after
 from pinchwise.topics.batch.plant import BatchPlant, Reaction
@@ -25,7 +31,12 @@ from pinchwise.workspace.workspace import Workspace
 SUBJECT = "A shared hot-water store"
 
 
-class SharedStore:
+_TEMPERATURES_IN_PLAN = 3
+
+
+class SharedStore(Repricer):
+    subject, order, can_shrink = SUBJECT, BuildOrder.STORE, True
+
     def __init__(self, work: Workspace, plant: BatchPlant, stated: VesselTerms) -> None:
         self._work, self._plant, self._stated, self._terms = work, plant, stated, stated.terms
         self._costs = RunningCosts(work, place=plant.place)
@@ -33,13 +44,16 @@ class SharedStore:
         vessels = [VesselUser(v.charge, v.alone, self._terms) for v in stated.vessels.values()]
         self._conducts = {vessel.equipment: vessel.conducts for vessel in vessels}
         reactions = list(map(self._state_reaction, plant.reactions))
-        self._users = [*vessels, *reactions, *self._streams()]
+        self._own = [*vessels, *reactions]
+        self._users = [*self._own, *self._streams(work.topic(Planning).today)]
+        self._redesigns: dict[object, HotWaterStore | None] = {}
         counts = {kind: sum(user.kind == kind for user in self._users) for kind in KINDS}
         result = statement(
             "store-users", sources=counts["hot"], sinks=counts["cold"], vessels=len(vessels)
         )
         work.session.calculate("list-store-users", stated.basis[:1], result)
         work.session.procedures["design-store"] = self._design
+        work.topic(Planning).offer(self)
 
     def _tariff(self, kind: Kind, temperature: float) -> tuple[str, Tariff]:
         """Return the cheapest utility that could serve something of this kind."""
@@ -72,9 +86,9 @@ class SharedStore:
         figures = reaction.temperature, reaction.duty, window, conducts
         return ReactionUser(name, reaction.equipment, reaction.kind, *figures, tariff, self._terms)
 
-    def _streams(self) -> Iterator[StoreUser]:
+    def _streams(self, plant: PlantLeft) -> Iterator[StoreUser]:
         for stream in self._work.whole.streams:
-            tariff, spells = self._paid_today(stream), list(self._spells(stream))
+            tariff, spells = self._paid_today(stream), list(self._spells(stream, plant))
             reactor = next((e for e in self._conducts if is_named_after(stream.name, e)), None)
             is_whole = not any(spell.recovered for spell in spells)
             if reactor and stream.times and stream.supply == stream.target and is_whole:
@@ -91,12 +105,13 @@ class SharedStore:
                 )
                 yield StreamUser(stream.name, stream.kind, spells, u, tariff, self._terms)
 
-    def _spells(self, stream: Stream) -> Iterator[StreamSpell]:
+    def _spells(self, stream: Stream, plant: PlantLeft) -> Iterator[StreamSpell]:
         case, profile = self._work.whole, Profile.of_stream(stream)
         whole = (stream.times or (0.0, self._plant.cycle),)
-        for period in case.year if case.is_sliced else case.year[:1]:
-            units = (u for u in period.case.exchangers if u.side(stream.kind) == stream.name)
-            recovered = sum(u.duty for u in units if case.role(u.hot, u.cold) == "exchanger")
+        for at, period in enumerate(case.year if case.is_sliced else case.year[:1]):
+            heats = plant.periods[at].heats if plant.periods else ()
+            left = sum(heat.duty for heat in heats if heat.stream == stream.name)
+            recovered = max(round(stream.duty - left, 6), 0.0) if plant.periods else 0.0
             if stream.name not in period.off:
                 yield from (StreamSpell(*w, profile, recovered) for w in period.windows or whole)
 
@@ -115,7 +130,7 @@ class SharedStore:
     def _design(self, request: Fact) -> None:
         work, plant, costs = self._work, self._plant, self._costs
         threshold, (limits, stated) = work.knowledge.threshold, limits_in_force(work)
-        terms = StoreTerms(
+        self._store_terms = terms = StoreTerms(
             batch=self._terms,
             kind=plant.store,
             hottest=threshold("hottest-store"),
@@ -131,17 +146,12 @@ class SharedStore:
         self.design = design = best_store(self._users, terms)
         if design is None:
             return
-        names: Mapping[Kind, str] = {
-            kind: _listed([each.name for each in design.members if each.kind == kind])
-            for kind in KINDS
-        }
         result = work.result(
             "store-design",
             design,
             subject=SUBJECT,
-            sources=names["hot"],
-            sinks=names["cold"],
             within_limits=not limits.excess(design.capital, design.saving),
+            **_users_of(design),
         )
         members = (
             statement(
@@ -153,6 +163,59 @@ class SharedStore:
         vessels = (vessel.facts[1] for vessel in self._stated.vessels.values())
         premises = [request, *vessels, *stated, *costs.facts, *self._stated.basis]
         work.session.calculate("design-store", premises, result, *members, *held)
+
+    def price(self, plant: PlantLeft, limits: Limits) -> PricedItem | None:
+        """It takes on no further vessel. No later item has the streams that it serves."""
+        if self.design is None:
+            return None
+        members = {member.name for member in self.design.members}
+        streams = list(self._streams(plant))
+        spells = (
+            spell.recovered for s in self._work.whole.streams for spell in self._spells(s, plant)
+        )
+        is_today = (
+            plant is self._work.topic(Planning).today and self.design.capital <= limits.investment
+        )
+        if not is_today and (key := (*spells, limits)) not in self._redesigns:
+            users = [*(user for user in self._own if user.name in members), *streams]
+            terms = replace(self._store_terms, limits=limits)
+            self._redesigns[key] = best_store(users, terms, _TEMPERATURES_IN_PLAN)
+        if (design := self.design if is_today else self._redesigns[key]) is None:
+            return None
+        after = plant.with_periods(
+            [self._served(period, design, plant) for period in plant.periods]
+        )
+        power = -design.electricity * self._terms.batches * self._terms.electricity
+        return PricedItem(
+            subject=SUBJECT,
+            capital=design.capital,
+            savings={OTHER: design.saving - power, ELECTRICITY: power},
+            co2=design.co2,
+            after=after,
+            describe=partial(self._describe, design),
+        )
+
+    def _served(self, period: PeriodLeft, design: HotWaterStore, plant: PlantLeft) -> PeriodLeft:
+        means = {member.name: member.heat / self._plant.cycle for member in design.members}
+        left = {
+            name: sum(
+                p.period.weight * h.duty for p in plant.periods for h in p.heats if h.stream == name
+            )
+            for name in means
+        }
+        own = (heat for heat in period.heats if heat.stream in means)
+        after = period.without({h: h.duty * min(means[h.stream] / left[h.stream], 1) for h in own})
+        return replace(after, heats=tuple(heat for heat in after.heats if heat.stream not in means))
+
+    def _describe(self, design: HotWaterStore, premises: list[Fact]) -> Fact:
+        self.design = design
+        result = self._work.result("store-in-plan", design, **_users_of(design))
+        return self._work.session.calculate("size-store-in-plan", premises, result)[0]
+
+
+def _users_of(design: HotWaterStore) -> dict[str, str]:
+    sources, sinks = ([each.name for each in design.members if each.kind == kind] for kind in KINDS)
+    return {"sources": _listed(sources), "sinks": _listed(sinks)}
 
 
 def _listed(names: list[str]) -> str:

@@ -39,6 +39,10 @@ class BatchTerms:
     # The equipment that limits the cycle, and what an hour more in each batch costs in a year.
     limiting: frozenset[str] = frozenset()
     hour_cost: float = 0.0
+    capital_factor: float = 1.0
+
+    def npv(self, capital: float, saving: float) -> float:
+        return self.capital_factor * (self.annuity * saving - capital)
 
     def cost_of_time(self, extra_hours: Mapping[str, Number]) -> Number:
         """The cycle grows, or shrinks, as much as its limiting equipment is held longer."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from pinchwise.economics.cost_facts import state_cost_laws, state_finance
+from pinchwise.economics.cost_facts import default_law, state_cost_laws, state_finance
 from pinchwise.economics.running_costs import RunningCosts
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import Statement, statement
@@ -75,7 +75,11 @@ def _state_terms(work: Workspace, plant: BatchPlant) -> tuple[BatchTerms, Fact, 
     """Return the terms, the fact of the least approach, and the facts of the rest."""
     costs, finance = RunningCosts(work, place=plant.place), state_finance(work)
     approach, setting = work.min_approach
-    material, laws = state_cost_laws(work)
+    if work.stated.costs.new_exchanger:
+        material, laws = state_cost_laws(work)
+        surfaces = material.new_exchanger
+    else:
+        surfaces, laws = default_law(work, "vessel-surface")
 
     def law(of: str, stated: CostLaw | None) -> CostLaw:
         terms = (stated.fixed, stated.per_area, stated.exponent) if stated else (None,) * 3
@@ -86,13 +90,14 @@ def _state_terms(work: Workspace, plant: BatchPlant) -> tuple[BatchTerms, Fact, 
         cycle=plant.cycle,
         batches=costs.hours / plant.cycle,
         annuity=finance.annuity,
+        capital_factor=finance.valuation.capital_factor(),
         approach=approach,
         u=costs.number("batch-exchanger-u", plant.u),
         electricity=costs.electricity,
         pump_power=costs.number("circulation-power", plant.pump_power),
         fluid_heat=costs.number("agent-specific-heat"),
         max_tank=costs.number("largest-tank", plant.max_tank),
-        exchanger=material.new_exchanger,
+        exchanger=surfaces,
         pump=law("pump", plant.pump_cost),
         tank=law("tank", plant.tank_cost),
     )

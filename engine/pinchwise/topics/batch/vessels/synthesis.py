@@ -131,7 +131,7 @@ class VesselPair:
             capital=capital,
             saving=saving,
             payback=payback(capital, saving),
-            npv=layout.terms.annuity * saving - capital,
+            npv=layout.terms.npv(capital, saving),
             co2=layout.terms.batches
             * _one(sum(b.co2 - a.co2 for a, b in zip(after, self.before, strict=True))),
             extra_hours={name: _one(hours) for name, hours in rated.extra_hours.items()},
