@@ -5,6 +5,7 @@ colours:
   cold: "#2471b3"
   gain: "#1e7b4f"
   alert: "#b86e00"
+  path: "#fbe3a8"
   ink: "#1d2730"
   muted: "#5d6b77"
   rule: "#ccd4da"
@@ -17,8 +18,8 @@ sections:
   standing: Where the plant stands
   periods: Operating periods
   findings: Findings
+  plan: The plan
   options: Options
-  plan: Plan, risks and verification
   measures: Energy-saving measures
   batch: The batch cycle
   vessels: Heat between batch vessels
@@ -34,8 +35,12 @@ sections:
   emissions: Emissions
   design: A new network
   precedents: Precedents
+  further: Further topics
+  all_findings: All findings
+  all_options: All options
   reasoning: Reasoning
-  trace: Every step of the trace
+  trace: Every further step of the trace
+  data: The data that the steps cite
 
 wording:
   title: Heat recovery audit
@@ -48,6 +53,7 @@ wording:
   signature: Signature
   contents: Contents
   figure: Figure
+  appendix: Appendix
   disclaimer: >-
     The figures follow from the data and assumptions listed in the audit report, for the operation stated there.
     They serve to choose between projects. Confirm them by detailed design and quotations before ordering.
@@ -89,6 +95,7 @@ wording:
   label_alternative: Alternative
   label_closest: Closest to paying
   label_what-if: Your own modification
+  # The next six head the findings in a style of release 0.1.0.
   findings_recommendation: Conclusion
   findings_opportunity: What limits heat recovery
   findings_target: Use against target

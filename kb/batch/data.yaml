@@ -91,6 +91,10 @@ defaults:
   tank-size-cost: {value: 2250, unit: money, least: 0, price_of: equipment, means: Further cost of a tank for 1 tonne, source: *judgement}
   tank-cost-exponent: {value: 0.65, unit: number, least: 0.1, most: 2, means: Exponent of contents in a tank's cost, source: *judgement}
 tables:
+  # The places of these rules in the report.
+  - source: Our own judgement
+    facts:
+      - {fact: headline, rule: batch-bottleneck, role: key}
   # The findings that reach the summary for management.
   - source: Our own judgement
     facts:

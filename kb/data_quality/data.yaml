@@ -101,6 +101,13 @@ thresholds:
     means: Share of all units' duty from which one unit is large
     source: *judgement
 tables:
+  # The places of these rules in the report.
+  - source: Our own judgement
+    facts:
+      - {fact: headline, rule: fouled-unit, role: key}
+      - {fact: headline, rule: extract-at-extremes, role: background}
+      - {fact: headline, rule: refine-near-pinch, role: background}
+      - {fact: headline, rule: fouled-unit, role: worth-measuring}
   # The findings that reach the summary for management.
   - source: Our own judgement
     facts:

@@ -1,5 +1,10 @@
 format: 1
 fact_types:
+  fouling-share:
+    means: The share of its clean U that a fouled exchanger reaches
+    effect: The lowest is named in the summary
+    fields: {unit: text, share: share}
+    says: "{{ unit }} reaches {{ share }} of its clean U."
   fouling-found:
     means: The fouling resistance that a unit's U shows against its clean one
     effect: Is told in its finding

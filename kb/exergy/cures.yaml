@@ -155,6 +155,8 @@ rules:
     when:
       large: {fact: large-exergy-loss}
       best: {fact: furnace-saving, subject: large.subject}
+    # A fired heater is also a unit of the network, under the same name.
+    where: large.kind == "furnace" or large.kind == "boiler"
     unless:
       better: {fact: furnace-saving, subject: large.subject, where: better.worth > best.worth}
     then:
@@ -163,7 +165,7 @@ rules:
       - {fact: finding, subject: large.subject, kind: advice}
     says: "{{ large.subject }} loses {{ large.loss }} of exergy. {{ best.measure }} would avoid {{ best.exergy }} of it, worth {{ best.worth }}."
     examples:
-      - given: {large: {subject: B1}, best: {subject: B1, measure: Preheat, worth: 5}}
+      - given: {large: {subject: B1, kind: boiler}, best: {subject: B1, measure: Preheat, worth: 5}}
         expect: {by: Preheat}
       - change: {better: {subject: B1, measure: T1, worth: 6}}
         expect: {by: T1}

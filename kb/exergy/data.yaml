@@ -50,3 +50,11 @@ defaults:
   oil-exergy-ratio: {value: 1.07, unit: number, least: 0.5, means: Exergy of fuel oil over its lower heating value, source: *judgement}
   solid-exergy-ratio: {value: 1.09, unit: number, least: 0.5, means: Exergy of solid fuel over its lower heating value, source: *judgement}
   chiller-approaches: {value: 10, unit: K, least: 0.1, means: What a chiller's two exchangers add to its lift, source: *judgement}
+tables:
+  # The places of these rules in the report.
+  - source: Our own judgement
+    facts:
+      - {fact: headline, rule: retrofit-cuts-exergy-loss, role: background}
+      - {fact: headline, rule: other-level-cuts-exergy-loss, role: background}
+      - {fact: headline, rule: exergy-loss-without-cure, role: background}
+      - {fact: headline, rule: best-cure-for-firing, role: background}

@@ -117,3 +117,9 @@ defaults:
     least: 0
     means: Pressure that a gas loses in a unit
     source: *judgement
+tables:
+  # The places of these rules in the report.
+  - source: Our own judgement
+    facts:
+      - {fact: headline, rule: flue-gas-falls-with-firing, role: decisive}
+      - {fact: headline, rule: zones-without-piping, role: decisive}

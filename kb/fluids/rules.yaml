@@ -290,7 +290,7 @@ rules:
     then:
       - {fact: saving-at-risk, proposal: unit.proposal, subject: unit.unit, amount: proposal.saving * unit.duty / use.hot_utility}
       - {fact: caution, proposal: unit.proposal, subject: unit.unit}
-    says: "If the flue gas falls in step with the heating, {{ unit.unit }} saves up to {{ then.amount }} less."
+    says: "Less firing makes less flue gas, so {{ unit.unit }} may save up to {{ then.amount }} less than is shown."
     examples:
       - given:
           unit: {proposal: P1, unit: N1, hot: stack, duty: 100}

@@ -62,3 +62,10 @@ defaults:
     price_of: equipment
     means: Cost of ducts, a fan and burners for hot air, for each kW of fuel
     source: *today
+tables:
+  # The places of these rules in the report.
+  - source: Our own judgement
+    facts:
+      - {fact: headline, rule: air-preheat-after-retrofit, role: background}
+      - {fact: headline, rule: flue-gas-cooled-past-limit, role: decisive}
+      - {fact: headline, rule: air-preheat, role: worth-measuring}

@@ -334,3 +334,22 @@ rules:
         expect: {subject: F1}
       - change: {unit: {duty: 5000}}
         expect: nothing
+
+  - id: flue-gas-cooled-past-limit
+    title: A new unit cools flue gas below its safe stack temperature
+    why: Acid may then condense in the unit and in the stack.
+    source: Our own judgement
+    when:
+      change: {fact: proposal-change, kind: new}
+      gas: {fact: flue-gas-of, stream: change.hot}
+      furnace: {fact: furnace, name: gas.furnace}
+    where: change.hot_out < furnace.dew_point - 1
+    then: {fact: caution, proposal: change.proposal, subject: change.subject}
+    says: >-
+      {{ change.subject }} cools the flue gas to {{ change.hot_out }}, below the {{ furnace.dew_point }} that keeps
+      the stack of {{ furnace.name }} dry. Both must resist corrosion, which is not in the price.
+    examples:
+      - given: {change: {subject: N1, kind: new, hot: stack, hot_out: 100}, gas: {stream: stack, furnace: B1}, furnace: {name: B1, dew_point: 120}}
+        expect: {subject: N1}
+      - change: {change: {hot_out: 130}}
+        expect: nothing

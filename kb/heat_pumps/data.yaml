@@ -43,3 +43,8 @@ defaults:
   heat-pump-usual-condenser: {value: 80, unit: °C, means: Condenser temperature up to which that cost holds, source: *dea}
   heat-pump-cost-per-kelvin: {value: 4.5, unit: money, least: 0, price_of: equipment, means: Further cost of a kW for each kelvin above that, source: *dea}
   heat-pump-fixed-cost: {value: 50000, unit: money, least: 0, price_of: equipment, means: Cost of connecting a heat pump, source: *judgement}
+tables:
+  # The places of these rules in the report.
+  - source: Our own judgement
+    facts:
+      - {fact: headline, rule: try-heat-pump-on-site, role: worth-measuring}

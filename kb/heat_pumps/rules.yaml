@@ -89,7 +89,7 @@ rules:
         expect: nothing
 
   - id: heat-pump-on-site
-    title: Lift heat that is thrown away to where heat is bought
+    title: A heat pump lifts waste heat to where heat is bought
     why: The heat is too cool for an exchanger to pass it, and a little power makes it warm enough.
     remedy: Have a supplier confirm the COP. Food and drinking water need a loop between them and the refrigerant.
     source: Smith et al. 2000, section 5.8

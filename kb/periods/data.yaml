@@ -26,6 +26,15 @@ thresholds:
     means: Share of a saving that may rest on streams running together before that is pointed out
     source: Our own judgement
 tables:
+  # The places of these rules in the report.
+  - source: Our own judgement
+    facts:
+      - {fact: headline, rule: period-sizes-unit, role: background}
+      - {fact: headline, rule: period-needs-bypass, role: background}
+      - {fact: headline, rule: unit-idles, role: background}
+      - {fact: headline, rule: unit-is-taken-off-line, role: background}
+      - {fact: headline, rule: saving-needs-overlap, role: background}
+      - {fact: headline, rule: pinch-moves, role: background}
   # The findings that reach the summary for management.
   - source: Our own judgement
     facts:

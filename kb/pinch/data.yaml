@@ -96,6 +96,17 @@ thresholds:
     means: Distance from the case's ΔTmin within which a step in the targets is looked for
     source: *judgement
 tables:
+  # The places of these rules in the report.
+  - source: Our own judgement
+    facts:
+      - {fact: headline, rule: topology-trap, role: background}
+      - {fact: headline, rule: threshold-but-pinched, role: background}
+      - {fact: headline, rule: approach-violation, role: background}
+      - {fact: headline, rule: criss-cross-suspected, role: background}
+      - {fact: headline, rule: low-threshold, role: background}
+      - {fact: headline, rule: high-threshold, role: background}
+      - {fact: headline, rule: dtmin-equipment-floor, role: background}
+      - {fact: headline, rule: latent-step-in-targets, role: background}
   - source: Smith et al. 2000, section 1.2
     facts:
       - {fact: sector-benchmark, sector: petrochemicals, saving: 40 % of fuel, payback: 10 to 24 months}

@@ -28,6 +28,7 @@ tables:
   - source: Our own judgement
     facts:
       - {fact: headline, rule: plan-rests-on-default-price, role: money-doubt}
+      - {fact: headline, rule: plan-fills-budget, role: money-doubt}
       - {fact: headline, rule: plan-may-lose, role: money-doubt}
       - {fact: headline, rule: payback-too-short, role: money-doubt}
       - {fact: headline, rule: stopped-by-budget, role: verdict}

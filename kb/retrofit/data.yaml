@@ -20,6 +20,21 @@ thresholds:
     unit: share
     means: Share of the area target from which one unit's penalty is worth a finding
     source: &judgement Our own judgement
+  notable-path:
+    value: 0.05
+    unit: share
+    means: Share of the heat saved from which a path is told
+    source: *judgement
+  notable-shift:
+    value: 2
+    unit: K
+    means: Change of an inlet temperature from which it is named as a cause of more area
+    source: *judgement
+  slight-worth:
+    value: 0.05
+    unit: share
+    means: Share of a proposal's NPV under which a change is said to add little
+    source: *judgement
   hidden-penalty-share:
     value: 0.05
     unit: share
@@ -392,3 +407,21 @@ defaults:
     least: 0
     means: Most structural changes in one proposal
     source: Our own judgement, after Smith et al. 2000, section 7.4.6
+tables:
+  # The places of these rules in the report.
+  - source: Our own judgement
+    facts:
+      - {fact: headline, rule: pump-likely-needed, role: decisive}
+      - {fact: headline, rule: vessel-inlet-moves, role: decisive}
+      - {fact: headline, rule: saving-needs-control, role: decisive}
+      - {fact: headline, rule: fired-area-is-dearer, role: decisive}
+      - {fact: headline, rule: area-only-retrofit, role: key}
+      - {fact: headline, rule: unit-blocks-recovery, role: key}
+      - {fact: headline, rule: structure-limited, role: background}
+      - {fact: headline, rule: pinching-match, role: background}
+      - {fact: headline, rule: underworked-area, role: background}
+      - {fact: headline, rule: remaining-problem-energy, role: background}
+      - {fact: headline, rule: driving-force-squandered, role: background}
+      - {fact: headline, rule: driving-force-starved, role: background}
+      - {fact: headline, rule: tick-off-override, role: background}
+      - {fact: headline, rule: cp-ratio, role: background}

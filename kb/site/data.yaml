@@ -38,3 +38,9 @@ defaults:
     unit: text
     means: Pressure of the site's boilers
     source: *judgement
+tables:
+  # The places of these rules in the report.
+  - source: Our own judgement
+    facts:
+      - {fact: headline, rule: retune-steam-level, role: background}
+      - {fact: headline, rule: add-steam-main, role: background}

@@ -104,11 +104,12 @@ fact_types:
     says: "There is a finding on {{ subject }} ({{ kind }})."
   headline:
     means: >-
-      A rule whose findings management hears in full: as a doubt about the money, or as the verdict
-      on a plant that has neither a network nor a measure
-    effect: Puts the findings of that rule into the summary
-    fields: {rule: text, role: [money-doubt, verdict]}
-    says: "The findings of {{ rule }} go into the summary."
+      The place of a rule in the report. Management hears a `money-doubt`, a `verdict` where there is no plan, and a
+      `decisive` caution. A `key` finding leads those that have no price, and `background` stays in the appendix. Data
+      that a `worth-measuring` rule lacks are asked for
+    effect: Places the findings or cautions of that rule in the report
+    fields: {rule: text, role: [money-doubt, verdict, decisive, key, background, worth-measuring]}
+    says: "The place of {{ rule }} in the report is: {{ role }}."
   loss:
     means: Heat that is wasted and its yearly cost; concluded with a finding, it prices that finding
     effect: Prices the finding that is concluded with it

@@ -27,12 +27,12 @@ def test_a_workbook_holds_the_same_case(name, tmp_path):
         (SUGAR, ("Effectiveness against pressure drop", "Bleed to move", "psi")),
     ],
 )
-def test_the_report_has_the_topic_and_no_steady_section(name, words, tmp_path):
+def test_the_report_has_the_topic_and_rates_only_time_slices(name, words, tmp_path):
     (tmp_path / "audit.json").write_text(audited(name, "none").to_json(), encoding="utf-8")
     pages = pages_of(read_record(tmp_path), "us")
     text = words_of(pages.html("screen"))
     assert all(word in text for word in words)
-    assert "Where the plant stands" not in text
+    assert ("Where the plant stands" in text) == bool(pages.record.periods)
     assert workbook(pages.record, pages.display, pages.style, topic_sheets())
 
 

@@ -31,7 +31,7 @@ def explain(tmp_path, capsys):
 
 
 def test_a_finding_is_a_chain_from_the_case_to_its_rule(explain):
-    text = explain("F1").partition("How it was reached")[2]
+    text = explain("F1", "--steps").partition("How it was reached")[2]
     chain = [
         "H2 is a hot stream from 130 °C to 40 °C, with 3,600 kW. [two-reactor-plant.yaml, line",
         "H2 goes from 130 °C to 49 °C",
@@ -47,11 +47,11 @@ def test_a_finding_is_a_chain_from_the_case_to_its_rule(explain):
 def test_a_proposal_and_its_changes_name_the_rules_that_licensed_them(explain):
     record = two_reactors()
     best = next(proposal for proposal in record.proposals if proposal.id == record.recommended)
-    whole = explain(best.id)
+    whole = explain(best.id, "--steps")
     assert f"{best.id} is recommended" in whole
     for change in best.changes:
         licence = f"by rule {record.trace[change.step - 1].rule} "
-        assert licence in explain(change.id)
+        assert licence in explain(change.id, "--steps")
         assert licence in whole
 
 
@@ -154,3 +154,17 @@ def test_a_file_that_is_no_record_is_bad_input(tmp_path, capsys, content, messag
         (tmp_path / "audit.json").write_bytes(content)
     assert main(["explain", str(tmp_path), "F1"]) == 2
     assert message in capsys.readouterr().err
+
+
+def test_every_short_answer_is_under_thirty_lines(tmp_path, capsys):
+    record = two_reactors()
+    (tmp_path / "audit.json").write_text(record.to_json(), encoding="utf-8")
+    best = next(proposal for proposal in record.proposals if proposal.id == record.recommended)
+    for item in (*record.proposals, *best.changes, record.findings[0]):
+        assert main(["explain", str(tmp_path), item.id]) == 0
+        assert 3 < len(capsys.readouterr().out.splitlines()) < 30
+
+
+def test_a_proposal_is_explained_by_what_why_worth_and_verdict(explain):
+    text = explain(two_reactors().recommended)
+    assert all(part in text for part in ("What:", "Why:", "Worth:", "[rule recommend-"))

@@ -77,9 +77,10 @@ def test_a_unit_unfolds_down_to_the_line_of_the_case(visit):
 
 def test_a_finding_and_a_figure_of_a_proposal_show_their_reasons(visit):
     page = visit(two_reactors())
-    page.click("#finding-F1 .tag")
+    page.click("#findings .tag")
     assert "Rule no-cross-pinch-exchange" in page.inner_text("#why")
-    page.locator(".option .tile a").first.click()
+    page.click("[aria-controls=network-P1]")
+    page.locator("#network-P1 .tile a").first.click()
     assert "The cost of a new unit is 8,000 USD plus 500 USD" in page.inner_text("#why")
 
 

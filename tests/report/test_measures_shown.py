@@ -1,4 +1,5 @@
 import io
+import re
 
 import openpyxl
 import pytest
@@ -53,11 +54,11 @@ def test_a_measure_leads_the_summary_of_a_plant_without_a_network(alone):
     html = pages_of(alone).html("short")
     assert "<b>pipes</b>" not in html
     text = words_of(html)
-    assert "What we recommend Investment 9,000" in text
+    assert re.search(r"What we recommend .* Lag .*pipes.* 9,000 ", text)
     assert "Mend traps not known 4,000 not known" in text
     assert "Heat pump 50,000 -8,000 never" in text
     assert "Past the limits" in text
-    assert "M1 competes with M2." in text
+    assert "their savings cannot be added" in text
 
 
 def test_a_better_retrofit_outranks_a_measure(tmp_path):
@@ -65,7 +66,8 @@ def test_a_better_retrofit_outranks_a_measure(tmp_path):
     lag = next(m for m in record.measures if m.subject.startswith("Lag"))
     assert lag.npv > 0
     assert not lag.recommended
-    assert f"the retrofit {record.recommended}" in words_of(pages_of(record).html("short"))
+    told = words_of(pages_of(record).html("print"))
+    assert f"but not within the heat and the budget that {record.recommended} leaves" in told
 
 
 def test_workbook_and_terminal_list_every_measure(alone, tmp_path, capsys):

@@ -42,10 +42,11 @@ def reader():
 def test_management_gets_one_page_without_rule_ids():
     summary, following = page_texts(files()["audit.pdf"])[2:4]
     assert "148,000 USD a year" in summary  # 1,200 * 120 + 360 * 10
-    assert "31,200 USD a year" in summary  # 240 * (120 + 10)
-    assert "How sure this is" in summary
+    assert "8,000 hours" in summary
+    story = ["Where the money goes", "What we recommend", "Why it works", "What could change this"]
+    assert [summary.index(part) for part in story] == sorted(map(summary.index, story))
     assert not [rule for rule in two_reactors().rules if "-" in rule and rule in summary]
-    assert "How sure" not in following
+    assert "What could change" not in following
     assert "Basis of the audit" in following
 
 
@@ -55,7 +56,7 @@ def test_the_contents_give_the_pages_of_the_bookmarks():
     marks = [item for item in pdf.outline if not isinstance(item, list)][1:]
     assert len(marks) >= 10
     for mark in marks:
-        title, page = mark.title.split(maxsplit=1)[1], pdf.get_destination_page_number(mark) + 1
+        title, page = mark.title.partition("\u2002")[2], pdf.get_destination_page_number(mark) + 1
         assert re.search(rf"{title}[ .]+{page}\b", contents), title
 
 
@@ -67,27 +68,27 @@ def test_the_case_and_the_record_are_attached():
 
 
 def test_derived_figures_agree_with_the_loads_and_prices():
-    text = words_of(pages_of(two_reactors()).html("print"))
+    text = words_of(pages_of(two_reactors()).html("screen"))
     assert "steam hot 120 1,200 144,000" in text
     assert "Recovered 5,240" in text  # 2,000 + 3,240 kW
 
 
-def test_each_grid_stands_under_the_heading_of_its_option():
-    pages = page_texts(files()["audit.pdf"])[2:]
-    for proposal in two_reactors().proposals:
-        (page,) = [text for text in pages if f"The network after {proposal.id}." in text]
-        before = page.partition(f"The network after {proposal.id}.")[0]
-        assert re.findall(r"Option (\w+):", before)[-1] == proposal.id
+def test_the_body_draws_the_plan_alone():
+    text = " ".join(page_texts(files()["audit.pdf"]))
+    assert re.findall(r"The network after (\w+)", text) == [two_reactors().recommended]
 
 
 def test_a_plant_of_four_units_gets_a_short_report():
-    assert len(reader().pages) <= 21
+    pdf = reader()
+    marks = [item for item in pdf.outline if not isinstance(item, list)]
+    first = next(mark for mark in marks if mark.title.startswith("Appendix"))
+    assert pdf.get_destination_page_number(first) <= 10
 
 
 def test_numbered_findings_and_their_chains_run_in_order():
     html, ids = pages_of(two_reactors()).html("print"), [f.id for f in two_reactors().findings]
-    listed = re.findall(r'class="item" id="finding-(\w+)"', html)
-    assert listed == ids[: len(listed)] != []
+    listed = re.findall(r'id="finding-(\w+)"', html)
+    assert listed == ids
     assert re.findall(r'id="why-(F\d+)"', html) == ids
 
 
@@ -136,7 +137,7 @@ def test_a_case_of_streams_alone_has_no_empty_sections():
     case = case_from({"dt_min": 10, "streams": [stream("H", 150, 50, 100)]})
     html = pages_of(pinchwise.audit(case)).html("print")
     assert re.findall(r'<section id="(\w+)"', html) == [
-        *("summary", "basis", "standing", "findings", "reasoning", "trace")
+        *("summary", "basis", "standing", "all_findings", "reasoning", "trace", "data")
     ]
     assert not re.search(r"</h[23]>\s*(</section>|<h2)|</h3>\s*<h3|<tbody>\s*</tbody>", html)
     assert "0 kW of heating and 100 kW of cooling" in words_of(html)

@@ -32,7 +32,7 @@ def run(options: argparse.Namespace) -> None:
     for assumption in record.assumptions:
         print(f"Assumed: {assumption.text}")
     if case.exchangers and case.costs.new_exchanger is None:
-        print("Assumed: Textbook costs of any retrofit, until you give costs.new_exchanger")
+        print("Assumed: Default costs of any retrofit, until you give costs.new_exchanger")
     unpriced = [f"costs.{move}" for move in PIPEWORK if getattr(case.costs, move) is None]
     if case.exchangers and unpriced:
         print(f"Assumed: Default costs of piping work, until you give {', '.join(unpriced)}")

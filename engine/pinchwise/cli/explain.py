@@ -8,6 +8,8 @@ from pinchwise.cli.reporting import add_units, chosen_units
 from pinchwise.cli.why_not_match import explain_match
 from pinchwise.model.problems import InputError, Place, Problem
 
+_MOST_LINES = 26
+
 
 def register(commands: Commands) -> None:
     parser = commands.add_parser("explain", help="say how a conclusion was reached, or why not")
@@ -27,6 +29,7 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--match", nargs=2, metavar=("HOT", "COLD"), help="in place of ID: why not this match?"
     )
+    parser.add_argument("--steps", action="store_true", help="give every step, back to the data")
     add_units(parser)
     add_kb(parser)
     parser.set_defaults(run=run)
@@ -62,4 +65,9 @@ def run(options: argparse.Namespace) -> None:
     if options.subject:
         message = f"only a rule takes a subject, and '{options.id}' is none. Leave it out."
         raise InputError(Problem(Place(options.subject), message))
-    print(pages.render("text/explanation.txt.j2", topic=topic).rstrip())
+    if options.steps or not options.id[0].isalpha() or topic.step is None:
+        print(pages.render("text/explanation.txt.j2", topic=topic).rstrip())
+        return
+    lines = pages.render("text/argument.txt.j2", topic=topic).rstrip().splitlines()
+    cut = ["  …"] if lines[_MOST_LINES:] else []
+    print(*lines[:_MOST_LINES], *cut, "", "For every step back to the data, add --steps.", sep="\n")

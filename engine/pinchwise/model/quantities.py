@@ -53,6 +53,7 @@ _SUFFIXES = {
     "count": "",
     "number": "",
 }
+_SHORTEST_IN_MONTHS, _NEARLY_A_YEAR = 0.16, 0.958  # years
 
 
 class Quantity(msgspec.Struct, frozen=True):
@@ -82,6 +83,8 @@ def show(quantity: Quantity, currency: str = "") -> str:
 
     >>> show(Quantity(409873.22, "money/year"), "EUR"), show(Quantity(0.253, "share"))
     ('410,000 EUR a year', '25 %')
+    >>> [show(Quantity(years, "years")) for years in (0.049, 0.59, 1.02)]
+    ['3 weeks', '7 months', '1 year']
     """
     value, unit = quantity.value, quantity.unit
     number = rounded(
@@ -89,8 +92,13 @@ def show(quantity: Quantity, currency: str = "") -> str:
         DIGITS_BY_FACT_UNIT.get(unit, 3),
         most_decimals=2 if unit in ("°C", "K") else 6,
     )
-    if (number, unit) == ("1", "hours"):
-        return "1 hour"
+    if unit == "years" and 0 < value < _NEARLY_A_YEAR:
+        unit, count = ("months", 12) if value > _SHORTEST_IN_MONTHS else ("weeks", 52)
+        number = str(max(round(value * count), 1))
+    elif unit == "years" and _NEARLY_A_YEAR <= value < 1:
+        number = "1"
+    if number == "1" and unit in ("hours", "weeks", "years"):
+        return f"1 {unit[:-1]}"
     return " ".join(f"{number} {_SUFFIXES.get(unit, unit).format(currency=currency)}".split())
 
 

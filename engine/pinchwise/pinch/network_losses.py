@@ -71,8 +71,11 @@ class NetworkLosses:
 
     @cached_property
     def crossing(self) -> dict[str, float]:
-        """The heat that passes the pinch in each unit, mixer and vent."""
-        loads = cross_pinch(self.network, self.targets.divide)
+        return self.crossing_in(self.network)
+
+    def crossing_in(self, network: Network) -> dict[str, float]:
+        """Return the heat that passes today's pinch in each unit, mixer and vent."""
+        loads = cross_pinch(network, self.targets.divide)
         gaps = dict(loads.imbalances)
         vented = {vent: gaps.pop(stream) for vent, stream in self.vents.items()}
         parts = (loads.units | loads.mixers | vented).items()

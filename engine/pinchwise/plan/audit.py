@@ -102,7 +102,8 @@ class Planning(Topic):
         return statement(
             "plan-option",
             proposal=proposal,
-            items=", ".join(item.subject for item in items),
+            items=" with ".join(item.subject for item in items[:2])
+            + "".join(f" and {item.subject}" for item in items[2:]),
             capital=math.fsum(item.capital for item in items),
             saving=math.fsum(item.saving for item in items),
             npv=choice.npv(items),

@@ -91,8 +91,6 @@ class Display:
         >>> Display("USD", "us").quantity(10, "°C"), Display("USD", "us").quantity(10, "K")
         ('50 °F', '18 °F')
         """
-        if unit == "years" and self.number(value, unit) == "1":
-            return "1 year"
         if unit not in _SYSTEMS[self.system]:
             return show(Quantity(value, unit), self.currency)
         return f"{self.number(value, unit)} {self.unit(unit)}"

@@ -5,13 +5,13 @@ from functools import cache, partial
 from typing import Any, Literal, TypeAlias
 
 from pinchwise.model.record.audit import CoreRecord
-from pinchwise.model.record.reasoning import Finding
 from pinchwise.report.comparison import comparisons
 from pinchwise.report.display import Display
 from pinchwise.report.figures.charts import Chart
 from pinchwise.report.figures.cropping import within
 from pinchwise.report.figures.grid_pages import GridPages
 from pinchwise.report.figures.lettering import shortened, width_of
+from pinchwise.report.outline import Outline
 from pinchwise.report.reasoning.chains import Chains
 from pinchwise.report.reasoning.derivations import Derivations
 from pinchwise.report.reasoning.unfolding import unfolding
@@ -38,6 +38,7 @@ class Pages:
         self.record, self.display, self.style = record, display, style
         self._templates = environment(style)
         self.why = why = Derivations(record, display)
+        self.outline = outline = Outline(record, why)
         existing = record.existing
         proposals = {proposal.id: proposal for proposal in record.proposals}
         pinch = existing.diagnosis_pinch if existing else record.design and record.design.pinch
@@ -61,8 +62,9 @@ class Pages:
             logo=logo,
             designing=designing,
             title=style.wording["design_title" if designing else "title"],
-            money_doubts=self._headlines("money-doubt"),
-            verdicts=self._headlines("verdict"),
+            outline=outline,
+            money_doubts=outline.headlines("money-doubt"),
+            verdicts=outline.headlines("verdict"),
             why=why,
             chains=cache(partial(Chains, record, why)),
             losses=[finding for finding in record.findings if finding.cost],
@@ -77,11 +79,6 @@ class Pages:
             quantity=display.quantity,
             unit_of=display.unit,
         )
-
-    def _headlines(self, role: str) -> list[Finding]:
-        return [
-            f for f in self.record.findings if self.why.find("headline", rule=f.rule, role=role)
-        ]
 
     def html(self, form: Form) -> str:
         page = self.render(f"{form}.html.j2", form=form)

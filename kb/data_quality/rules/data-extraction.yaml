@@ -136,6 +136,8 @@ rules:
     where: stream.supply > pinch.hot and stream.target <= limit.value
     unless:
       already: {fact: soft-target, stream: stream.name}
+      perishable: {fact: medium, name: stream.name, medium: food}
+      waste: {fact: medium, name: stream.name, vented: true}
       larger:
         fact: stream
         kind: hot
@@ -181,6 +183,8 @@ rules:
       higher: {fact: stream, kind: cold, supply: lower.supply}
       heater: {fact: unit, role: heater, cold: lower.name}
     where: higher.target > lower.target and lower.target > lower.supply
+    unless:
+      apart: {fact: hygienic-stream, where: apart.stream == lower.name or apart.stream == higher.name}
     then: {fact: finding, subject: lower.name, kind: note}
     says: >-
       {{ lower.name }} and {{ higher.name }} both start at {{ lower.supply }}. If they are one fluid,
@@ -303,6 +307,12 @@ rules:
       min(cooler.duty, heater.duty) > limit.value * use.hot_utility and
       cooler.hot_in > hot.target > heater.cold_in and
       max(abs(cooler.hot_out - hot.target), abs(heater.cold_out - cold.target)) < 0.5
+    unless:
+      unfit:
+        fact: medium
+        where: >-
+          (unfit.name == hot.name or unfit.name == cold.name) and
+          (unfit.vented or unfit.medium == "flue gas" or unfit.medium == "food" or unfit.medium == "refrigerant")
     then: {fact: finding, subject: cold.name, kind: note}
     says: >-
       {{ heater.unit }} heats {{ cold.name }} by {{ heater.duty }} and {{ cooler.unit }} cools {{ hot.name }} by

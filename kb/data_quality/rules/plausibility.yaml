@@ -228,3 +228,19 @@ rules:
         expect: {subject: HP}
       - change: {cheap: {value: 90}}
         expect: nothing
+
+  - id: fouling-costs-heat
+    title: A fouled exchanger costs energy
+    why: A fouled unit passes less heat, and what it misses is bought.
+    source: Our own judgement
+    when:
+      fouled: {fact: fouling-found}
+      clean: {fact: clean-u, unit: fouled.unit}
+      unit: {fact: rating, unit: fouled.unit, role: exchanger}
+    then: {fact: fouling-share, unit: unit.unit, share: unit.u / clean.u}
+    says: "Fouling matters: {{ unit.unit }} passes heat at only {{ then.share }} of the rate that it would when clean."
+    examples:
+      - given: {fouled: {unit: E1}, clean: {unit: E1, u: 2}, unit: {unit: E1, role: exchanger, u: 1}}
+        expect: {share: 0.5}
+      - change: {unit: {role: heater}}
+        expect: nothing

@@ -226,3 +226,22 @@ rules:
         expect: {subject: P1}
       - change: {past: {limit: payback}, limit: {name: payback}}
         expect: nothing
+
+  - id: plan-fills-budget
+    title: The plan takes the whole budget
+    why: Estimates are often a tenth or more too low.
+    remedy: If you need a reserve, audit again with a lower max_investment.
+    source: Our own judgement
+    when:
+      chosen: {fact: chosen-plan}
+      plan: {fact: plan-option, proposal: chosen.proposal}
+      limit: {fact: search-limit, name: investment}
+      plant: {fact: plant}
+    where: plan.capital > 0.97 * limit.value
+    then: {fact: finding, subject: plant.name, kind: advice}
+    says: "The plan is sized to use the whole budget of {{ limit.value }}, so there is no margin for dearer quotations."
+    examples:
+      - given: {chosen: {}, plan: {capital: 99}, limit: {name: investment, value: 100}, plant: {name: Mill}}
+        expect: {subject: Mill}
+      - change: {plan: {capital: 80}}
+        expect: nothing

@@ -159,7 +159,7 @@ fact_types:
     fields: {id: text, capital: money, loss: money/year}
     says: "{{ id }} costs {{ capital }}, raises the utility bill by {{ loss }}, and never pays back."
   proposal-change:
-    means: One item of work in a proposal; `role` is today's, and `hot` and `u` are the unit's afterwards
+    means: One item of work in a proposal; `role` is today's, and `hot`, `u` and `hot_out` are the unit's afterwards
     fields:
       proposal: text
       kind: [new, resequence, repipe, split, add_area, remove, enhance, clean, retarget, standby, bypass, pump]
@@ -170,6 +170,7 @@ fact_types:
       growth: share
       shells: count
       u: {type: kW/(m² K), default: 0}
+      hot_out: {type: °C, default: 0}
     says: "In {{ proposal }}, the work on {{ subject }} costs {{ cost }}."
   proposal-gains:
     means: The CO2 that a proposal avoids, and the fall in the exergy that the network loses

@@ -208,6 +208,6 @@ def test_timed_streams_are_given_a_retrofit_for_the_hours_that_they_share():
     hot = {"name": "wash", "supply": 90, "target": 40, "cp": 20, "h": 2, "start": 0, "stop": 6}
     cold = {"name": "feed", "supply": 20, "target": 60, "cp": 20, "h": 2, "start": 3, "stop": 9}
     record = pinchwise.audit(case_from(plant(streams=[hot, cold])), effort="quick")
-    best = next(each for each in record.proposals if each.id == record.recommended)
+    best = max(record.proposals, key=lambda each: each.npv)
     assert [period.hours for period in record.periods] == [1800] * 3
     assert best.saving == approx(800 * 1800 * 0.064)

@@ -1,6 +1,6 @@
 """A grid layout as lines, circles and labels, each with room of its own."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
@@ -186,6 +186,19 @@ class Grid:
             outlet = self._temperature(self._mixed[fan.mixer])
             self.labels.append(self._downstream(right if hot else left, top - 4, outlet, hot))
         return StreamLine(fan.stream, path)
+
+    def route(self, units: Sequence[str]) -> list[tuple[float, float]]:
+        """Return the corners of a line along a chain of units that starts on a hot stream."""
+        corners: list[tuple[float, float]] = []
+        for at, name in enumerate(units):
+            sides = self.layout.sides.get(name, {})
+            if not sides and at == 0 and (taker := self.layout.sides.get(units[1], {}).get("hot")):
+                corners.append((self.right, self._y[taker[1]]))  # a vent, or a cooler taken out
+            for kind in ("hot", "cold") if at % 2 else ("cold", "hot"):
+                if kind in sides:
+                    x, y = self._x(sides[kind][0].column), self._y[sides[kind][1]]
+                    corners += [(x, corners[-1][1]), (x, y)] if corners else [(x, y)]
+        return corners
 
     def _symbol(self, name: str) -> Symbol:
         unit, sides = self.layout.units[name], self.layout.sides[name]

@@ -32,6 +32,12 @@ class Chain:
     lines: list[ChainLine] = field(default_factory=list)
 
 
+def _plan_steps(why: Derivations) -> list[int]:
+    """Return the steps that choose the plan, say why it works and value its changes."""
+    facts = why.of_type("recommended", "chosen-plan", "plan-item", "plan-range", "argument")
+    return sorted({why.origins[fact.id] for fact in facts if fact.id in why.origins})
+
+
 class Chains:
     """Only the chain to a priced conclusion repeats steps; the others cite them by number."""
 
@@ -42,6 +48,7 @@ class Chains:
         priced = {f.step for f in record.findings if f.cost or f.kind == "recommendation"}
         self._priced = priced | {measure.step for measure in record.measures}
         changes = [change for proposal in record.proposals for change in proposal.changes]
+        self.plan = self._chains((step, "") for step in _plan_steps(why))
         self.findings = self._chains((f.step, f.id) for f in record.findings)
         self.measures = self._chains((m.step, m.id) for m in record.measures)
         changes.sort(key=lambda change: why.steps[change.step].rule or "")
@@ -58,11 +65,11 @@ class Chains:
     def _chains(self, conclusions: Iterable[tuple[int, str]], further: int = 0) -> list[Chain]:
         ids: dict[int, list[str]] = defaultdict(list)
         for number, name in conclusions:
-            ids[number].append(name)
+            ids[number] += [name] if name else []
         chains: list[Chain] = []
         for number, names in ids.items():
             step = self._why.steps[number]
-            if not chains or chains[-1].first.rule != step.rule:
+            if not chains or self._why.method(chains[-1].first) is not self._why.method(step):
                 chains.append(Chain(step))
             self._extend(chains[-1], step, tuple(names), further)
         return chains

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.record.measures import Measure
-from pinchwise.model.record.proposals import Proposal
+from pinchwise.model.record.proposals import Change, Proposal
 from pinchwise.report.reasoning.derivations import Derivations
 
 
@@ -18,6 +18,9 @@ class Explanation:
     step: int | None
     related: Sequence[int] = ()
     source: str | None = None
+    proposal: Proposal | None = None
+    change: Change | None = None
+    measure: Measure | None = None
 
 
 def find_explanation(
@@ -58,17 +61,23 @@ def _named(
         )
     for measure in record.measures:
         title = f"Measure {measure.id}, {measure.subject}: {why.says(measure.step)}"
-        yield measure.id, Explanation(title, measure.step, _steps_on_measure(record, measure))
+        yield (
+            measure.id,
+            Explanation(title, measure.step, _steps_on_measure(record, measure), measure=measure),
+        )
     for proposal in record.proposals:
         priced = why.find("proposal", id=proposal.id)
         title = f"Proposal {proposal.id}: {why.text(priced or why.steps[proposal.step])}"
-        topic = Explanation(title, proposal.step, _verdicts(record, proposal))
+        topic = Explanation(title, proposal.step, _verdicts(record, proposal), proposal=proposal)
         yield proposal.id, topic
         yield from ((stage.id, topic) for stage in proposal.stages)
         for change in proposal.changes:
             title = f"Change {change.id}: {wording[f'work_{change.kind}']} {change.subject}."
             cautions = [c.step for c in proposal.cautions if c.subject == change.subject]
-            yield change.id, Explanation(title, change.step, [proposal.step, *cautions])
+            yield (
+                change.id,
+                Explanation(title, change.step, [proposal.step, *cautions], None, proposal, change),
+            )
 
 
 def _verdicts(record: CoreRecord, proposal: Proposal) -> list[int]:

@@ -164,6 +164,7 @@ class ProposalFacts:
             growth=item.area / installed if item.area and installed else 0.0,
             shells=self._shells_bought(item),
             u=after.u if after else 0.0,
+            hot_out=after.hot_out if after else 0.0,
         )
 
     def _shells_bought(self, item: CostItem) -> int:

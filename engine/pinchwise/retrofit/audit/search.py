@@ -11,6 +11,7 @@ from pinchwise.model.network import Network
 from pinchwise.model.record.proposals import STRUCTURAL, SearchSummary
 from pinchwise.numerics.linear_programmes import LinearSolver
 from pinchwise.pinch.audit.diagnosis import Diagnosis
+from pinchwise.retrofit.audit.argument import state_argument
 from pinchwise.retrofit.audit.constraints import (
     RetrofitCosts,
     SearchPermissions,
@@ -44,6 +45,9 @@ class Retrofitting(Topic):
         self.search: SearchSummary | None = None
         self._economics: RetrofitCosts | None = None
         work.session.procedures["value-changes"] = self._value_changes
+        work.session.procedures["follow-heat"] = lambda request: state_argument(
+            self.proposal(request.text("proposal")), self.diagnosis, request
+        )
         if (effort := work.options.effort) != "none":
             work.session.give("effort", "the option --effort", level=effort)
             work.session.procedures["search-retrofits"] = self._search

@@ -7,8 +7,10 @@ from typing import Any, Literal, NamedTuple
 import networkx as nx
 
 from pinchwise.model.network import Network
+from pinchwise.pinch.network_losses import vent_of
 
 _HEATING, _COOLING = ("utility", "hot"), ("utility", "cold")
+_AIR = ""  # where a vent's heat goes
 # Under this share of the largest change of duty, a shift is not worth telling.
 _LEAST_SHARE = 0.005
 
@@ -59,13 +61,16 @@ def _changes(before: Network, after: Network) -> "nx.DiGraph[tuple[str, str]]":
     for unit in after.units.values():
         key = unit.name, unit.hot, unit.cold
         changes[key] = changes.get(key, 0.0) + unit.duty
+    for name in (stream.name for stream in before.case.streams if stream.vented):
+        changes[vent_of(name), name, _AIR] = before.exchanged(name) - after.exchanged(name)
+        old.add((vent_of(name), name, _AIR))
     graph: nx.DiGraph[tuple[str, str]] = nx.DiGraph()
     graph.add_nodes_from((_HEATING, _COOLING))
     for (name, hot, cold), change in changes.items():
         node = ("old" if (name, hot, cold) in old else "new", name)
         ends = [
             _HEATING if hot in before.case.utility else ("stream", hot),
-            _COOLING if cold in before.case.utility else ("stream", cold),
+            _COOLING if cold == _AIR or cold in before.case.utility else ("stream", cold),
         ]
         start, end = ends if change > 0 else reversed(ends)
         graph.add_node(node, falls=change < 0)
