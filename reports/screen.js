@@ -1,7 +1,7 @@
 // Unfolds the reasoning behind whatever has data-steps, and switches between networks.
 // Names from the case are only ever set as text.
 "use strict";
-const { steps, facts } = JSON.parse(document.getElementById("reasoning-data").textContent);
+let steps, facts;
 const panel = document.getElementById("why");
 let opener = null;
 
@@ -38,6 +38,8 @@ function factNode(id) {
 }
 
 function explain(source) {
+  // Read each time, since the workbench replaces it after every audit.
+  ({ steps, facts } = JSON.parse(document.getElementById("reasoning-data").textContent));
   const numbers = source.dataset.steps.split(" ").filter(Boolean);
   const lead = source.dataset.lead ? [element("p", "lead", source.dataset.lead)] : [];
   const trees = numbers.map((number, index) => stepNode(number, steps[number].text, index === 0));

@@ -1,19 +1,25 @@
 """Remakes the pictures in this folder from the audit of the aromatics plant.
 
-Run: python docs/images/remake.py (it needs pdftoppm, of poppler-utils)
+Run: python docs/images/remake.py (it needs pdftoppm and Chromium)
 """
 
 import re
 import subprocess
+import sys
 from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parents[2] / "tests"))
 
 import pinchwise
 from pinchwise.report.display import Display
 from pinchwise.report.pages import Pages
 from pinchwise.report.pdf import PdfPrinter
 from pinchwise.report.style import load_style
+from support.browser import browser_page
+from support.serving import served
 
 SUMMARY_PAGE = 3
+LAPTOP = {"width": 1366, "height": 768}
 
 
 def save_picture(pdf: bytes, page: int, dpi: int, name: str) -> None:
@@ -34,12 +40,21 @@ def grid_page(html: str, proposal: str | None) -> str:
     return f"<style>{css} svg {{display: block}}</style>{found[1]}"
 
 
+def photograph_workbench() -> None:
+    with served("aromatics-plant") as address, browser_page(viewport=LAPTOP) as page:
+        page.goto(f"{address}#view-plan")
+        page.click("#audit")
+        page.wait_for_selector("#summary", timeout=120_000)
+        page.screenshot(path=Path(__file__).parent / "workbench.png")
+
+
 def main() -> None:
     record = pinchwise.audit(pinchwise.load("aromatics-plant"))
     pages, printer = Pages(record, Display(record.currency), load_style()), PdfPrinter()
     save_picture(printer.pdf(pages.html("print"), {}), SUMMARY_PAGE, 90, "report-page")
     grid = grid_page(pages.html("screen"), record.recommended)
     save_picture(printer.pdf(grid, {}), 1, 110, "grid-diagram")
+    photograph_workbench()
 
 
 if __name__ == "__main__":

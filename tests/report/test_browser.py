@@ -1,18 +1,11 @@
 """audit.html in a real Chromium, which also measures the lettering of every figure."""
 
-import os
-import shutil
-
 import pytest
-from playwright.sync_api import sync_playwright
 
+from support.browser import browser_page
 from support.plants import audited
 from support.reporting import AWKWARD, awkward_record, pages_of, random_record, two_reactors
 
-QUIET = [
-    *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
-    *("--disable-background-networking", "--disable-component-update"),
-]
 # Pairs of labels that overlap, and labels that leave their figure.
 COLLISIONS = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
   svg.closest("[hidden]")?.removeAttribute("hidden");
@@ -31,10 +24,8 @@ COLLISIONS = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
 
 @pytest.fixture(scope="module")
 def page():
-    path = os.environ.get("CHROMIUM") or shutil.which("chromium")
-    assert path, "Install chromium with `.ci/setup --tests`, or name a browser in CHROMIUM."
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET).new_page(offline=True)
+    with browser_page(offline=True) as opened:
+        yield opened
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import pinchwise
-from pinchwise.cli.why_not_match import explain_match
+from pinchwise.auditing.match_question import explain_match
 from pinchwise.model.routes import units_on
 from support.plants import COSTS, UTILITIES, case_from, stream
 from support.retrofits import (

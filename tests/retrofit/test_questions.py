@@ -7,8 +7,8 @@ import yaml
 from pytest import approx
 
 import pinchwise
+from pinchwise.auditing.match_question import explain_match
 from pinchwise.cli.main import main
-from pinchwise.cli.why_not_match import explain_match
 from support.plants import audited, document_of
 from support.retrofits import ANNUITY, audit, check_proposals, limited, one_new_match, two_streams
 
@@ -147,7 +147,7 @@ def test_a_possible_match_is_answered_with_its_price():
     # The closed-form optimum: a gap of 32.85 K, so 1,171 kW and 71.3 m².
     answer = explain_match(audit(two_streams(), effort="none"), "H", "C")
     assert "71.3 m²" in answer
-    assert "saves 258,000 EUR a year and pays back in 0.86 years" in answer
+    assert "saves 258,000 EUR a year and pays back in 10 months" in answer
 
 
 def test_a_match_that_does_not_earn_its_cost_is_told_so():

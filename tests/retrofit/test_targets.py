@@ -94,7 +94,7 @@ def test_a_plant_without_recovery_is_priced_and_its_proposal_benchmarked():
     assert (point.added_area, point.saving) == approx((40, 220_000))
     assert point.investment == approx(8000 + 700 * 40**0.8)
     assert subjects(record, "benchmark-met") == [record.recommended]
-    assert "Dots are our options" in words_of(pages_of(record).html("print"))
+    assert "Dots are our options" in words_of(pages_of(record).html("screen"))
 
 
 def test_criss_crossing_is_measured_and_blamed_on_both_units():
@@ -161,7 +161,7 @@ def test_penalties_and_paths_keep_their_bounds(seed):
     assert [p.added_area for p in targets.constant] == sorted(
         p.added_area for p in targets.constant
     )
-    words = words_of(pages_of(record).html("print"))
+    words = words_of(pages_of(record).html("screen"))
     assert ("Thin lines are paybacks" in words) == bool(targets.constant)
 
 
@@ -186,7 +186,7 @@ def test_a_dt_min_past_a_step_in_the_units_is_a_topology_trap():
     assert record.targets.optimum_dt_min == 20
     assert subjects(record, "topology-trap")
     assert not subjects(audit_of(data, dt_min=15), "topology-trap")
-    assert "Structure for a ΔTmin of" in words_of(pages_of(record).html("print"))
+    assert "Structure for a ΔTmin of" in words_of(pages_of(record).html("screen"))
 
 
 def test_bare_streams_get_no_section_and_no_assumption():
@@ -194,4 +194,4 @@ def test_bare_streams_get_no_section_and_no_assumption():
     assert (record.cost_targets, record.retrofit_targets, record.area_use) == (None, None, None)
     assert record.rules["optimum-dtmin"].outcome == "not assessed"
     assert not [item for item in record.assumptions if "cost" in item.name or "film" in item.name]
-    assert "Cost targets for a new network" not in pages_of(record).html("print")
+    assert "Cost targets for a new network" not in pages_of(record).html("screen")

@@ -6,6 +6,8 @@ from functools import partial
 from importlib.metadata import version
 from typing import Any
 
+from msgspec import structs
+
 from pinchwise.auditing.record import Record
 from pinchwise.auditing.registry import TOPICS, case_format, topic_members, topics_for
 from pinchwise.inference.knowledge import Knowledge
@@ -28,7 +30,23 @@ def run_audit(case: Case, knowledge: Knowledge, options: AuditOptions) -> Record
         raise InputError(Problem(case.place, f"{message} Run a plain audit of this case instead."))
     work, topics = start_audit(case, knowledge, options)
     work.session.run()
+    return _record(case, work, topics)
 
+
+def survey(case: Case, knowledge: Knowledge) -> Record:
+    """Return the targets and today's network in the first period. No rule fires, so it is quick."""
+    from pinchwise.pinch.audit.diagnosis import Diagnosis
+
+    first = replace(case.running, periods=())
+    wanted = ("Targeting", "NominalTargeting", "Diagnosis")
+    work, topics = start_audit(first, knowledge, AuditOptions(effort="none"), wanted)
+    today = work.find(Diagnosis)
+    return structs.replace(
+        _record(case, work, topics), existing=today and today.record(today.surfaces)
+    )
+
+
+def _record(case: Case, work: Workspace, topics: Iterable[Topic]) -> Record:
     reasoning = Reasoning(work.session, work.currency)
     entries: dict[str, Any] = {}
     for topic in topics:

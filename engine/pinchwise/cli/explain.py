@@ -5,7 +5,6 @@ from pathlib import Path
 
 from pinchwise.cli.options import Commands, add_kb
 from pinchwise.cli.reporting import add_units, chosen_units
-from pinchwise.cli.why_not_match import explain_match
 from pinchwise.model.problems import InputError, Place, Problem
 
 _MOST_LINES = 26
@@ -51,6 +50,8 @@ def run(options: argparse.Namespace) -> None:
     record = read_record(options.record)
     display = Display(record.currency, chosen_units(options, record.report))
     if options.match:
+        from pinchwise.auditing.match_question import explain_match
+
         hot, cold = options.match
         answers = explain_match(record, hot, cold, options.kb, display.system).splitlines()
         print(*map(wrapped, answers), sep="\n\n")

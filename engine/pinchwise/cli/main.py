@@ -14,6 +14,7 @@ from pinchwise.cli import (
     explain,
     fluids,
     rules,
+    serve,
     targets,
     template,
     what_if,
@@ -23,7 +24,7 @@ from pinchwise.report.terminal import escaped_output
 
 BAD_INPUT = 2
 INTERRUPTED = 130
-_COMMANDS = (template, check, audit, explain, what_if, targets, design, fluids, rules, cases)
+_COMMANDS = (serve, template, check, audit, explain, what_if, targets, design, fluids, rules, cases)
 
 
 class _Version(argparse.Action):
@@ -39,6 +40,7 @@ def build_parser() -> argparse.ArgumentParser:
         prog="pinchwise",
         description="Audit a plant's heat recovery, and explain every conclusion.",
         epilog="For an example: pinchwise audit aromatics-plant\n"
+        "In your browser: pinchwise serve\n"
         "For your plant: pinchwise template plant.xlsx, fill it in, then check and audit it",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )

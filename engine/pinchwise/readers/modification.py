@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from pinchwise.documents.fields import Fields
+from pinchwise.documents.tree import Node
 from pinchwise.documents.yaml_file import read_yaml
 from pinchwise.model.case import MOST_SHELLS, Case, Exchanger, known
 from pinchwise.model.modification import Modification
@@ -32,8 +33,12 @@ _UNIT_KEYS = ("name", "hot", "cold", "duty", "shells", *_HARDWARE_KEYS)
 
 
 def read_modification(path: str | PathLike[str], case: Case) -> Modification:
+    return modification_of(read_yaml(Path(path)), case)
+
+
+def modification_of(document: Node, case: Case) -> Modification:
     """Heaters and coolers without a stated duty take up whatever each stream has left."""
-    root = Fields(read_yaml(Path(path)), "a what-if file", _KEYS, [])
+    root = Fields(document, "a what-if file", _KEYS, [])
     root.check_format(CASE_FORMAT)
     if not case.exchangers:
         root.report("the case has no network to modify. Add its exchangers and their order.")

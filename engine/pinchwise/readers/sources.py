@@ -1,12 +1,13 @@
 """Finds a case by its path, or by its name in the case base, and reads it in whatever form."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from pinchwise.documents.amounts import unit_in
 from pinchwise.documents.numerals import unmistakable
+from pinchwise.documents.sheet import Sheet, TableSize
 from pinchwise.documents.shipped import shipped_folder
 from pinchwise.documents.text_file import decode, read_bytes
 from pinchwise.documents.tree import Node
@@ -49,19 +50,24 @@ def load_case(
 ) -> Case:
     """`defaults` replace all those of the shipped knowledge base."""
     path, log = locate(source), ReadingLog(defaults)
-    suffix = path.suffix.casefold()
-    if path.is_dir():
-        return _read_tables(
-            _tables_in(path), path.resolve().name, path.resolve().name, case_format, log
-        )
-    if suffix in (*_WORKBOOKS, *_TABLES, ".txt"):
-        return _read_tables([path], path.name, path.stem, case_format, log)
+    if not holds_tables(path):
+        return read_case(yaml_document(path, log), path.stem, case_format, log)
+    file = path.resolve().name if path.is_dir() else path.name
+    name = file if path.is_dir() else path.stem
+    return case_of_sheets(sheets_in(path, log), file, name, case_format, log)
+
+
+def holds_tables(path: Path) -> bool:
+    return path.is_dir() or path.suffix.casefold() in (*_WORKBOOKS, *_TABLES, ".txt")
+
+
+def yaml_document(path: Path, log: ReadingLog) -> Node:
     text, code_page = decode(read_bytes(path), path.name, guess=True)
     if not text.strip():
         remedy = "`pinchwise template FILE.yaml` writes an example."
         raise InputError(Problem(Place(path.name), f"the file is empty. {remedy}"))
     _note_code_page(path, code_page, log)
-    return read_case(parse_yaml(text, path.name), path.stem, case_format, log)
+    return parse_yaml(text, path.name)
 
 
 def case_from_document(
@@ -97,15 +103,14 @@ def _tables_in(folder: Path) -> list[Path]:
     return [path for path in paths if path.suffix.casefold() in _TABLES]
 
 
-def _read_tables(
-    paths: Sequence[Path], file: str, name: str, case_format: CaseFormat, log: ReadingLog
-) -> Case:
+def sheets_in(source: Path, log: ReadingLog) -> list[Sheet]:
     # Imported here, so that a YAML case starts without them.
     from pinchwise.documents.csv_file import read_csv
-    from pinchwise.documents.sheet import TableSize
     from pinchwise.documents.workbooks.reading import read_workbook
-    from pinchwise.readers.tables.document import read_sheets
 
+    paths, file = (
+        (_tables_in(source), source.resolve().name) if source.is_dir() else ([source], source.name)
+    )
     if not 0 < len(paths) <= MAX_TABLES_IN_FOLDER:
         message = (
             f"this folder holds {len(paths)} CSV tables, but a case needs "
@@ -128,9 +133,23 @@ def _read_tables(
         _note_code_page(path, code_page, log)
     if problems:
         raise InputError(*problems)
+    return sheets
+
+
+def case_of_sheets(
+    sheets: Sequence[Sheet],
+    file: str,
+    name: str,
+    case_format: CaseFormat,
+    log: ReadingLog,
+    amended: Callable[[Node], Node] = lambda document: document,
+) -> Case:
+    """`amended` may add to the document what the sheets do not hold."""
+    from pinchwise.readers.tables.document import read_sheets
+
     document, problems = read_sheets(sheets, file, case_format, log)
     try:
-        return read_case(document, name, case_format, log, problems)
+        return read_case(amended(document), name, case_format, log, problems)
     except InputError as error:
         # What is reported as missing may well stand in a table that was not recognised.
         raise InputError(*error.problems, *log.unread) from None

@@ -1,10 +1,16 @@
 """What an audit is asked to do, beside what its case says."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from pinchwise.model.case import Practice
 from pinchwise.model.case_base import CaseBaseEntry
 from pinchwise.model.modification import Modification
+
+# It is told the share of the search that is done, and the capital and saving of the best design so
+# far. To stop the search and keep that design, it raises KeyboardInterrupt.
+SearchWatcher: TypeAlias = Callable[[float, float, float], None]
 
 
 @dataclass(frozen=True)
@@ -25,6 +31,7 @@ class AuditOptions:
     effort: str = "normal"
     practice: Practice | None = None
     progress: bool = False
+    watch: SearchWatcher | None = None
     modification: Modification | None = None
     design_request: DesignRequest | None = None
     case_base: tuple[CaseBaseEntry, ...] = ()

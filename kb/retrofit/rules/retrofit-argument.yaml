@@ -45,7 +45,7 @@ rules:
     then: {fact: argument, proposal: path.proposal, part: cure, subject: path.heater, number: path.number}
     says: >-
       Through {{ path.carriers }}, heat from {{ path.source }} replaces {{ path.heat }} that {{ path.heater }}
-      buys{{ path.when }}.
+      buys.
     examples:
       - given: {path: {share: 0.5}}
         expect: {part: cure}

@@ -54,7 +54,7 @@ def _no_table(sheets: Sequence[Sheet], file: str) -> Problem:
     )
 
 
-def _role(sheet: Sheet, case_format: CaseFormat) -> str:
+def role_of(sheet: Sheet, case_format: CaseFormat) -> str:
     """Return the section that a sheet's name announces, if any."""
     name = squeezed(sheet.name)
     keys = (key for key in case_format.keys if squeezed(key) == name)
@@ -71,7 +71,7 @@ class _Assembly:
         self.incomplete: list[Problem] = []
         self._unread: list[tuple[Place, str]] = []
         self._sheet_of: dict[tuple[str, str], Sheet] = {}
-        self._announced = {_role(sheet, self._format) for sheet in sheets if not sheet.hidden}
+        self._announced = {role_of(sheet, self._format) for sheet in sheets if not sheet.hidden}
         layouts = []
         for sheet in sheets:
             if sheet.hidden:
@@ -124,7 +124,7 @@ class _Assembly:
             self.log.unread.append(Problem(place, f"this was not read, since {why}. {remedy}"))
 
     def _read_section(self, sheet: Sheet) -> bool:
-        role = _role(sheet, self._format)
+        role = role_of(sheet, self._format)
         if role in _LISTS:
             return False
         if role == "order":
@@ -158,7 +158,7 @@ class _Assembly:
         return True
 
     def _read_layout(self, sheet: Sheet, layout: SheetLayout) -> None:
-        role = _role(sheet, self._format)
+        role = role_of(sheet, self._format)
         cells = CellReader(
             sheet, lambda: (cell for row in sheet.rows for cell in row), self.problems
         )

@@ -50,6 +50,14 @@ def sheets_of(
     return [Sheet("", name, rows) for name, rows in grids.items()]
 
 
+def blank_table(name: str, guidance: Guidance, case_format: CaseFormat) -> Sheet:
+    """Return one sheet of the template, with its headers and no data."""
+    if name == "settings":
+        return sheets_of({}, guidance, case_format)[-1]
+    columns = ("stream", "order") if name == "order" else guidance.comments[name]
+    return Sheet("", name, _grid([], columns, name != "order"))
+
+
 def _is_table(value: Any) -> bool:
     return (
         isinstance(value, list)

@@ -136,7 +136,14 @@ class Retrofitting(Topic):
         beam = RetrofitSearch(designer, licenser, limits, permissions.max_changes, effort)
         firings_before, cut_short = session.firings.total(), False
         try:
-            with progress_bar(work.options.progress) as report:
+            with progress_bar(work.options.progress) as draw:
+
+                def report(share: float) -> None:
+                    draw(share)
+                    if watch := work.options.watch:
+                        best = beam.pool.best_seen
+                        watch(share, *((best.capital, best.saving) if best else (0.0, 0.0)))
+
                 beam.run(report)
         except KeyboardInterrupt:
             cut_short = True

@@ -13,6 +13,7 @@ _MOST_SCREENED = 1500
 
 class DesignPool:
     def __init__(self, designer: RetrofitDesigner, limits: Limits) -> None:
+        self.best_seen: RetrofitDesign | None = None  # for showing progress only
         self._designer, self._limits = designer, limits
         self._designs: dict[tuple[int, SizingDepth], dict[Hashable, RetrofitDesign]] = defaultdict(
             dict
@@ -92,6 +93,8 @@ class DesignPool:
 
     def leader(self, changes: int) -> RetrofitDesign | None:
         best = self.best(changes, (SizingDepth.FINISH,), 1, lambda design: design.feasible)
+        if best and best[0].score > (self.best_seen.score if self.best_seen else 0.0):
+            self.best_seen = best[0]
         return best[0] if best else None
 
     def unlimited_best(
