@@ -12,7 +12,8 @@ from support.serving import served
 # From the slider's move to the first frame that is drawn with the new figures.
 TIMED_MOVE = """(value) => new Promise((done) => {
   const start = performance.now(), slider = document.querySelector("#dt-min");
-  const drawn = () => requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
+  const end = () => done(performance.now() - start);
+  const drawn = () => requestAnimationFrame(() => setTimeout(end));
   document.addEventListener("draft", drawn, { once: true });
   slider.value = value;
   slider.dispatchEvent(new Event("input"));

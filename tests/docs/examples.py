@@ -26,10 +26,12 @@ from docs.pages import ROOT
 from pinchwise.auditing.registry import case_format
 from pinchwise.cli.main import BAD_INPUT, main
 
-# These install, run the tests or their scripts, take minutes or write into the checkout.
+# These install, serve, run the tests or their scripts, take minutes or write into the checkout.
 NOT_RUN = (
     "bash .ci/setup",
     "pip install ",
+    "pinchwise serve",
+    ".venv/bin/pinchwise serve",
     ".venv/bin/pytest ",
     "python benchmarks/",
     "python tests/",
