@@ -25,7 +25,7 @@ from support.surveys import random_plant, with_noise, without
 Rows = list[dict[str, Any]]
 
 STREAM_COUNTS = (1_000, 10_000, 50_000)
-STREAM_PAIRS = (10, 50, 150)
+STREAM_PAIRS = (10, 50, 500)
 TRIALS = 200
 
 

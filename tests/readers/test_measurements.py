@@ -302,3 +302,16 @@ def test_a_specific_heat_that_rises_through_a_split_changes_no_reading():
     assert remarks(case, "adjustment") == []
     rated = pinchwise.audit(case, effort="none").existing.exchangers
     assert [u.cold_out for u in rated] == approx([row["cold_out"] for row in rows], abs=0.011)
+
+
+def test_a_large_survey_is_solved_sparsely_to_the_same_result(monkeypatch):
+    plant = random_plant(1, 40)
+    rows = with_noise(without(plant.true_rows(), "duty"), 1)
+
+    def duties():
+        return [unit.duty for unit in case_of_document({"exchangers": rows}).exchangers]
+
+    sparse = duties()
+    monkeypatch.setattr("pinchwise.numerics.linear_steps._MOST_DENSE_ROWS", 10**6)
+    assert sparse == pytest.approx(duties(), rel=1e-6)
+    assert sparse == pytest.approx([duty for *_, duty in plant.units.values()], rel=0.08)

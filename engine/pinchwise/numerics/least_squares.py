@@ -1,7 +1,7 @@
 """The least weighted change to readings that satisfies nonlinear equations.
 
-Each step linearises the equations, projects out the unmeasured variables, and takes the shortest
-adjustment, in standard deviations, that closes what remains.
+Each step linearises the equations, and takes the shortest adjustment, in standard deviations,
+that closes them.
 """
 
 from collections.abc import Sequence
@@ -10,12 +10,11 @@ import numpy as np
 
 from pinchwise.numerics.arrays import Floats
 from pinchwise.numerics.equations import Equation, Measurement
+from pinchwise.numerics.linear_steps import RANK_TOLERANCE, SparseRows, linear_step
 
-# Rows have length one and columns count in steps, so these are relative.
-_RANK_TOLERANCE = 1e-6
 # Equations that repeat each other only at the answer look barely independent on the way there,
 # which can throw the steps off. A fit that fails is tried again with a coarser view of rank.
-_CHECK_TOLERANCES = (_RANK_TOLERANCE, 1e-3, 2e-2)
+_CHECK_TOLERANCES = (RANK_TOLERANCE, 1e-3, 2e-2)
 _CONVERGED = 1e-7
 _DERIVATIVE_STEP = 1e-3
 _MOST_STEPS = 80
@@ -70,21 +69,11 @@ class WeightedFit:
     def _step(self, damping: float, tolerance: float) -> tuple[float, float]:
         split = len(self._measured)
         rows, residuals = self._linearise(self._equations)
-        known, unknown = rows[:, :split], rows[:, split:]
         now = np.array([self._values[variable] for variable in self._columns])
-        adjusted = (now[:split] - self._means) / self._scales[:split]
-        wanted = known @ adjusted - residuals
-
-        left, sizes, right = _decompose(unknown)
-        self._determined = right
-        self._solve_unknown = (right.T / sizes) @ left.T
-        self._known = known
-        reduced = known - left @ (left.T @ known)
-        left, sizes, self._checked = _decompose(reduced, tolerance)
-        adjustment = self._checked.T @ (left.T @ wanted / sizes)
-        filled = self._solve_unknown @ (wanted - known @ adjustment)
-
-        change = np.concatenate([adjustment - adjusted, filled])
+        adjusted = np.zeros(len(now))
+        adjusted[:split] = (now[:split] - self._means) / self._scales[:split]
+        self._last = linear_step(rows, split, tolerance)
+        change = self._last.solve(rows.times(adjusted) - residuals) - adjusted
         if not np.isfinite(change).all():
             raise ArithmeticError
         moved = now + damping * change * self._scales
@@ -92,49 +81,44 @@ class WeightedFit:
             self._values[variable] = value
         return float(np.abs(change).max()), float(np.abs(residuals).max(initial=0.0))
 
-    def _linearise(self, equations: Sequence[Equation]) -> tuple[Floats, Floats]:
-        values = self._values
-        rows = np.zeros((len(equations), len(self._columns)))
-        for row, equation in zip(rows, equations, strict=True):
-            for variable in equation.variables:
+    def _linearise(self, equations: Sequence[Equation]) -> tuple[SparseRows, Floats]:
+        """Return the rows, each of length one, and their residuals."""
+        values, scales = self._values, self._scales.tolist()
+        rows, columns, slopes = list[int](), list[int](), list[float]()
+        for row, equation in enumerate(equations):
+            for variable in dict.fromkeys(equation.variables):
                 if (column := self._columns.get(variable)) is not None:
-                    middle, step = values[variable], _DERIVATIVE_STEP * float(self._scales[column])
+                    middle, step = values[variable], _DERIVATIVE_STEP * scales[column]
                     values[variable] = middle + step
                     above = equation.at(values)
                     values[variable] = middle - step
-                    row[column] = (above - equation.at(values)) / (2 * _DERIVATIVE_STEP)
+                    slopes.append((above - equation.at(values)) / (2 * _DERIVATIVE_STEP))
                     values[variable] = middle
-        lengths = np.linalg.norm(rows, axis=1)
+                    rows.append(row)
+                    columns.append(column)
+        entries, shape = np.array(slopes), (len(equations), len(self._columns))
+        lengths = np.sqrt(np.bincount(rows, entries**2, len(equations)))
         lengths[lengths == 0] = 1.0
-        return rows / lengths[:, None], np.array([item.at(values) for item in equations]) / lengths
+        residuals = np.array([item.at(values) for item in equations]) / lengths
+        return SparseRows(rows, columns, entries / lengths[rows], shape), residuals
 
     def undetermined(self) -> list[int]:
-        fixed = (self._determined**2).sum(axis=0)
-        return [v for v, share in zip(self._unmeasured, fixed, strict=True) if share < 1 - 1e-8]
+        shares = self._last.free_shares()
+        return [variable for variable, free in zip(self._unmeasured, shares, strict=True) if free]
 
     def gap_fillers(self, candidates: Sequence[Equation]) -> list[Equation]:
         """Return the candidates, first come, that each fix something still undetermined."""
-        basis, chosen = self._determined, []
-        for equation, row in zip(candidates, self._linearise(candidates)[0], strict=True):
-            part = row[len(self._measured) :]
-            part = part - basis.T @ (basis @ part)
-            if (length := np.linalg.norm(part)) > 100 * _RANK_TOLERANCE:
-                basis = np.vstack([basis, part / length])
+        fixed, chosen = np.zeros((0, len(self._unmeasured))), []
+        for equation in candidates:
+            row = self._linearise([equation])[0].dense()[0]
+            part = self._last.free_part(row[len(self._measured) :])
+            part = part - fixed.T @ (fixed @ part)
+            if (length := np.linalg.norm(part)) > 100 * RANK_TOLERANCE:
+                fixed = np.vstack([fixed, part / length])
                 chosen.append(equation)
         return chosen
 
     def spreads(self) -> dict[int, float]:
         """Return the standard deviation that each variable has after the fit."""
-        left = np.eye(len(self._measured)) - self._checked.T @ self._checked
-        passed_on = self._solve_unknown @ self._known @ left
-        shares = np.concatenate([np.diag(left).clip(0), (passed_on**2).sum(axis=1)])
-        return dict(zip(self._columns, (np.sqrt(shares) * self._scales).tolist(), strict=True))
-
-
-def _decompose(matrix: Floats, tolerance: float = _RANK_TOLERANCE) -> tuple[Floats, Floats, Floats]:
-    """Return the singular value decomposition, cut to the matrix's rank."""
-    if not matrix.size:
-        return np.zeros((len(matrix), 0)), np.zeros(0), np.zeros((0, matrix.shape[1]))
-    left, sizes, right = np.linalg.svd(matrix, full_matrices=False)
-    kept = sizes > tolerance
-    return left[:, kept], sizes[kept], right[kept]
+        spreads = np.sqrt(self._last.variances().clip(0)) * self._scales
+        return dict(zip(self._columns, spreads.tolist(), strict=True))

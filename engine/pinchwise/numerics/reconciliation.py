@@ -7,7 +7,7 @@ from statistics import NormalDist
 from pinchwise.numerics.equations import Equation, EquationGroup, EquationSystem, Measurement
 from pinchwise.numerics.least_squares import WeightedFit
 
-MAX_EQUATIONS = 2000
+MAX_EQUATIONS = 20_000
 
 # Differences of squared scores, which are twice the log of a likelihood ratio.
 _INDISTINGUISHABLE = 0.5

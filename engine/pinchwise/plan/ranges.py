@@ -58,7 +58,7 @@ def simulate(
         return low, high
 
     capital, saving = outcome(draws)
-    years = np.where(saving > 0, capital / np.maximum(saving, 1e-300), np.inf)
+    years = np.divide(capital, saving, out=np.full(_DRAWS, np.inf), where=saving > 0)
     soon, late = np.percentile(years, _PERCENTILES, method="nearest").tolist()
     alone = [Uncertainty(input=n, npv_range=npv_range(*outcome({n: z}))) for n, z in draws.items()]
     moving = [each for each in alone if each.npv_range[1] > each.npv_range[0]]

@@ -146,7 +146,7 @@ class PumpOnSite(Repricer):
         npv = saving * self.valuation.saving_factor() - capital * self.valuation.capital_factor()
         fits = capital <= np.minimum(limits.investment, limits.payback * np.maximum(saving, 1e-300))
         # Where nothing pays, the one that comes nearest is of more use than the smallest.
-        rank = np.where(npv > 0, npv, -capital / np.maximum(saving, 1e-300))
+        rank = np.where(npv > 0, npv, -capital / np.maximum(saving, 1e-30))
         at = np.unravel_index(
             np.lexsort((rank.ravel(), (fits & (npv > 0)).ravel(), saving.ravel() > 0))[-1],
             npv.shape,

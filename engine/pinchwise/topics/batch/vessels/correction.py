@@ -10,7 +10,7 @@ import numpy as np
 from pinchwise.model.case import CostLaw
 from pinchwise.model.constants import SECONDS_AN_HOUR
 from pinchwise.numerics.arrays import Floats
-from pinchwise.numerics.differential_evolution import minimise
+from pinchwise.numerics.global_search import minimise
 from pinchwise.thermo.conductance import Number, conductance, needed_ua
 from pinchwise.topics.batch.plant import VesselSurface
 from pinchwise.topics.batch.vessels.temperatures import ThermalMass, correction_time

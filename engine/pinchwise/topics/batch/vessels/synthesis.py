@@ -10,7 +10,7 @@ import numpy as np
 from pinchwise.economics.money import Limits, payback
 from pinchwise.model.constants import SECONDS_AN_HOUR
 from pinchwise.numerics.arrays import Floats
-from pinchwise.numerics.differential_evolution import minimise
+from pinchwise.numerics.global_search import minimise
 from pinchwise.thermo.conductance import Number
 from pinchwise.topics.batch.record import Equipment, PairDesign, VesselCourse
 from pinchwise.topics.batch.vessels.correction import UtilityCorrection, VesselCharge, correct
