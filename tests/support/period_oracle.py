@@ -111,9 +111,9 @@ class Year:
             name = unit["name"]
             approach, ua, area = ratings[name]
             assert approach > 0
-            if self.base.is_kept(unit) and (
-                self.is_field or self.base.old[name].keys() & {"u", "area"}
-            ):
+            old = self.base.old.get(name, {})
+            has_own_u = "u" in old or ("area" in old and name in self.base.today)
+            if self.base.is_kept(unit) and (self.is_field or has_own_u):
                 area = ua * self._resistance(unit, self.usual[name], plant, network)
             found[name] = 0.0 if self.base.is_fired(name) else area, approach
         return found
@@ -134,6 +134,7 @@ class Year:
         self.installed = {}
         for name, unit in self.base.old.items():
             is_limited = "area" in unit or self.base.is_process(unit)
+            is_limited = is_limited and unit.get("construction") != "fired"
             runs = shown if is_limited else shown + self.needs_today
             area = 0 if self.base.is_fired(name) else unit.get("area", 0)
             self.installed[name] = max(area, *(run.get(name, (0,))[0] for run in runs))

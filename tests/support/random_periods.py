@@ -47,6 +47,8 @@ def with_vents(data, seed):
             and last["cold"] in cooling
             and repr(last["name"]) not in named
             and data["exchangers"][1:]
+            # A branch of a vented stream may not pass its target.
+            and all(isinstance(item, str) for item in route)
         ):
             data["exchangers"].remove(last)
             stream["vented"], data["order"][name] = True, route[:-1]

@@ -62,8 +62,8 @@ def _latent_problems(network: Network, unit: Exchanger) -> Iterator[Problem]:
                 yield Problem(
                     unit.place,
                     f"unit {unit.name} takes {unit.duty:,.6g} kW from a branch with "
-                    f"{passage.fraction:.3g} of {name}, more than that share's phase change "
-                    "holds. Raise the branch's fraction, or lower the duty.",
+                    f"{passage.fraction:.3g} of {name}, more than that share holds before its end. "
+                    "Raise the branch's fraction, or lower the duty.",
                 )
 
 

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import TypeAlias
 
 from pinchwise.economics.money import Limits
 from pinchwise.model.network import Network
 from pinchwise.model.record.proposals import STRUCTURAL
 from pinchwise.numerics.linear_programmes import LinearSolver
+from pinchwise.numerics.shared_work import SharedWork
 from pinchwise.retrofit.search.moves import FixedCostJob, Move, UnitPlacement
 from pinchwise.retrofit.sizing.best_duties import SizedSubnetwork, SizingDepth, size_subnetwork
 from pinchwise.retrofit.sizing.programme import LIMIT_PENALTY, MoneyBound
@@ -66,6 +68,9 @@ class RetrofitDesign:
         return all(piece.feasible for piece in self.pieces)
 
 
+_Sizing: TypeAlias = tuple[Structure, tuple[str, ...], SizingDepth]
+
+
 class RetrofitDesigner:
     def __init__(self, terms: RetrofitTerms, solver: LinearSolver) -> None:
         self.terms, self.solver = terms, solver
@@ -75,6 +80,7 @@ class RetrofitDesigner:
         self._bounded: dict[Hashable, SizedSubnetwork] = {}
         self._base: tuple[RetrofitDesign, Structure] | None = None
         self.structures_tried = 0
+        self.sizings = SharedWork(self._size)
 
     def structure(
         self, design: RetrofitDesign, pieces: Iterable[SizedSubnetwork] | None = None
@@ -101,12 +107,69 @@ class RetrofitDesigner:
 
     def extended(self, parent: RetrofitDesign, moves: Sequence[Move]) -> RetrofitDesign | None:
         """Return a design with further moves, screened where they touch it."""
-        if (moved := self._moved(parent, moves)) is None:
-            return None
-        structure, touched = moved
-        kept = {key: part for key, part in parent.parts.items() if touched.isdisjoint(part.streams)}
-        changed = [n for key, part in parent.parts.items() if key not in kept for n in part.streams]
-        return self._design((*parent.moves, *moves), structure, kept, changed, SizingDepth.SCREEN)
+        return self.extended_by_each(parent, [moves])[0]
+
+    def extended_by_each(
+        self, parent: RetrofitDesign, options: Sequence[Sequence[Move]]
+    ) -> list[RetrofitDesign | None]:
+        """Return the same for several options, which are sized side by side."""
+        wanted: dict[int, _Sizing] = {}
+        numbers: list[tuple[list[int], list[int]] | None] = []
+        for moves in options:
+            if (moved := self._moved(parent, moves)) is None:
+                numbers.append(None)
+                continue
+            structure, touched = moved
+            kept = [key for key, part in parent.parts.items() if touched.isdisjoint(part.streams)]
+            changed = [n for k, part in parent.parts.items() if k not in kept for n in part.streams]
+            own = {self._number(structure, part): part for part in structure.parts(changed)}
+            for number, part in own.items():
+                if number not in self._sized:
+                    wanted.setdefault(number, (structure, part, SizingDepth.SCREEN))
+            numbers.append((kept, [*own]))
+        self.structures_tried += len(wanted)
+        self._size_all(wanted)
+        children: list[RetrofitDesign | None] = []
+        for moves, found in zip(options, numbers, strict=True):
+            if found:
+                parts = {n: parent.parts[n] for n in found[0]} | {
+                    n: self._sized[n] for n in found[1]
+                }
+            children.append(self._assembled((*parent.moves, *moves), parts) if found else None)
+        return children
+
+    def refine_each(self, designs: Iterable[RetrofitDesign]) -> None:
+        """Size side by side what `deepened` would size in turn."""
+        wanted: dict[int, _Sizing] = {}
+        for design in designs:
+            for number in design.parts:
+                if (
+                    part := self._sized[number]
+                ).depth == SizingDepth.SCREEN and number not in wanted:
+                    wanted[number] = (
+                        self.structure(design, [part]),
+                        part.streams,
+                        SizingDepth.REFINE,
+                    )
+        self._size_all(wanted)
+
+    def _size_all(self, wanted: Mapping[int, _Sizing]) -> None:
+        """The work is counted alike wherever it was done, since the search's budget rests on it."""
+        solver = self.solver
+        programmes, units = solver.programmes, solver.units_solved
+        for number, found in zip(wanted, self.sizings.map([*wanted.values()]), strict=True):
+            self._sized[number] = found[0]
+            programmes, units = programmes + found[1], units + found[2]
+        solver.programmes, solver.units_solved = programmes, units
+
+    def _size(self, sizing: _Sizing) -> tuple[SizedSubnetwork, int, int]:
+        solver = self.solver
+        programmes, units = solver.programmes, solver.units_solved
+        sized = size_subnetwork(solver, self.terms, *sizing)
+        return sized, solver.programmes - programmes, solver.units_solved - units
+
+    def _number(self, structure: Structure, streams: tuple[str, ...]) -> int:
+        return self._numbers.setdefault(structure.key(streams), len(self._numbers))
 
     def allows(self, parent: RetrofitDesign, moves: Sequence[Move]) -> bool:
         """Whether the rules on flows and splits let further moves be tried."""
@@ -143,8 +206,13 @@ class RetrofitDesigner:
     ) -> RetrofitDesign:
         parts = dict(kept)
         for part in structure.parts(streams):
-            number = self._numbers.setdefault(structure.key(part), len(self._numbers))
+            number = self._number(structure, part)
             parts[number] = self._part(number, structure, part, depth)
+        return self._assembled(moves, parts)
+
+    def _assembled(
+        self, moves: tuple[Move, ...], parts: dict[int, SizedSubnetwork]
+    ) -> RetrofitDesign:
         jobs = tuple(job for move in moves for job in move.jobs(self.terms))
         key = tuple(sorted(parts)), tuple(sorted((job.kind, job.subject) for job in jobs))
         return self._scored(RetrofitDesign(moves, jobs, key, parts, 0.0, 0.0, 0.0))

@@ -61,6 +61,10 @@ class RetrofitSearch:
     def run(self, report: Callable[[float], None]) -> None:
         """Search until the budget or the patience ends, reporting the share of the budget spent."""
         self._report = report
+        with self._designer.sizings.helped():
+            self._search()
+
+    def _search(self) -> None:
         self._start()
         leaders = self._beam.leaders()
         best = max(leaders, key=lambda design: design.score, default=None)
@@ -88,13 +92,12 @@ class RetrofitSearch:
         """
         terms = self._designer.terms
         prices = replace(known(terms.prices), annuity=worth_of_saving)
-        priced_beam = self._new_beam(
-            RetrofitDesigner(replace(terms, prices=prices), self._designer.solver),
-            Limits(enlarged=self._limits.enlarged),
-        )
+        designer = RetrofitDesigner(replace(terms, prices=prices), self._designer.solver)
+        priced_beam = self._new_beam(designer, Limits(enlarged=self._limits.enlarged))
         spent = self._spent()
-        priced_beam.start()
-        priced_beam.go_on(until=spent + _PRICED_LIMITS_SHARE * max(1 - spent, 0.5))
+        with designer.sizings.helped():
+            priced_beam.start()
+            priced_beam.go_on(until=spent + _PRICED_LIMITS_SHARE * max(1 - spent, 0.5))
         for changes in range(1, self._max_changes + 1):
             found: list[RetrofitDesign] = priced_beam.pool.best(
                 changes,

@@ -80,7 +80,8 @@ class NeighbourFinder:
             for trim, gain in candidates.trim_units(move, child)
         ]
         best = sorted(pairs, key=lambda pair: -pair[0])[: self.trials // 5]
-        return [pair for _, *moves in best if (pair := self._designer.extended(parent, moves))]
+        both = [(move, trim) for _, move, trim in best]
+        return list(filter(None, self._designer.extended_by_each(parent, both)))
 
     def _screen(
         self, parent: RetrofitDesign, candidates: MoveFinder, options: Iterable[Moves], trials: int
@@ -99,8 +100,10 @@ class NeighbourFinder:
                 unknown += [key] if self._designer.allows(parent, moves) else []
         known.sort(key=lambda key: -self._gains[key])
         children = []
-        for key in (*unknown, *known[:_KNOWN_MOVES_KEPT]):
-            if child := self._designer.extended(parent, key[0]):
+        keys = [*unknown, *known[:_KNOWN_MOVES_KEPT]]
+        screened = self._designer.extended_by_each(parent, [moves for moves, _ in keys])
+        for key, child in zip(keys, screened, strict=True):
+            if child:
                 self._gains[key] = child.score - parent.score
                 if child.parts.keys() != parent.parts.keys():
                     children.append((key[0], child))

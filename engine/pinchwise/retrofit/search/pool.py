@@ -81,7 +81,9 @@ class DesignPool:
 
     def refine_best(self, changes: int, refined: int, finished: int) -> None:
         """Refine the best screened designs, and finish those that may beat the leader."""
-        for design in self.best(changes, (SizingDepth.SCREEN,), refined):
+        screened = self.best(changes, (SizingDepth.SCREEN,), refined)
+        self._designer.refine_each(screened)
+        for design in screened:
             self.deepen(design, SizingDepth.REFINE)
         for design in self.best(changes, (SizingDepth.REFINE,), finished):
             leader = self.leader(changes)
