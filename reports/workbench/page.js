@@ -15,7 +15,7 @@ function showView(name) {
   }
   $("#why").hidden = true;
   history.replaceState(null, "", `#view-${view}`);
-  if (view === "plan") followAudit();
+  if (view === "plan" || view === "files") followAudit();
 }
 
 function showDraft(state) {
@@ -27,7 +27,7 @@ function showDraft(state) {
   showTables(draft);
   showLive();
   for (const box of document.querySelectorAll(".choices")) box.replaceChildren(...choices());
-  if (!$("#plan").hidden) followAudit();
+  if (!$("#plan").hidden || !$("#files").hidden) followAudit();
 }
 
 // While the tables have a problem, the last figures stay in sight, but faded.
@@ -47,7 +47,7 @@ function showLive() {
 function choices() {
   const chosen = [
     ...(draft.dt_min === null ? [] : [[`ΔTmin is ${draft.dt_min} K, by the slider`, { action: "dt_min" }]]),
-    ...draft.forbidden.map((match) => [`No match of ${match.join(" and ")}`, { action: "allow", match }]),
+    ...draft.forbidden.map((match) => [`No new or repiped unit joins ${match.join(" and ")}`, { action: "allow", match }]),
     ...draft.keep_units.map((name) => [`${name} is kept as it is`, { action: "free", name }]),
   ];
   return chosen.map(([text, edit]) =>

@@ -16,6 +16,7 @@ export async function followAudit(state) {
   else if (state.number !== shownRun) await showPlan(state.number);
   $("#result").classList.toggle("outdated", state.running);
   $("#status").textContent = statusOf(state);
+  $("#stale").hidden = !state.stale;
 }
 
 function statusOf({ number, running, stopping, stale, best }) {
@@ -27,9 +28,13 @@ function statusOf({ number, running, stopping, stale, best }) {
 
 async function showPlan(number) {
   shownRun = number;
-  const plan = await (await fetched("plan"))?.json();
+  const plan = number ? await (await fetched("plan"))?.json() : null;
   $("#why").hidden = true;
   $("#result").innerHTML = plan?.html ?? "";
+  // The report's other sections are not on this page.
+  for (const link of $("#result").querySelectorAll("a:not([data-steps])")) {
+    if (!document.getElementById(link.hash.slice(1))) link.replaceWith(...link.childNodes);
+  }
   if ($("#match")) showMatch();
 }
 

@@ -142,8 +142,12 @@ sheet.addEventListener("keydown", (event) => {
     next.focus();
   }
 });
-$("#insert-row").onclick = () => edit({ action: "insert", row: at.row });
-$("#delete-row").onclick = () => edit({ action: "delete", row: at.row });
+for (const action of ["insert", "delete"]) {
+  $(`#${action}-row`).onclick = async () => {
+    await edit({ action, row: at.row });
+    cell(at.row, at.column)?.focus();
+  };
+}
 $("#add-table").onchange = async ({ target }) => {
   if (await change("edit", { action: "table", name: target.value })) goTo({ sheet: draft.sheets.length - 1 });
 };

@@ -164,3 +164,21 @@ def test_a_port_in_use_is_named(capsys):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         assert main(["serve", "--no-browser", "--port", str(taken.getsockname()[1])]) == 2
     assert "cannot be used" in capsys.readouterr().err
+
+
+def test_another_plant_has_no_report_until_it_is_audited(client):
+    client.upload("plant.yaml", yaml.safe_dump(unmatched_pair()))
+    client.audit()
+    assert client.post("open/empty").json["draft"]["problems"] == []
+    assert "needs a finished audit" in client.get("files/audit.json").json["error"]
+    client.post("undo")
+    assert client.get("plan").status_code == 200
+
+
+def test_a_value_that_was_adjusted_is_shown(client):
+    data = unmatched_pair() | {"exchangers": [{"name": "E1", "hot": "H1", "cold": "C1"}]}
+    data["streams"][1]["duty"] = 1100
+    del data["order"]
+    assert (
+        "had to be adjusted" in client.upload("plant.yaml", yaml.safe_dump(data))["draft"]["live"]
+    )

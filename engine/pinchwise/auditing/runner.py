@@ -38,7 +38,7 @@ def survey(case: Case, knowledge: Knowledge) -> Record:
     from pinchwise.pinch.audit.diagnosis import Diagnosis
 
     first = replace(case.running, periods=())
-    wanted = ("Targeting", "NominalTargeting", "Diagnosis")
+    wanted = ("Targeting", "NominalTargeting", "Diagnosis", "DataQuality")
     work, topics = start_audit(first, knowledge, AuditOptions(effort="none"), wanted)
     today = work.find(Diagnosis)
     return structs.replace(

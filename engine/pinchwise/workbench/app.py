@@ -158,7 +158,7 @@ class _Routes:
 
     def progress(self) -> Response:
         bench = self._bench
-        if (run := bench.run) is None:
+        if (run := bench.own_run) is None:
             return jsonify(number=0, running=False)
         share, capital, saving = bench.workers.progress
         money = Display("").number
@@ -186,7 +186,12 @@ class _Routes:
         own = result_of(self._bench.workers.submit(jobs.try_own, run.draft, change))
         pages = views.pages_of(views.record_from(own))
         return jsonify(
-            html=pages.render("workbench/own.html.j2", form="short", ours=run.record.plan)
+            html=pages.render(
+                "workbench/own.html.j2",
+                form="short",
+                ours=run.record.plan,
+                tried=change["exchangers"][0],
+            )
         )
 
     def download(self, name: str) -> Response:

@@ -66,10 +66,17 @@ class Bench:
         self.run = AuditRun(self.current, self.run.number + 1 if self.run else 1, outcome)
 
     @property
+    def own_run(self) -> AuditRun | None:
+        """Another plant's report must never pass for this one's. A search can still be stopped."""
+        run = self.run
+        is_own = run and self.draft and run.draft.opening is self.draft.opening
+        return run if run and (is_own or not run.outcome.done()) else None
+
+    @property
     def finished(self) -> AuditRun:
-        if self.run is None or not self.run.outcome.done():
+        if (run := self.own_run) is None or not run.outcome.done():
             raise _refusal("this needs a finished audit. Press Audit first.")
-        return self.run
+        return run
 
     def report_files(self) -> Future[Outputs]:
         run = self.finished

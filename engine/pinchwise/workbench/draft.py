@@ -18,7 +18,7 @@ _CHOSEN = Place("the workbench")
 
 @dataclass(frozen=True)
 class Draft:
-    """`kept` has the keys that no sheet holds. The last three are chosen on the page."""
+    """`kept` has the keys that no sheet holds. `dt_min` and the limits are chosen on the page."""
 
     file: str
     name: str
@@ -28,6 +28,7 @@ class Draft:
     dt_min: float | None = None
     forbidden: tuple[tuple[str, str], ...] = ()
     keep_units: tuple[str, ...] = ()
+    opening: object = field(default_factory=object)  # the same in every edit of one opened case
 
     def case(self) -> Case:
         """Read it as its workbook would be read, or raise InputError."""

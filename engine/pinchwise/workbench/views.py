@@ -18,7 +18,7 @@ from pinchwise.report.display import Display
 from pinchwise.report.pages import Pages
 from pinchwise.report.style import Style, load_style
 from pinchwise.workbench.draft import MOST_COLUMNS, MOST_ROWS, Draft
-from pinchwise.workbench.opening import guidance, missing_tables
+from pinchwise.workbench.opening import empty, guidance, missing_tables
 
 _SPOT = re.compile(r"(?:cell ([A-Z]+)|row )([0-9]+)")
 _COLUMNS = {column_letters(at): at for at in range(MOST_COLUMNS)}
@@ -58,14 +58,17 @@ def draft_view(draft: Draft) -> dict[str, Any]:
         case = draft.case()
         record = survey(case, _knowledge())
     except InputError as error:
-        problems = _located(((p.place, p.message) for p in error.problems), draft)
+        found = () if draft.sheets == empty().sheets else error.problems
+        problems = _located(((p.place, p.message) for p in found), draft)
         return view | {"problems": problems, "notices": [], "live": None}
     periods = [period.name for period in case.periods]
     return view | {
         "name": case.name,
         "problems": [],
         "notices": _located(((n.place, n.text) for n in case.notices), draft),
-        "live": pages_of(record).render("workbench/live.html.j2", form="short", periods=periods),
+        "live": pages_of(record).render(
+            "workbench/live.html.j2", form="short", periods=periods, is_batch=not case.is_steady
+        ),
         "targets_at": record.targets.dt_min,
     }
 
