@@ -159,3 +159,7 @@ def test_a_match_that_does_not_earn_its_cost_is_told_so():
 def test_an_unknown_stream_is_refused():
     with pytest.raises(pinchwise.InputError, match="'H9' is no stream"):
         explain_match(audited("pitch-plant", "none"), "H9", "C1")
+
+
+def test_a_unit_that_would_do_next_to_nothing_is_not_priced():
+    assert "[rule match-saves-nothing]" in explain_match(audited("pitch-plant", "none"), "H3", "C1")

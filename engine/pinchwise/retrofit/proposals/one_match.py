@@ -11,6 +11,7 @@ from pinchwise.retrofit.search.moves import UnitPlacement, new_unit_name
 from pinchwise.retrofit.sizing.best_duties import SizingDepth
 from pinchwise.retrofit.sizing.route_edits import Slot, serial_slots
 
+_LEAST_SHARE = 1e-4
 _FINISHED = 3
 
 
@@ -43,9 +44,17 @@ def try_match(
     finished = [designer.deepened(design, SizingDepth.FINISH) for design in designs[:_FINISHED]]
     options = [option for design in finished if (option := priced_option(designer, design))]
     best = max(options, key=lambda option: option.npv, default=None)
-    return MatchTrial(
-        best or closest_option(designer, designs[:12]), priced_option(designer, today)
-    )
+    best = best or closest_option(designer, designs[:12])
+    return MatchTrial(best if best and _works(best) else None, priced_option(designer, today))
+
+
+def _works(option: Option) -> bool:
+    """Sizing can shrink a useless unit to nothing, and get its saving from area elsewhere."""
+    units = option.priced.network.units
+    new = next(units[item.subject] for item in option.priced.items if item.kind == "new")
+    beside = (unit.duty for unit in units.values() if unit.hot == new.hot or unit.cold == new.cold)
+    duty = max(network.units[new.name].duty for network in option.priced.networks)
+    return duty > _LEAST_SHARE * max(beside)
 
 
 def _slots(designer: RetrofitDesigner, stream: str, branching: bool) -> Iterator[Slot]:
