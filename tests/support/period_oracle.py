@@ -24,7 +24,8 @@ def _stream_in(stream, changes, is_field):
             part["supply"] = changes["supply"]
             duty *= abs(part["supply"] - part["target"]) / span
         part["duty"] = duty * (rate or 1)
-        part["h"] = part.get("h", usual) * ((rate or 1) ** 0.7 if flows and is_field else 1)
+        if "h" in part or usual:
+            part["h"] = part.get("h", usual) * ((rate or 1) ** 0.7 if flows and is_field else 1)
     kind = "hot" if parts[0]["supply"] > parts[-1]["target"] else "cold"
     return {"kind": kind} | stream | {"rate": rate}
 

@@ -2,6 +2,7 @@
 
 import logging
 import secrets
+import signal
 import socket
 import threading
 import webbrowser
@@ -43,6 +44,7 @@ def serve(source: str | None, port: int, *, open_browser: bool) -> None:
     print("Open that address. Ctrl-C ends the workbench, so download your work first.", flush=True)
     if open_browser:
         threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the workers are ended too
     try:
         workers.submit(jobs.warm_up)
         server.run()
