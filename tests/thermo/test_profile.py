@@ -20,7 +20,7 @@ def test_every_form_gives_the_temperature_between_the_stated_points(seed):
     heats = np.array(
         [[rng.uniform(0, profile.heats[-1]) for _ in range(8)] for profile in profiles]
     )
-    together = ProfileArrays(profiles, np.ones(len(profiles))).temperature(heats)
+    together = ProfileArrays(profiles, np.ones(len(profiles))).temperature(heats.T).T
     for item, profile, at, row in zip(data, profiles, heats, together, strict=True):
         points = [0, *accumulate(part["duty"] for part in item["segments"])]
         degrees = [item["segments"][0]["supply"], *(part["target"] for part in item["segments"])]

@@ -1,15 +1,23 @@
 """The options and the work that any command shares which shows figures or writes a report."""
 
 import argparse
+import gc
+import sys
+import weakref
 from contextlib import suppress
 from pathlib import Path
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 from pinchwise.auditing.registry import topic_sheets
 from pinchwise.cli.options import warn
 from pinchwise.model.case import Case
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.report_details import ReportDetails, UnitSystem
+from pinchwise.numerics.helper import Helper, usable_cores
+
+if TYPE_CHECKING:
+    from pinchwise.report.outputs import Outputs
+    from pinchwise.report.pages import Pages
 
 
 def add_units(parser: argparse.ArgumentParser) -> None:
@@ -40,7 +48,10 @@ def add_report_options(parser: argparse.ArgumentParser, folder: Path = Path("aud
 
 
 class Reporter:
-    """Made before the audit runs, so that a bad folder, style or logo is refused at once."""
+    """Made before the audit runs, so that a bad folder, style or logo is refused at once.
+
+    Meanwhile another process gets ready to make the long PDF, beside the other files.
+    """
 
     def __init__(self, options: argparse.Namespace, case: Case, *, designing: bool = False) -> None:
         from pinchwise.readers.sources import locate
@@ -60,22 +71,45 @@ class Reporter:
         check_writable(self._folder, ALWAYS_DESIGNED if designing else FILES)
         self._style = load_style(options.style)
         check_templates(self._style)
+        # Pango does not survive a fork, and the logo's check loads it.
+        may_fork = usable_cores() > 1 and "weasyprint" not in sys.modules
+        self._helper = Helper(self._long_pdf, self._prepare) if may_fork else None
+        if self._helper:
+            weakref.finalize(self, self._helper.dismiss)
         self._logo = read_logo(logo, case.place.at("report, logo")) if case.report.logo else None
 
-    def write(self, record: CoreRecord) -> None:
-        from pinchwise.report.design_files import render_design
+    def _prepare(self) -> None:
+        from pinchwise.report.outputs import prepare_printing
+
+        prepare_printing(self._style)
+
+    def _pages(self, record: CoreRecord, logo: str | None) -> "Pages":
         from pinchwise.report.display import Display
-        from pinchwise.report.folder import write_all
-        from pinchwise.report.outputs import render
         from pinchwise.report.pages import Pages
 
-        designing, display = self._designing, Display(record.currency, self._units)
-        pages = Pages(record, display, self._style, self._logo, designing=designing)
+        display = Display(record.currency, self._units)
+        return Pages(record, display, self._style, logo, designing=self._designing)
+
+    def _long_pdf(self, job: tuple[CoreRecord, str | None]) -> "Outputs":
+        from pinchwise.report.outputs import long_pdf
+
+        gc.disable()  # the helper ends with this job
+        return long_pdf(self._pages(*job))
+
+    def write(self, record: CoreRecord) -> None:
+        from pinchwise.report.design_files import design_files
+        from pinchwise.report.folder import write_all
+        from pinchwise.report.outputs import render
+
+        if helper := self._helper:
+            helper.send((record, self._logo))
+        pages = self._pages(record, self._logo)
         # The answer comes first, to be read during the seconds that the PDF takes.
-        digest = pages.render("text/design.txt.j2" if designing else "text/summary.txt.j2")
+        digest = pages.render("text/design.txt.j2" if self._designing else "text/summary.txt.j2")
         with suppress(BrokenPipeError):
             print(digest.rstrip(), flush=True)
-        outputs = (render_design if designing else render)(pages, topic_sheets())
+        outputs = render(pages, topic_sheets(), lambda: helper.result() if helper else None)
+        outputs = design_files(pages, outputs) if self._designing else outputs
         paths = write_all(self._folder, outputs.files)
         print("\nWritten:", *(f"  {path}" for path in paths), sep="\n")
         for warning in outputs.warnings:

@@ -8,6 +8,14 @@ import numpy as np
 from pinchwise.numerics.arrays import Floats
 
 _ROW_TOLERANCE = 1e-10
+_ROW_WISE = int(highspy.MatrixFormat.kRowwise)
+# On programmes this small, presolve and steepest-edge pricing cost more than they save.
+_OPTIONS: dict[str, bool | int | str] = {
+    "output_flag": False,
+    "presolve": "off",
+    "threads": 1,
+    "simplex_dual_edge_weight_strategy": 1,
+}
 
 
 class LinearSolver:
@@ -15,7 +23,7 @@ class LinearSolver:
 
     def __init__(self) -> None:
         self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
-        for option, value in (("output_flag", False), ("presolve", "off"), ("threads", 1)):
+        for option, value in _OPTIONS.items():
             self._highs.setOptionValue(option, value)
         self.programmes = 0
         self.units_solved = 0
@@ -24,14 +32,13 @@ class LinearSolver:
         self, cost: Floats, lower: Floats, upper: Floats, matrix: Floats, row_bounds: Floats
     ) -> tuple[Floats, Floats] | None:
         """Return the columns and the row duals; None if HiGHS finds no optimum."""
-        rows, columns = matrix.nonzero()
-        height, width = matrix.shape
+        (height, width), filled = matrix.shape, (matrix != 0).ravel().nonzero()[0]
         self._highs.passModel(
-            *(width, height, len(rows), int(highspy.MatrixFormat.kRowwise), 1, 0.0),
+            *(width, height, len(filled), _ROW_WISE, 1, 0.0),
             *(cost, lower, upper, row_bounds[0], row_bounds[1]),
-            np.searchsorted(rows, np.arange(height)).astype(np.int32),
-            columns.astype(np.int32),
-            matrix[rows, columns],
+            filled.searchsorted(np.arange(0, matrix.size, width)).astype(np.int32),
+            (filled % width).astype(np.int32),
+            matrix.take(filled),
             np.zeros(width, dtype=np.int32),
         )
         if (solution := self._solve()) is None:

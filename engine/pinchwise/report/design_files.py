@@ -1,6 +1,5 @@
 """The files of `pinchwise design`: the report, and a grid diagram and a case for each network."""
 
-from collections.abc import Iterable
 from typing import Any
 
 import yaml
@@ -8,10 +7,9 @@ import yaml
 from pinchwise.model.case import known
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.record.design import DesignedNetwork
-from pinchwise.report.outputs import Outputs, render
+from pinchwise.report.outputs import Outputs
 from pinchwise.report.own_files import with_checksum
 from pinchwise.report.pages import Pages
-from pinchwise.report.sheets.rows import SheetGroup
 
 _REPORT_FORMS = ("pdf", "html", "xlsx", "json")
 _NETWORKS = ("design", "evolved", "optimised")
@@ -23,8 +21,8 @@ DESIGN_FILES = (
 ALWAYS_DESIGNED = tuple(name for name in DESIGN_FILES if name.startswith("design."))
 
 
-def render_design(pages: Pages, topic_sheets: Iterable[SheetGroup]) -> Outputs:
-    report, design = render(pages, topic_sheets), known(pages.record.design)
+def design_files(pages: Pages, report: Outputs) -> Outputs:
+    design = known(pages.record.design)
     files: dict[str, bytes | None] = dict.fromkeys(DESIGN_FILES)
     files |= {f"design.{form}": report.files[f"audit.{form}"] for form in _REPORT_FORMS}
     for name, network in zip(_NETWORKS, (design, design.evolved, design.optimised), strict=True):

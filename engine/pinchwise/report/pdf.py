@@ -8,8 +8,9 @@ import signal
 import sys
 import threading
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, redirect_stdout
+from functools import partial
 from typing import Any
 
 from pinchwise.model.problems import InputError, Place, Problem
@@ -22,6 +23,7 @@ _INSTALL = (
 _CJK = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL")
 _MOST_LETTERS_NAMED = 8
 _LONGEST_CAUSE = 200
+_STACK_WORDS = 2**16
 
 
 class NoPdfError(Exception):
@@ -56,7 +58,8 @@ class PdfPrinter(logging.Handler):
         try:
             with self._listening(), _collection_paused(), _interruption_kept(), _whole_labels():
                 page = HTML(string=html, url_fetcher=fetcher, base_url="report:/")
-                data = bytes(page.write_pdf(attachments=attached, font_config=self._fonts))
+                write = partial(page.write_pdf, attachments=attached, font_config=self._fonts)
+                data = bytes(_on_a_long_stack(write))
         # A picture of the user's can make the layout fail in any way.
         except (FatalURLFetchingError, Exception) as error:
             self._failures.append(error)
@@ -134,6 +137,17 @@ def _interruption_kept() -> Iterator[None]:
         signal.signal(signal.SIGINT, signal.default_int_handler)
         if pressed:
             raise KeyboardInterrupt
+
+
+def _on_a_long_stack(function: Callable[[], bytes]) -> bytes:
+    """CPython keeps frames in small blocks, and maps a block anew for each call that crosses into
+    it. Layout recurses deeply and would do so all the time, but a huge frame gets a huge block."""
+
+    def call() -> bytes:
+        return function()
+
+    call.__code__ = call.__code__.replace(co_stacksize=_STACK_WORDS)
+    return call()
 
 
 class _WholeText(str):

@@ -29,30 +29,31 @@ def _steps(profile: Profile, count: int) -> Floats:
 
 
 class ProfileArrays:
-    """Arrays by profile. Where `uses_films` is 0, a profile's film resistance counts as 0."""
+    """The profiles are the last axis. Where `uses_films` is 0, a film's resistance counts as 0."""
 
     def __init__(self, profiles: Sequence[Profile], uses_films: Floats) -> None:
         count = max(len(profile.segments) for profile in profiles)
-        heat, slope, resistance = np.array([_steps(p, count) for p in profiles]).swapaxes(0, 1)
-        resistance = resistance * uses_films[:, None]
-        self.supply = np.array([[profile.segments[0].supply] for profile in profiles])
-        self.kinks: Floats = heat[:, 1:]
-        self._slope, self._slope_steps = slope[:, :1], slope[:, 1:]
-        self._resistance: Floats = resistance[:, :1]
-        self._resistance_steps = resistance[:, 1:]
-        self._films_vary = bool(self._resistance_steps.any())
+        steps = np.array([_steps(profile, count) for profile in profiles])
+        heat, slope, resistance = steps.transpose(1, 2, 0).copy()
+        resistance *= uses_films
+        self._supply = np.array([profile.segments[0].supply for profile in profiles])
+        self.kinks: Floats = heat[1:]
+        self._slope, self._resistance = slope[0], resistance[0]
+        self._slope_steps = [*zip(self.kinks, slope[1:], strict=True)]
+        by_kink = zip(self.kinks, resistance[1:], strict=True)
+        self._resistance_steps = [(kink, step) for kink, step in by_kink if step.any()]
 
     def temperature(self, heat: Floats) -> Floats:
-        temperature: Floats = self.supply + self._slope * heat
-        for kink, step in zip(self.kinks.T, self._slope_steps.T, strict=True):
-            temperature += step[:, None] * np.maximum(heat - kink[:, None], 0.0)
+        temperature: Floats = self._supply + self._slope * heat
+        for kink, step in self._slope_steps:
+            temperature += step * np.maximum(heat - kink, 0.0)
         return temperature
 
     def resistance(self, heat: Floats) -> Floats:
-        """Return 1/h between each heat and the next."""
-        if not self._films_vary:
-            return self._resistance
-        middle = (heat[..., 1:] + heat[..., :-1]) / 2
-        passed = middle[..., None] > self.kinks[:, None, :]
-        steps: Floats = (passed * self._resistance_steps[:, None, :]).sum(axis=-1)
-        return self._resistance + steps
+        """Return 1/h between each heat and the next along the first axis."""
+        resistance: Floats = self._resistance
+        if self._resistance_steps:
+            middle = (heat[1:] + heat[:-1]) / 2
+            for kink, step in self._resistance_steps:
+                resistance = resistance + step * (middle > kink)
+        return resistance

@@ -41,7 +41,7 @@ class DutyOptimiser:
             return None
         terms, before = self.terms, self._solver.programmes
         network = Subnetwork(terms, structure, tuple(structure.routes))
-        costs = AreaTable(network).open
+        costs = AreaTable.of(network).open
         descent = Descent(self._solver, network, costs)
         tolerance = precision * descent.programme.money
         # The tuning may yet spare one unit its fixed cost.

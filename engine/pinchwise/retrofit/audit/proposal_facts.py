@@ -17,14 +17,15 @@ from pinchwise.retrofit.audit.constraints import RetrofitCosts, SearchPermission
 from pinchwise.retrofit.audit.period_use import use_in_periods
 from pinchwise.retrofit.audit.practice import PracticeRules
 from pinchwise.retrofit.proposals.load_shifts import load_shifts
-from pinchwise.retrofit.proposals.options import Option, new_unit_names
+from pinchwise.retrofit.proposals.options import Option
 from pinchwise.retrofit.proposals.pricing import CostItem, PricedRetrofit
-from pinchwise.retrofit.proposals.stages import plan_stages
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
 from pinchwise.retrofit.search.licensing import grounds_of
+from pinchwise.retrofit.sizing.recovery import recovery_limit
+from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 from pinchwise.thermo.exergy import network_loss
-from pinchwise.thermo.surfaces import utility_loads, utility_use
+from pinchwise.thermo.surfaces import heat_recovered, utility_loads, utility_use
 from pinchwise.workspace.workspace import Workspace
 
 
@@ -60,6 +61,7 @@ class ProposalFacts:
         designer: RetrofitDesigner,
         name: str,
         option: Option,
+        stages: Sequence[PricedRetrofit],
     ) -> "ProposalFacts":
         design, priced, adopt = option.design, option.priced, work.session.adopt
         licences = [adopt(job.licence) for job in design.jobs]
@@ -74,7 +76,6 @@ class ProposalFacts:
             and abs(unit.duty - today.duty) > 1e-4 * unit.duty
         )
         grounds = [*map(adopt, grounds_of(design)), *dict.fromkeys(filter(None, shifted))]
-        stages = plan_stages(designer, design, priced, new_unit_names(designer.terms, design))
         labels = tuple(option.labels)
         return cls(
             work,
@@ -88,6 +89,11 @@ class ProposalFacts:
             grounds,
             design=design,
         )
+
+    def structure_limit(self) -> float:
+        network = self.priced.network
+        limit = recovery_limit(self.terms, Structure.of(network), explore=False).recovery
+        return max(limit, heat_recovered(network))
 
     def npv(self, capital: float, saving: float) -> float:
         return self.economics.finance.valuation.npv(capital, saving)

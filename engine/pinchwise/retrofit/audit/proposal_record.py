@@ -24,8 +24,6 @@ from pinchwise.numerics.sums import summed
 from pinchwise.pinch.audit.diagnosis import Diagnosis
 from pinchwise.retrofit.audit.proposal_facts import ProposalFacts
 from pinchwise.retrofit.proposals.pricing import PricedRetrofit
-from pinchwise.retrofit.sizing.recovery import recovery_limit
-from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 from pinchwise.thermo.surfaces import (
     heat_recovered,
@@ -40,6 +38,7 @@ from pinchwise.workspace.reasoning import Reasoning
 @dataclass
 class ProposalRecorder:
     proposal: ProposalFacts
+    structure_limit: float
 
     def _own(self, fact_type: str) -> list[Fact]:
         return [
@@ -103,8 +102,6 @@ class ProposalRecorder:
                 zip(priced.items, self.proposal.licences, strict=True), 1
             )
         }
-        limit = recovery_limit(self.proposal.terms, Structure.of(network), explore=False).recovery
-        limit = max(limit, heat_recovered(network))
         valuation = economics.finance.valuation
         swing = self.proposal.work.knowledge.threshold("price-swing")
         (gains,) = self._own("proposal-gains")
@@ -124,8 +121,8 @@ class ProposalRecorder:
             if saving > 0
             else None,
             gap_to_target=self._use(priced, "hot") - math.fsum(targets),
-            structure_limit=limit,
-            gap_to_structure_limit=limit - heat_recovered(network),
+            structure_limit=self.structure_limit,
+            gap_to_structure_limit=self.structure_limit - heat_recovered(network),
             cash_flow=valuation.cash_flow(capital, saving),
             sensitivity=valuation.scenarios(capital, saving, swing),
             stages=tuple(self._stages(changes)),

@@ -10,6 +10,7 @@ from pinchwise.model.case import known
 from pinchwise.model.network import Network
 from pinchwise.model.record.proposals import STRUCTURAL, SearchSummary
 from pinchwise.numerics.linear_programmes import LinearSolver
+from pinchwise.numerics.shared_work import shared_map
 from pinchwise.pinch.audit.diagnosis import Diagnosis
 from pinchwise.retrofit.audit.argument import state_argument
 from pinchwise.retrofit.audit.constraints import (
@@ -23,6 +24,7 @@ from pinchwise.retrofit.audit.proposal_facts import ProposalFacts
 from pinchwise.retrofit.audit.proposal_record import ProposalRecorder
 from pinchwise.retrofit.audit.upgrades import UpgradeEstimator
 from pinchwise.retrofit.proposals.selection import Selection
+from pinchwise.retrofit.proposals.stages import plan_stages
 from pinchwise.retrofit.proposals.worth import scores_without
 from pinchwise.retrofit.search.designs import RetrofitDesigner
 from pinchwise.retrofit.search.effort import EFFORTS, RetrofitSearch
@@ -179,15 +181,17 @@ class Retrofitting(Topic):
         terms_facts = [self.approach_fact, *session.of_type("search-limit")]
         terms_facts += self.rules.conclusions()
         premises = session.calculate("search-retrofits", [request, *terms_facts], done)
-        for number, option in enumerate(options, 1):
+        staged = plan_stages(designer, options)
+        for number, (option, stages) in enumerate(zip(options, staged, strict=True), 1):
             proposal = ProposalFacts.of_option(
-                work, economics, permissions, designer, f"P{number}", option
+                work, economics, permissions, designer, f"P{number}", option, stages
             )
             self.add(proposal, premises)
 
     def entries(self, reasoning: Reasoning) -> Entries:
         ours_first = sorted(self._proposals, key=lambda proposal: "what-if" in proposal.labels)
-        recorders = map(ProposalRecorder, ours_first)
+        limits = shared_map(ProposalFacts.structure_limit, ours_first)
+        recorders = map(ProposalRecorder, ours_first, limits)
         chosen = self.work.session.of_type("recommended")
         return {
             "proposals": tuple(each.record(self.diagnosis, reasoning) for each in recorders),

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 from pinchwise.model.case import known
+from pinchwise.numerics.shared_work import shared_map
 from pinchwise.retrofit.practice.area import AreaOption, with_upgrades
-from pinchwise.retrofit.proposals.options import price_design
+from pinchwise.retrofit.proposals.options import Option, new_unit_names, price_design
 from pinchwise.retrofit.proposals.pricing import CostItem, PricedRetrofit
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
 from pinchwise.retrofit.search.moves import Move
@@ -14,22 +16,30 @@ from pinchwise.retrofit.sizing.best_duties import SizingDepth
 
 
 def plan_stages(
-    designer: RetrofitDesigner,
-    design: RetrofitDesign,
-    final: PricedRetrofit,
-    names: Mapping[str, str],
-) -> list[PricedRetrofit]:
+    designer: RetrofitDesigner, options: Sequence[Option]
+) -> Iterator[list[PricedRetrofit]]:
+    """Yield each option's stages. Their items are the option's own, and not only equal to them."""
+    planned = shared_map(partial(_stages, designer), options)
+    for option, (*earlier, last) in zip(options, planned, strict=True):
+        own = dict(zip(map(id, last.items), option.priced.items, strict=True))
+        earlier = [replace(each, items=tuple(own[id(i)] for i in each.items)) for each in earlier]
+        yield [*earlier, option.priced]
+
+
+def _stages(designer: RetrofitDesigner, option: Option) -> list[PricedRetrofit]:
     """Return the plant after each stage, the last being the proposal.
 
     Whatever a stage buys, it buys at its final size, so that nothing is enlarged twice. A move
     that brings nothing by itself joins the next stage.
     """
+    design, final = option.design, option.priced
+    names = new_unit_names(designer.terms, design)
     staged = _at_final_sizes(designer, final, names, ())
     thresholds = known(designer.terms.thresholds)
     least = thresholds.least_stage_share * final.saving
     stages: list[PricedRetrofit] = []
-    for partial in _greedy_order(staged, design.moves):
-        resumed = staged.from_today(partial.moves)
+    for begun in _greedy_order(staged, design.moves):
+        resumed = staged.from_today(begun.moves)
         priced = resumed and price_design(
             staged, staged.deepened(resumed, SizingDepth.FINISH), names
         )

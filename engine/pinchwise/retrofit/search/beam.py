@@ -100,7 +100,8 @@ class Beam:
     def _swap_units(self, design: RetrofitDesign) -> None:
         while design.key not in self._swapped:
             self._swapped.add(design.key)
-            improved = self._reuse.improvements(design, self._max_changes - design.changes)
+            improved = [*self._reuse.improvements(design, self._max_changes - design.changes)]
+            self._designer.deepen_each(improved, SizingDepth.REFINE)
             others = [self.pool.deepen(other, SizingDepth.REFINE) for other in improved]
             best = max(others, key=lambda other: other.score, default=design)
             if best is not design and best.score > design.score - 0.01 * abs(design.score):

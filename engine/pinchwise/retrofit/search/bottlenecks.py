@@ -48,8 +48,8 @@ def find_bottlenecks(
         tie_in = TieIn(Slot(streams[0]), 0, 1, worth, np.inf)
         return Bottlenecks(frozenset(), frozenset(), ((tie_in,),) * len(terms.periods))
     network = Subnetwork(terms, structure, streams)
-    table = AreaTable(network)
-    descent = Descent(solver, network, table.relaxed(table.typical))
+    table = AreaTable.of(network)
+    descent = Descent(solver, network, table.first_guess)
     solution = descent.solve()
     # What a kW more of upstream heat costs each side of each unit.
     by_state = np.zeros((network.count, 4))

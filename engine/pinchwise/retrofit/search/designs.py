@@ -138,20 +138,15 @@ class RetrofitDesigner:
             children.append(self._assembled((*parent.moves, *moves), parts) if found else None)
         return children
 
-    def refine_each(self, designs: Iterable[RetrofitDesign]) -> None:
+    def deepen_each(self, designs: Sequence[RetrofitDesign], depth: SizingDepth) -> None:
         """Size side by side what `deepened` would size in turn."""
-        wanted: dict[int, _Sizing] = {}
-        for design in designs:
-            for number in design.parts:
-                if (
-                    part := self._sized[number]
-                ).depth == SizingDepth.SCREEN and number not in wanted:
-                    wanted[number] = (
-                        self.structure(design, [part]),
-                        part.streams,
-                        SizingDepth.REFINE,
-                    )
-        self._size_all(wanted)
+        for deeper in (each for each in (SizingDepth.REFINE, SizingDepth.FINISH) if each <= depth):
+            wanted: dict[int, _Sizing] = {}
+            for design in designs:
+                for number in design.parts.keys() - wanted.keys():
+                    if (part := self._sized[number]).depth < deeper:
+                        wanted[number] = self.structure(design, [part]), part.streams, deeper
+            self._size_all(wanted)
 
     def _size_all(self, wanted: Mapping[int, _Sizing]) -> None:
         """The work is counted alike wherever it was done, since the search's budget rests on it."""

@@ -82,13 +82,15 @@ class DesignPool:
     def refine_best(self, changes: int, refined: int, finished: int) -> None:
         """Refine the best screened designs, and finish those that may beat the leader."""
         screened = self.best(changes, (SizingDepth.SCREEN,), refined)
-        self._designer.refine_each(screened)
+        self._designer.deepen_each(screened, SizingDepth.REFINE)
         for design in screened:
             self.deepen(design, SizingDepth.REFINE)
-        for design in self.best(changes, (SizingDepth.REFINE,), finished):
-            leader = self.leader(changes)
-            if leader is None or design.score > leader.score - 0.03 * abs(leader.score):
-                self.deepen(design, SizingDepth.FINISH)
+        rivals = self.best(changes, (SizingDepth.REFINE,), finished)
+        if leader := self.leader(changes):
+            rivals = [d for d in rivals if d.score > leader.score - 0.03 * abs(leader.score)]
+        self._designer.deepen_each(rivals, SizingDepth.FINISH)
+        for design in rivals:
+            self.deepen(design, SizingDepth.FINISH)
         shelf = self._designs[changes, SizingDepth.SCREEN]
         for design in sorted(shelf.values(), key=lambda design: -design.score)[_MOST_SCREENED:]:
             del shelf[design.key]

@@ -78,8 +78,8 @@ def size_subnetwork(
     if not any(structure.routes[name] for name in streams):
         return _unserved(terms, streams)
     network = Subnetwork(terms, structure, streams)
-    table = AreaTable(network)
-    descent = Descent(solver, network, table.relaxed(table.typical), bounds)
+    table = AreaTable.of(network)
+    descent = Descent(solver, network, table.first_guess, bounds)
     if depth == SizingDepth.SCREEN:
         descent = with_best_firing(_screen(descent), _screen)
     elif depth == SizingDepth.REFINE or most_enlarged < math.inf:

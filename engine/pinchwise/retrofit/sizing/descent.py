@@ -61,7 +61,7 @@ class Descent:
 
     def _reset_weights(self) -> None:
         self._margin_weights = self.programme.worth / 50
-        self._area_weights = 3 * self.costs.full(self.costs.typical / 3) / (self.costs.typical / 3)
+        self._area_weights = self.costs.dear_price
         self._limit_weights = np.full(len(self.bounds), 0.5)
         self._held_weights = np.full(self.fitted.held.sum(), self.programme.money)
 
@@ -224,6 +224,8 @@ class Descent:
 
     def _rows(self) -> tuple[Tangents, Tangents]:
         """Return the tangents here, and those earlier ones that do not cut this point off."""
+        if not self._cuts:
+            return self.tangents()
         margins, areas = ([part] for part in self.tangents())
         least = np.minimum(self.here.margins[0], 0.0) - 1e-6
         most = np.maximum(self.areas, self.costs.installed)[self.network.hardware] * (1 + 1e-6)

@@ -104,7 +104,7 @@ def _best_point(part: Subnetwork, hardware: Mapping[str, Hardware]) -> Floats:
         part = part.with_shells(
             replace(part.shells, counts=np.array(counts, dtype=float)), part.start
         )
-    costs = AreaTable(part).decided(np.zeros(len(part.units), dtype=np.intp))
+    costs = AreaTable.of(part).decided(np.zeros(len(part.units), dtype=np.intp))
     best = Descent(LinearSolver(), part, costs)
     tolerance = best.programme.money * 1e-6
     for _ in range(_FRESH_STARTS):

@@ -40,8 +40,8 @@ def refined(descent: Descent, table: AreaTable) -> Descent:
 def in_shells(descent: Descent, shells: ShellCounts) -> tuple[Descent, AreaTable]:
     """Return a descent from the same point with so many shells, and their options for area."""
     network = descent.network.with_shells(shells, descent.point)
-    table = AreaTable(network)
-    other = Descent(descent.programme.solver, network, table.relaxed(table.typical), descent.bounds)
+    table = AreaTable.of(network)
+    other = Descent(descent.programme.solver, network, table.first_guess, descent.bounds)
     other.solution, other.rows = descent.solution, descent.rows
     other.lower, other.upper = descent.lower, descent.upper
     return other, table

@@ -4,11 +4,11 @@ Every constraint is elastic, at a high price, so a structure that cannot work st
 point and duals that say what it lacks.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 
-from pinchwise.model.case import Case
 from pinchwise.numerics.arrays import Floats
 from pinchwise.numerics.linear_programmes import LinearSolver
 from pinchwise.retrofit.sizing.hardware.area_costs import AreaCosts, Bend
@@ -67,9 +67,9 @@ class CapitalTangent:
 
     @classmethod
     def of(cls, costs: AreaCosts, areas: Floats, fittings: float) -> "CapitalTangent":
-        through_zero = cls(0.0, *costs.slopes(areas))
+        slopes, bend = costs.slopes(areas)
         capital = costs.capital(areas).sum() + fittings
-        return replace(through_zero, intercept=capital - through_zero.at(costs.bought(areas)))
+        return cls(capital - cls(0.0, slopes, bend).at(costs.bought(areas)), slopes, bend)
 
     def at(self, added: Floats) -> float:
         beyond = self.bend.cost(added).sum() if self.bend else 0.0
@@ -87,8 +87,16 @@ class StepProgramme:
     ) -> None:
         self.solver, self.network, self.bounds = solver, network, bounds
         self.worth = network.terms.heat_worth * network.largest_duty
-        stiffness = np.array([_stiffness(network.terms.case, m) for m in network.matches])
-        self._stiffness = stiffness[network.hardware]
+        # On a stream that spans under a kelvin, a kelvin of approach is worth more than its duty.
+        span = np.minimum(np.maximum(network.runs.data.narrowest_span, _NARROWEST_SPAN), 1.0)
+        self._approach_prices = _APPROACH_PENALTY * self.worth / span
+        self._imbalance_prices = IMBALANCE_PENALTY * network.terms.heat_worth * network.heat_scale
+        self._point_prices = np.zeros(network.size)
+        self._point_prices[: network.count] = (
+            network.terms.annuity * network.price * network.largest_duty
+        )
+        self._balances = network.balances / network.heat_scale[:, None]
+        self._heat_bounds = np.array((network.least_heat, network.most_heat)) / network.heat_scale
         self.money = float(self.worth.max()) / 100
 
     def solve(
@@ -103,18 +111,19 @@ class StepProgramme:
         )
         heat, units = network.heat_scale, len(network.units)
         heights = streams, len(network.forks), len(margins.units), len(areas.units), limits, holds
-        ends = np.cumsum([0, *heights])
-        balance, fork, margin, area, limit, held = (slice(*ends[at : at + 2]) for at in range(6))
+        ends = [0, *accumulate(heights)]
+        balance, fork, margin, area, limit, held = map(slice, ends, ends[1:])
         added, slack = slice(size, size + units), size + count + 2 * units
         matrix = np.zeros((ends[-1], slack + 2 * streams + limits + holds))
         row_bounds = np.full((2, ends[-1]), np.inf)
         row_bounds[0, area.start :] = -np.inf
 
-        matrix[balance, :size] = network.balances / heat[:, None]
+        matrix[balance, :size] = self._balances
         each = np.arange(streams)
         matrix[each, slack + each], matrix[each, slack + streams + each] = 1.0, -1.0
-        row_bounds[:, balance] = network.least_heat / heat, network.most_heat / heat
-        matrix[fork, :size], row_bounds[:, fork] = network.forks, network.fork_totals
+        row_bounds[:, balance] = self._heat_bounds
+        if size > count:
+            matrix[fork, :size], row_bounds[:, fork] = network.forks, network.fork_totals
         matrix[margin, :size], row_bounds[0, margin] = margins.slopes, -margins.intercepts
         matrix[np.arange(margin.start, margin.stop), added.stop + margins.units] = 1.0
         owners = network.hardware[areas.units]
@@ -130,17 +139,17 @@ class StepProgramme:
             matrix[held, :size] = -rows.held.by_point
             matrix[held, added] = -rows.held.by_added * costs.typical
             row_bounds[1, held] = rows.held.intercepts
-        each = np.arange(limits + holds)
-        matrix[limit.start + each, slack + 2 * streams + each] = -1.0
+        for row in range(limits + holds):
+            matrix[limit.start + row, slack + 2 * streams + row] = -1.0
         matrix[:, :size] *= network.scale
 
-        cost = self._costs(costs, capital, heat, holds)
+        cost = self._costs(costs, capital, holds)
         lower, upper = np.zeros(len(cost)), np.full(len(cost), np.inf)
         lower[:size], upper[:size] = box[0] / network.scale, box[1] / network.scale
         lower[added], upper[added] = costs.least / costs.typical, costs.cap / costs.typical
         slacks = slice(added.stop, len(cost))
-        bent = capital.bend.rise.nonzero()[0] if capital.bend else each[:0]
         if capital.bend:
+            bent = capital.bend.rise.nonzero()[0]
             # Area past a bend has a column of its own, which is the same but for its price.
             rise, at = (capital.bend.rise * costs.typical)[bent], capital.bend.at / costs.typical
             dearer = matrix[:, size + bent]
@@ -156,7 +165,8 @@ class StepProgramme:
         if solved is None:
             return None
         columns, duals = solved[0], solved[1] * self.money
-        columns[size + bent] += columns[slacks.stop :]
+        if capital.bend:
+            columns[size + bent] += columns[slacks.stop :]
         return StepSolution(
             point=np.minimum(np.maximum(columns[:size] * network.scale, box[0]), box[1]),
             added=columns[added] * costs.typical,
@@ -168,25 +178,16 @@ class StepProgramme:
             held_duals=-duals[held],
         )
 
-    def _costs(self, costs: AreaCosts, capital: CapitalTangent, heat: Floats, holds: int) -> Floats:
-        network = self.network
-        imbalance = IMBALANCE_PENALTY * network.terms.heat_worth * heat
+    def _costs(self, costs: AreaCosts, capital: CapitalTangent, holds: int) -> Floats:
         return np.concatenate(
             (
-                network.terms.annuity * network.price * network.largest_duty,
-                np.zeros(network.size - network.count),
+                self._point_prices,
                 capital.slopes * costs.typical,
-                _APPROACH_PENALTY * self.worth * self._stiffness,
-                _AREA_PENALTY * np.maximum(network.hardest(self.worth), costs.full(costs.typical)),
-                imbalance,
-                imbalance,
-                np.full(len(self.bounds), LIMIT_PENALTY * self.money),
-                np.full(holds, _HELD_PENALTY * self.money),
+                self._approach_prices,
+                _AREA_PENALTY * np.maximum(self.network.hardest(self.worth), costs.of_typical),
+                self._imbalance_prices,
+                self._imbalance_prices,
+                [LIMIT_PENALTY * self.money] * len(self.bounds)
+                + [_HELD_PENALTY * self.money] * holds,
             )
         )
-
-
-def _stiffness(case: Case, match: tuple[str, str]) -> float:
-    """On a stream that spans under a kelvin, a kelvin of approach is worth more than its duty."""
-    spans = (s.span for name in match if name in case.stream for s in case.stream[name].segments)
-    return 1 / max(min([1.0, *filter(None, spans)]), _NARROWEST_SPAN)

@@ -129,7 +129,7 @@ def _most_recovery(
     solver: LinearSolver, network: Subnetwork, retired: frozenset[str]
 ) -> _RecoveryTrial:
     """A descent's cuts can hold it short at a kink, so it starts afresh while that gains."""
-    costs = AreaTable(network).open
+    costs = AreaTable.of(network).open
     best = _descended(Descent(solver, network, costs), retired)
     if not best.descent.feasible and best.recovery > -np.inf:
         # A long first step can cross a kink to where no tangent leads back.

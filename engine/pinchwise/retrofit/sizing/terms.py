@@ -370,6 +370,8 @@ class RetrofitTerms:
 
     def piping(self, hot: str, cold: str) -> float:
         """Return the cost of pipes for a new match; a pair's own cost goes before its zones'."""
+        if not self.case.costs.piping:
+            return 0.0
         streams = (self.case.stream.get(name) for name in (hot, cold))
         zones = [stream.zone if stream else None for stream in streams]
         for pair in ({hot, cold}, {hot, zones[1]}, {zones[0], cold}, set(zones)):

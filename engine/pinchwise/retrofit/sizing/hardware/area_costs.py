@@ -6,6 +6,7 @@ along the secant through the cost at that knee. Areas are those needed without a
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,7 +25,7 @@ class Bend:
         return self.rise * np.maximum(added - self.at, 0.0)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class AreaCosts:
     """Arrays by unit. `choice` is each unit's option, and `factor` its gain from upgrades."""
 
@@ -51,6 +52,15 @@ class AreaCosts:
 
     def full(self, added: Floats) -> Floats:
         return self.fixed + self.per_area * added**self.exponent
+
+    @cached_property
+    def of_typical(self) -> Floats:
+        return self.full(self.typical)
+
+    @cached_property
+    def dear_price(self) -> Floats:
+        """Three times the price of a m² in a small addition."""
+        return 3 * self.full(self.typical / 3) / (self.typical / 3)
 
     def _along_secant(self, added: Floats) -> Floats:
         return self.secant * added + self.bend.cost(added) if self.bend else self.secant * added

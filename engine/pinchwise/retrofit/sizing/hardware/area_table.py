@@ -10,6 +10,7 @@ from pinchwise.model.case import known
 from pinchwise.numerics.arrays import Floats
 from pinchwise.retrofit.practice.area import AreaOption, upgrade_factor
 from pinchwise.retrofit.sizing.hardware.area_costs import AreaCosts, Bend
+from pinchwise.retrofit.sizing.operation.runs import Runs
 from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 
@@ -39,22 +40,30 @@ def _options(
 class AreaTable:
     """Arrays by option and unit. The first option is the unit as it stands."""
 
-    def __init__(self, network: Subnetwork) -> None:
-        counts = network.shells.counts if network.shells else np.zeros(len(network.units))
-        units = zip(network.units, network.matches, counts, strict=True)
-        found = [_options(network.terms, unit, match, int(count)) for unit, match, count in units]
+    def __init__(self, runs: Runs, shells: tuple[int, ...]) -> None:
+        units = zip(runs.matches.items(), shells, strict=True)
+        found = [_options(runs.terms, unit, match, count) for (unit, match), count in units]
         self.options = [options for options, _ in found]
         depth = max(map(len, self.options))
         padded = [rows + rows[-1:] * (depth - len(rows)) for _, rows in found]
-        self._table = np.array(padded, dtype=float).T
+        self._table = np.array(padded, dtype=float).T.copy()
         self._area, self._lump, self._fixed, self._per_area, self._exponent = self._table[:5]
         self._least, self._most, above, self._factor, enlarges = self._table[5:]
         self.enlarges, self.ends = enlarges > 0, self._area + self._most
         self._starts = np.where(above > 0, self._area + above, -np.inf)
-        self._units, self._top = np.arange(len(network.units)), self.ends.max(axis=0)
+        self._units, self._top = np.arange(len(shells)), self.ends.max(axis=0)
         self.installed: Floats = self._area[0]
-        guess = _TYPICAL_SHARE * network.hardest(network.largest_duty) / _TYPICAL_FLUX
+        guess = (
+            _TYPICAL_SHARE
+            * runs.data.largest_duty.reshape(-1, len(shells)).max(axis=0)
+            / _TYPICAL_FLUX
+        )
         self.typical = np.where(self.installed > 0, self.installed, guess)
+
+    @staticmethod
+    def of(network: Subnetwork) -> "AreaTable":
+        counts = network.shells.counts.tolist() if network.shells else [0] * len(network.units)
+        return _shared_table(network.runs, tuple(map(int, counts)))
 
     def added(self, areas: Floats) -> Floats:
         return np.maximum(areas - self.installed, 0.0)
@@ -138,6 +147,11 @@ class AreaTable:
             costs, secant=np.where(is_bent, first, secant), bend=Bend(at, rise * is_bent)
         )
 
+    @cached_property
+    def first_guess(self) -> AreaCosts:
+        """The costs with which sizing starts."""
+        return self.relaxed(self.typical)
+
     def estimate(self, areas: Floats, leeway: float) -> float:
         """Return the capital, if an excess of under the share `leeway` will be taken away."""
         areas = np.minimum(areas, self._top)
@@ -148,3 +162,6 @@ class AreaTable:
         is_near = (ends > self._starts) & (areas - ends <= knees)
         costs = np.where(is_near, own + slopes * (areas - ends), np.inf)
         return float(costs.min(axis=0).sum())
+
+
+_shared_table = lru_cache(maxsize=64)(AreaTable)

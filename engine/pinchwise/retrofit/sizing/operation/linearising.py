@@ -8,9 +8,6 @@ from numpy.typing import NDArray
 from pinchwise.numerics.arrays import Floats
 from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork, UnitRatings
 
-_DERIVATIVE_STEP = 1e-7
-_TERMINALS = np.eye(4)[:, :, None]
-
 
 @dataclass(slots=True)
 class Tangents:
@@ -28,9 +25,9 @@ class Tangents:
         return self.slopes @ point + self.intercepts
 
     def only(self, chosen: NDArray[np.bool_]) -> "Tangents":
-        return Tangents(
-            self.units[chosen], self.slopes[chosen], self.intercepts[chosen], self.by_state[chosen]
-        )
+        rows = chosen.nonzero()[0]
+        slopes, by_state = self.slopes.take(rows, axis=0), self.by_state.take(rows, axis=0)
+        return Tangents(self.units[rows], slopes, self.intercepts[rows], by_state)
 
     @staticmethod
     def joined(parts: list["Tangents"]) -> "Tangents":
@@ -63,9 +60,9 @@ class Linearisation:
     def __init__(self, network: Subnetwork, points: Floats) -> None:
         self._network = network
         states = network.states(points)
-        self._steps = _DERIVATIVE_STEP * np.maximum(np.repeat(network.heats, 2, axis=0), 1e-3)
+        self._steps = network.runs.steps
         self._rated: UnitRatings = network.rate(
-            np.concatenate((states, states[0] + _TERMINALS * self._steps))
+            np.concatenate((states, states[0] + network.runs.nudges))
         )
         areas = points[:, : network.count] * self._rated.area_per_kw[:-4]
         if network.films:

@@ -50,6 +50,7 @@ class RouteArrays:
             walk(route, sides[name], 0, [])
         self._sums = np.zeros((1 + self.branches, 4 * count, count))
         self._sums.flat[entries] = 1.0
+        self.unsplit_gradients: Floats = self._sums[0].reshape(4, count, count)
 
     def states(self, duties: Floats, inverse_fractions: Floats) -> Floats:
         """Return the heat at each unit's four terminals, as (rows, 4, units)."""

@@ -14,14 +14,13 @@ from numpy.typing import NDArray
 from pinchwise.model.case import known
 from pinchwise.model.routes import Branch, Route, Split, units_on
 from pinchwise.numerics.arrays import Floats
-from pinchwise.retrofit.sizing.operation.fast_rating import FastRating
 from pinchwise.retrofit.sizing.operation.film_arrays import FilmArrays
-from pinchwise.retrofit.sizing.operation.ranges import RunData, branch_data, run_data
+from pinchwise.retrofit.sizing.operation.ranges import branch_data
 from pinchwise.retrofit.sizing.operation.route_arrays import RouteArrays
+from pinchwise.retrofit.sizing.operation.runs import shared_runs
 from pinchwise.retrofit.sizing.operation.shells import ShellCounts
 from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
-from pinchwise.thermo.profile import has_firm_end
 
 # A branch cannot take more than its share of a final phase change. That limit is treated as one
 # more approach, at so many kelvin for the stream's whole duty.
@@ -61,54 +60,62 @@ class Subnetwork:
         sides = {name: int(self.terms.profiles[name].kind == "cold") for name in self.streams}
         self._routes = piping = RouteArrays(routes, sides, self.index)
         self.size = self.count + self.periods * piping.branches
-        shifted = (piping.lines + at * piping.branches for at in range(self.periods))
-        self.lines = np.hstack([lines * (piping.lines > 0) for lines in shifted])
-        rows, totals = piping.fork_rows()
-        self.forks = np.zeros((self.periods * len(rows), self.size))
-        self.forks[:, self.count :] = _in_each_period(rows, self.periods)
-        self.fork_totals = np.concatenate([totals] * self.periods)
+        self.lines = np.zeros((2, self.count), dtype=np.intp)
+        self.forks, self.fork_totals = np.zeros((0, self.size)), np.zeros(0)
+        if piping.branches:
+            shifted = (piping.lines + at * piping.branches for at in range(self.periods))
+            self.lines = np.concatenate([each * (piping.lines > 0) for each in shifted], axis=1)
+            rows, totals = piping.fork_rows()
+            self.forks = np.zeros((self.periods * len(rows), self.size))
+            self.forks[:, self.count :] = _in_each_period(rows, self.periods)
+            self.fork_totals = np.concatenate([totals] * self.periods)
 
     def _compile_runs(self) -> None:
-        terms, structure, periods = self.terms, self.structure, list(enumerate(self.terms.periods))
-        rows = [run_data(each, at, structure, unit) for at, each in periods for unit in self.units]
-        data = RunData[Floats](*np.array(rows, dtype=float).T)
-        self.heats = np.array((data.hot_heat, data.cold_heat))
-        self.largest_duty, self.price = data.largest_duty, data.price
-        priced = np.maximum(data.approach, terms.closest_approach)
-        self.approach = np.where(data.approach < terms.min_approach, data.approach, priced)
-        self._has_area, self.may_idle = data.has_area, data.may_idle > 0
-        self._hottest_inlet = data.hottest_inlet
-        split = self.streams if self._routes.branches else ()
-        branches = [
-            b for at, each in periods for s in split for b in branch_data(each, at, structure, s)
-        ]
-        fractions, thinnest, thickest = np.array(branches).reshape(-1, 3).T
-        self.start = np.concatenate((data.starting_duty, fractions))
-        self.lower = np.concatenate((data.lower_bound, thinnest))
-        self.upper = np.concatenate((data.upper_bound, thickest))
-        self.scale = np.concatenate((self.largest_duty, np.ones_like(fractions)))
-        # A utility runs from 0 to 1 whatever the duty.
-        self._offset = np.zeros((4, self.count))
-        self._offset[1::2] = self.heats == 0
-        runs = [
-            (each, *pair)
-            for each in terms.periods
-            for pair in zip(self.units, self.matches, strict=True)
-        ]
-        self.films = FilmArrays.of(
-            [(each.surfaces.get(u), match) for each, u, match in runs], self.lines
+        terms, structure, periods = self.terms, self.structure, range(self.periods)
+        duties = [structure.duty_in(at, unit) for at in periods for unit in self.units]
+        # A fired heater starts lit or not as it is in the structure.
+        out = tuple(
+            unit in structure.standby or (not duty and unit in terms.practice.firing)
+            for unit, duty in zip(self.units * self.periods, duties, strict=True)
         )
-        hot, cold = (
-            [each.profile_in(m[side], structure.routes.get(m[side], ()), u) for each, u, m in runs]
-            for side in (0, 1)
+        routes = ((n, structure.routes[n]) for n in self.streams if terms.case.stream[n].vessels)
+        matches = tuple(zip(self.units, self.matches, strict=True))
+        self.runs = runs = shared_runs(terms, matches, out, tuple(routes))
+        data, self.heats, self.approach, self.shells = (
+            runs.data,
+            runs.heats,
+            runs.approach,
+            runs.shells,
         )
-        self._rate = FastRating(hot, cold, data.own_resistance, np.maximum(self.approach / 2, 1e-3))
-        self.shells = ShellCounts.of(terms, self.units, self.matches)
+        self.largest_duty, self.price, self.may_idle = (
+            data.largest_duty,
+            data.price,
+            data.may_idle > 0,
+        )
+        self.start = np.minimum(np.maximum(duties, data.lower_bound), runs.highest_start)
+        self.lower, self.upper, self.scale = data.lower_bound, data.upper_bound, self.largest_duty
+        self._compile_branches()
+        self.films = FilmArrays.of(runs.surfaces, self.lines)
         shelled = self.shells.counts[self.hardware] > 0 if self.shells else self.hardware < 0
-        firm = self.lines > 0
-        for side, run in zip(*firm.nonzero(), strict=True):
-            firm[side, run] = has_firm_end(runs[run][0].case.stream[runs[run][2][side]])
-        self.further_margins = np.vstack((firm, data.hottest_inlet < np.inf, shelled)).T
+        firm = runs.firm_ends & (self.lines > 0)
+        self.further_margins = np.array((*firm, data.hottest_inlet < np.inf, shelled)).T
+        self._has_further_margins = bool(self.further_margins.any())
+
+    def _compile_branches(self) -> None:
+        routes = self.structure.routes
+        split = [name for name in self.streams if Split in map(type, routes[name])]
+        branches = [
+            branch
+            for at, period in enumerate(self.terms.periods)
+            for name in split
+            for branch in branch_data(period, at, self.structure, name)
+        ]
+        if branches:
+            fractions, thinnest, thickest = np.array(branches).T
+            self.start = np.concatenate((self.start, fractions))
+            self.lower = np.concatenate((self.lower, thinnest))
+            self.upper = np.concatenate((self.upper, thickest))
+            self.scale = np.concatenate((self.scale, np.ones(len(fractions))))
 
     def _compile_balances(self) -> None:
         """In each period, the streams' own balances come first, then the heat up to each vessel."""
@@ -116,9 +123,11 @@ class Subnetwork:
         vessels = [point for point in terms.practice.vessels if point.stream in self.streams]
         lines = [routes[name] for name in self.streams]
         lines += [known(point.before(routes[point.stream])) for point in vessels]
-        rows = np.zeros((len(lines), len(self.units)))
-        for row, line in enumerate(lines):
-            rows[row, [self.index[unit] for unit in units_on(line)]] = 1.0
+        index, width = self.index, len(self.units)
+        rows = np.zeros((len(lines), width))
+        rows.flat[
+            [at * width + index[u] for at, line in enumerate(lines) for u in units_on(line)]
+        ] = 1.0
         self.balances = np.zeros((self.periods * len(rows), self.size))
         self.balances[:, : self.count] = _in_each_period(rows, self.periods)
         ranges = [
@@ -154,7 +163,9 @@ class Subnetwork:
 
     def _inverse_fractions(self, points: Floats) -> Floats:
         """Return them as (points and periods, branches)."""
-        inverse: Floats = 1 / np.maximum(points[:, self.count :], 1e-9)
+        inverse = points[:, self.count :]
+        if self.size > self.count:
+            inverse = 1 / np.maximum(inverse, 1e-9)
         return inverse.reshape(len(points) * self.periods, -1)
 
     def idle(self, points: Floats) -> NDArray[np.bool_]:
@@ -178,12 +189,16 @@ class Subnetwork:
         """Return the heat at each run's four terminals, as (points, 4, runs)."""
         duties = points[:, : self.count].reshape(-1, len(self.units))
         states = self._routes.states(duties, self._inverse_fractions(points))
-        by_point = states.reshape(len(points), self.periods, 4, -1).swapaxes(1, 2)
-        return by_point.reshape(len(points), 4, self.count) + self._offset
+        if self.periods > 1:
+            by_point = states.reshape(len(points), self.periods, 4, -1).swapaxes(1, 2)
+            states = by_point.reshape(len(points), 4, self.count)
+        return states + self.runs.offset
 
     def state_gradients(self, point: Floats) -> Floats:
         """Return how the states vary with the variables, as (4, runs, variables)."""
         units, branches = len(self.units), self._routes.branches
+        if self.size == units:
+            return self._routes.unsplit_gradients
         gradients = np.zeros((4, self.count, self.size))
         for at, inverse in enumerate(self._inverse_fractions(point[None])):
             runs, first = slice(at * units, (at + 1) * units), self.count + at * branches
@@ -198,19 +213,19 @@ class Subnetwork:
         After the cuts come the margins of a final phase change on each side, of the hot inlet,
         and of shells.
         """
-        cuts, hot, cold, area_per_kw = self._rate(states)
+        cuts, hot, cold, area_per_kw = self.runs.rate(states)
         margins = hot - cold - self.approach[:, None]
-        if self.further_margins.any():
+        if self._has_further_margins:
             left = _KELVIN_PER_DUTY * (1 - states[:, 1::2] / np.maximum(self.heats, 1e-12))
             further = np.concatenate((left, left), axis=1).transpose(0, 2, 1)
-            further[..., 2] = self._hottest_inlet - hot[..., 0]
+            further[..., 2] = self.runs.data.hottest_inlet - hot[..., 0]
             if self.shells:
                 factor, margin = self.shells.rate(*self._terminals(hot, cold))
                 further[..., 3] = margin.reshape(-1, self.count)
                 area_per_kw = area_per_kw / factor.reshape(-1, self.count)
             further = np.where(self.further_margins, further, _KELVIN_PER_DUTY)
             margins = np.concatenate((margins, further), axis=-1)
-        return UnitRatings(cuts, margins, area_per_kw * self._has_area, hot[..., 0])
+        return UnitRatings(cuts, margins, area_per_kw * self.runs.data.has_area, hot[..., 0])
 
     def _terminals(self, hot: Floats, cold: Floats) -> tuple[Floats, Floats, Floats]:
         cold_end = np.maximum(hot[..., -1] - cold[..., -1], 1e-3)
@@ -218,7 +233,7 @@ class Subnetwork:
         return self.by_period(fall), self.by_period(rise), self.by_period(cold_end)
 
     def shells_at(self, point: Floats) -> ShellCounts:
-        _, hot, cold, _ = self._rate(self.states(point[None]))
+        _, hot, cold, _ = self.runs.rate(self.states(point[None]))
         return known(self.shells).enough_for(*self._terminals(hot[0], cold[0]))
 
     def with_shells(self, shells: ShellCounts, start: Floats) -> "Subnetwork":
