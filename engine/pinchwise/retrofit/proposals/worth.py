@@ -15,16 +15,24 @@ def scores_without(
 
     A move that needs the missing one goes too, and doing nothing is always open.
     """
-    for at, move in enumerate(design.moves):
-        if not (jobs := list(move.jobs(designer.terms))):
-            continue
-        others = [*design.moves[:at], *design.moves[at + 1 :]]
-        reduced = designer.from_today(others) or designer.from_today(_that_apply(designer, others))
+    jobs = {
+        at: count
+        for at, move in enumerate(design.moves)
+        if (count := len(move.jobs(designer.terms)))
+    }
+    rests = ([*design.moves[:at], *design.moves[at + 1 :]] for at in jobs)
+    reduced = [
+        designer.from_today(rest) or designer.from_today(_that_apply(designer, rest))
+        for rest in rests
+    ]
+    with designer.sizings.helped():
+        designer.deepen_each([*filter(None, reduced)], SizingDepth.FINISH)
+    for count, rest in zip(jobs.values(), reduced, strict=True):
         score = 0.0
-        if reduced:
-            sized = designer.within(designer.deepened(reduced, SizingDepth.FINISH), limits)
+        if rest:
+            sized = designer.within(designer.deepened(rest, SizingDepth.FINISH), limits)
             score = max(sized.score, 0.0) if sized.feasible else 0.0
-        yield from [score] * len(jobs)
+        yield from [score] * count
 
 
 def _that_apply(designer: RetrofitDesigner, moves: list[Move]) -> list[Move]:

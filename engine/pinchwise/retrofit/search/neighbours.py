@@ -1,34 +1,23 @@
 """Grows one design by every move that the rules license from it, as far as the trials reach."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Hashable, Iterable
-from typing import TypeAlias
 
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
 from pinchwise.retrofit.search.licensing import LicensedMoves
 from pinchwise.retrofit.search.move_finder import MoveFinder
-from pinchwise.retrofit.search.moves import StreamSplit, UnitPlacement
+from pinchwise.retrofit.search.move_history import MoveHistory, Moves, MoveTrial
+from pinchwise.retrofit.search.moves import UnitPlacement
 from pinchwise.retrofit.sizing.best_duties import SizingDepth
 
-# One move, or a pair that is tried together.
-Moves: TypeAlias = tuple[UnitPlacement | StreamSplit, ...]
-# Moves, and the subnetworks that they touch.
-_Trial: TypeAlias = tuple[Moves, frozenset[int]]
 _KNOWN_MOVES_KEPT = 20
-_TRIALS_TO_JUDGE = 2
-_RETRIED_SHARE = 0.2
-_FIRST_SHARE = 0.15
 _PLACES_PER_MATCH = 2
 
 
 class NeighbourFinder:
     def __init__(self, designer: RetrofitDesigner, budget: float, trials: int) -> None:
         self._designer, self._budget, self.trials = designer, budget, trials
-        # What a move gained on the subnetworks that it touches, whatever stood elsewhere.
-        self._gains: dict[_Trial, float] = {}
-        # What it gained on other subnetworks, which foretells well what it will gain next.
-        self._past: defaultdict[Moves, list[float]] = defaultdict(list)
-        self._put_off: set[_Trial] = set()
+        self._history = MoveHistory()
 
     def changed(
         self, parent: RetrofitDesign, survey: LicensedMoves, changes_left: int
@@ -98,39 +87,26 @@ class NeighbourFinder:
         """Try so many unknown moves, and the best of those that are known from other networks."""
         part_of = {name: number for number, part in parent.parts.items() for name in part.streams}
         affordable = self._budget - sum(job.cost for job in parent.jobs)
-        unknown: list[_Trial] = []
-        known: list[_Trial] = []
+        history = self._history
+        unknown, further, known = list[MoveTrial](), list[MoveTrial](), list[MoveTrial]()
         for moves in options:
             touched = (name for move in moves for name in move.touches(candidates.structure))
-            key = moves, frozenset(part_of[name] for name in touched if name in part_of)
-            if key in self._gains:
-                known.append(key)
+            trial = MoveTrial(
+                moves, frozenset(part_of[name] for name in touched if name in part_of)
+            )
+            if trial in history.gains:
+                known.append(trial)
             elif len(unknown) < trials and self._cost(moves) <= affordable:
-                unknown += [key] if self._designer.allows(parent, moves) else []
-        known.sort(key=lambda key: -self._gains[key])
-        children, unknown = [], self._worth_trying(unknown, trials)
-        keys = [*unknown, *known[:_KNOWN_MOVES_KEPT]]
-        screened = self._designer.extended_by_each(parent, [moves for moves, _ in keys])
-        for key, child in zip(keys, screened, strict=True):
-            if child:
-                if key not in self._gains:
-                    self._past[key[0]].append(child.score - parent.score)
-                self._gains[key] = child.score - parent.score
-                if child.parts.keys() != parent.parts.keys():
-                    children.append((key[0], child))
-        return children
-
-    def _worth_trying(self, unknown: list[_Trial], trials: int) -> list[_Trial]:
-        """Of the moves that have been judged elsewhere, only the best are tried at a first call."""
-        judged = {
-            key: max(past)
-            for key in unknown[round(_FIRST_SHARE * trials) :]
-            if len(past := self._past[key[0]]) >= _TRIALS_TO_JUDGE and key not in self._put_off
-        }
-        best = sorted(judged, key=judged.__getitem__)[::-1][: round(_RETRIED_SHARE * trials)]
-        put_off = judged.keys() - {key for key in best if judged[key] > 0}
-        self._put_off |= put_off
-        return [key for key in unknown if key not in put_off]
+                unknown += [trial] if self._designer.allows(parent, moves) else []
+            elif history.has_gained(trial) and self._cost(moves) <= affordable:
+                further.append(trial)
+        known.sort(key=lambda trial: -history.gains[trial])
+        chosen = history.worth_trying(unknown, trials)
+        chosen += history.proven(further, [*chosen, *known], trials) + known[:_KNOWN_MOVES_KEPT]
+        screened = self._designer.extended_by_each(parent, [trial.moves for trial in chosen])
+        children = {trial: child for trial, child in zip(chosen, screened, strict=True) if child}
+        history.note({trial: child.score - parent.score for trial, child in children.items()})
+        return [(t.moves, c) for t, c in children.items() if c.parts.keys() != parent.parts.keys()]
 
     def _cost(self, moves: Moves) -> float:
         return sum(job.cost for move in moves for job in move.jobs(self._designer.terms))
