@@ -1,11 +1,16 @@
+from pypdf import PdfReader
 import os
+import subprocess
+import sys
 
 import pytest
 
 import pinchwise
 from pinchwise.numerics import shared_work
+from pinchwise.numerics.helper import Helper
 from pinchwise.numerics.shared_work import SharedWork
-from support.plants import audited
+from support.benchmark_plants import benchmark_plant
+from support.plants import audited, case_from
 
 
 @pytest.fixture
@@ -33,3 +38,29 @@ def test_a_helper_that_dies_costs_only_time(three_cores):
     work = SharedWork(lambda number: sum(range(number)) if os.getpid() == own else os._exit(1))
     with work.helped():
         assert work.map([100_000] * 20) == [100_000 * 99_999 // 2] * 20
+
+
+def test_stages_and_periods_do_not_depend_on_the_cores(monkeypatch):
+    case = case_from(benchmark_plant("two-crudes", "field"))
+    alone = pinchwise.audit(case, effort="quick")
+    assert any(len(proposal.stages) > 1 for proposal in alone.proposals)
+    monkeypatch.setattr(shared_work, "usable_cores", lambda: 3)
+    assert pinchwise.audit(case, effort="quick").to_json() == alone.to_json()
+
+
+def test_a_helper_whose_work_fails_gives_no_result():
+    helper = Helper(lambda number: 1 / number)
+    for number, expected in ((4, 0.25), (0, None), (2, None)):
+        helper.send(number)
+        assert helper.result() == expected
+
+
+def test_the_pdf_does_not_depend_on_the_cores(tmp_path):
+    command = [sys.executable, "-m", "pinchwise", "audit", "smith-two-stream", "--effort", "none"]
+    for cores in "12":
+        environment = os.environ | {"PINCHWISE_CORES": cores}
+        subprocess.run([*command, "-o", tmp_path / cores], env=environment, check=True)
+    alone, helped = (PdfReader(tmp_path / cores / "audit.pdf") for cores in "12")
+    assert dict(alone.attachments) == dict(helped.attachments)
+    for one, other in zip(alone.pages, helped.pages, strict=True):
+        assert one.get_contents().get_data() == other.get_contents().get_data()

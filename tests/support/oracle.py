@@ -62,16 +62,19 @@ def spans(data, network):
     }
 
 
-def rate(data, network, *, balanced=True):
-    """Return (approach, UA, area by the films) for each working unit, and check every balance."""
+def rate(data, network, *, balance=1e-4):
+    """Return (approach, UA, area by the films) for each working unit.
+
+    Every stream must meet its duty to within the share `balance`, unless that is None.
+    """
     curves = {item["name"]: curve_of(item) for item in data["streams"] + data["utilities"]}
     covered, totals = spans(data, network)
-    for item in data["streams"] if balanced else ():
+    for item in data["streams"] if balance else ():
         duty = curves[item["name"]][0][-2]
         if item.get("vented"):
             assert totals[item["name"]] <= duty * (1 + 1e-4)
             continue
-        assert "soft_target" in item or totals[item["name"]] == approx(duty, rel=1e-4)
+        assert "soft_target" in item or totals[item["name"]] == approx(duty, rel=balance)
 
     def side(name, unit, step):
         return curves[name], *(covered[name][unit] if name in covered else (0, 1))[::step]

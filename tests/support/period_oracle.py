@@ -11,6 +11,9 @@ from scipy.optimize import brentq
 from support import designs, oracle
 from support.field_oracle import SLACK, FieldPlant, shares_of
 
+# The share of its duty by which a rated stream may miss its target without a finding.
+UNREPORTED_MISS = 1e-3
+
 
 def _stream_in(stream, changes, is_field):
     stream, rate = copy.deepcopy(stream), changes.get("rate", 1)
@@ -42,10 +45,10 @@ def _running(plant):
     return plant | {"streams": [stream for stream in plant["streams"] if stream["rate"]]}
 
 
-def _rate(plant, network, *, balanced=True):
+def _rate(plant, network, *, balance=1e-4):
     off = {stream["name"] for stream in plant["streams"] if not stream["rate"]}
     assert not any(u["duty"] and off & {u["hot"], u["cold"]} for u in network["exchangers"])
-    return oracle.rate(_running(plant), network, balanced=balanced)
+    return oracle.rate(_running(plant), network, balance=balance)
 
 
 class Year:
@@ -105,9 +108,9 @@ class Year:
                 )
         return total
 
-    def needs(self, plant, network, *, balanced=True):
+    def needs(self, plant, network, *, balance=1e-4):
         """Return the area that each working unit needs, and its approach."""
-        found, ratings = {}, _rate(plant, network, balanced=balanced)
+        found, ratings = {}, _rate(plant, network, balance=balance)
         for unit in (unit for unit in network["exchangers"] if unit["duty"]):
             name = unit["name"]
             approach, ua, area = ratings[name]
@@ -127,7 +130,7 @@ class Year:
         }
         shown = [self.needs(plant, network) for plant, network, _ in self.stated]
         self.needs_today = [
-            self.needs(plant, today, balanced=period["name"] not in missed)
+            self.needs(plant, today, balance=None if period["name"] in missed else UNREPORTED_MISS)
             for plant, today, period in zip(
                 self.plants, self.todays, self.data["periods"], strict=True
             )

@@ -52,7 +52,7 @@ class Builder:
             most = duty_of(stream) * (1 + 1e-12) + (last["duty"] * 20 / span if span > 1 else 0)
             if any(outlet > most for _, outlet in covered[stream["name"]].values()):
                 return False
-        ratings = oracle.rate(self.data, network, balanced=False)
+        ratings = oracle.rate(self.data, network, balance=None)
         return all(rating[0] >= least for rating in ratings.values())
 
     def _unit(self, prefix, one, other):

@@ -5,6 +5,8 @@ from random import Random
 
 
 def with_periods(data, seed):
+    if "batch" in data:
+        return data  # a batch cycle cannot have periods
     rng = Random(f"periods {seed}")
     streams, periods = data["streams"], [{"name": "usual", "hours": rng.choice([2000, 4000])}]
     if len(streams) > 2 and rng.random() < 0.25:

@@ -17,7 +17,7 @@ class Network:
         self._units = {unit["name"]: unit for unit in data["exchangers"] if unit["duty"]}
         self._sides = {item["name"]: item for item in data["streams"] + data["utilities"]}
         self._covered = oracle.spans(data, data)[0]
-        rated = oracle.rate(data, data, balanced=False)
+        rated = oracle.rate(data, data, balance=None)
         self.approach = {name: approach for name, (approach, _, _) in rated.items()}
         self._ua = {name: ua for name, (_, ua, _) in rated.items()}
         self.areas = {
