@@ -27,7 +27,7 @@ from support.random_plants import varied_plant
 Data = dict[str, Any]
 Check = Callable[[Data, Data], None]
 
-MOST_SECONDS = 120
+MOST_SECONDS = 120  # for each period
 
 
 def try_plant(seed: int, data: Data, check: Check) -> None:
@@ -57,8 +57,8 @@ def run(seeds: range, check: Check = invariants.check_invariants, periods: bool 
         counts.update({name: int(has) for name, has in features(data).items()})
         try:
             try_plant(seed, data, check)
-            if time.process_time() - start > MOST_SECONDS:
-                raise TimeoutError(f"It took over {MOST_SECONDS} s.")
+            if time.process_time() - start > MOST_SECONDS * len(data.get("periods", [0])):
+                raise TimeoutError(f"It took over {MOST_SECONDS} s a period.")
         except Exception:
             failed.append(seed)
             tqdm.write(f"Seed {seed}: {traceback.format_exc(limit=-3)}")

@@ -49,6 +49,31 @@ def test_the_structure_limit_does_not_stall_at_a_kink():
     assert limit == approx(1812 + 700 * (171 - 102) / 110, rel=1e-5)
 
 
+def test_the_structure_limit_is_found_beyond_a_local_optimum():
+    # Today, A and B share the superheat of H. It is better for A to take it all, up to 259 °C,
+    # and for B to take latent heat, up to 153 °C. Every way from one to the other loses at first.
+    ends = [(279, 173, 780), (173, 173, 1920), (173, 46, 670)]
+    segments = [{"supply": a, "target": b, "duty": duty} for a, b, duty in ends]
+    data = two_streams(
+        streams=[
+            {"name": "H", "kind": "hot", "h": 1, "segments": segments},
+            stream("A", 82, 281, 6.6 * 199, h=1),
+            stream("B", 107, 229, 10.4 * 122, h=1),
+        ],
+        exchangers=[
+            {"name": "EA", "hot": "H", "cold": "A", "duty": 420},
+            {"name": "EB", "hot": "H", "cold": "B", "duty": 812},
+            {"name": "CL", "hot": "H", "cold": "brine", "duty": 3370 - 420 - 812},
+            {"name": "HA", "hot": "fuel", "cold": "A", "duty": 6.6 * 199 - 420},
+            {"name": "HB", "hot": "fuel", "cold": "B", "duty": 10.4 * 122 - 812},
+        ],
+        order={"H": ["EA", "EB", "CL"], "A": ["EA", "HA"], "B": ["EB", "HB"]},
+        retrofit={"min_approach": 20},
+    )
+    limit = checked(data, "none")["existing"]["structure_limit"]
+    assert limit == approx(6.6 * (259 - 82) + 10.4 * (153 - 107), rel=1e-5)
+
+
 def test_the_structure_limit_closes_a_branch_that_only_takes_flow():
     # With all of C, E reaches the target of 1,400 kW. Any flow through LP would lower that.
     steam = {"name": "steam", "kind": "hot", "supply": 210, "target": 210, "price": 90, "h": 1}

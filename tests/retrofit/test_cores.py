@@ -1,9 +1,9 @@
-from pypdf import PdfReader
 import os
 import subprocess
 import sys
 
 import pytest
+from pypdf import PdfReader
 
 import pinchwise
 from pinchwise.numerics import shared_work

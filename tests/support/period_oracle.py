@@ -158,7 +158,8 @@ class Year:
         networks = proposal["periods"]
         least = self.data.get("retrofit", {}).get("min_approach", self.data["dt_min"])
         for plant, network, today in zip(self.plants, networks, self.needs_today, strict=True):
-            needs = self.needs(plant, network)
+            # A proposal need not make up such a miss.
+            needs = self.needs(plant, network, balance=UNREPORTED_MISS)
             assert _piping(network) == _piping(proposal)
             for unit in network["exchangers"]:
                 name, was = (

@@ -19,6 +19,8 @@ _SHORT_STEP_RADIUS = 0.02
 _APPROACH_RELIEF = 0.05  # kelvin
 # How many sets of binding units, and then how many single units, a subnetwork is tried without.
 _MOST_TRIALS, _MOST_EXPLORED = 12, 24
+_MOST_STARTS = 12
+_CROSSING = 40.0  # kelvin
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,7 @@ def recovery_limit(
     working = frozenset(unit for unit, duty in structure.duties.items() if duty)
     for streams in (part for part in structure.parts(structure.routes) if len(part) > 1):
         whole = _most_recovery(solver, Subnetwork(terms, structure, streams), frozenset())
+        whole = _best_of_other_starts(whole) if explore else whole
         best = _best_out_of_service(whole)
         best = _explored(whole, best) if explore else best
         if out_of_service := working & (best.retired | _idled_units(best.descent)):
@@ -96,12 +99,36 @@ def _in_service(held: Structure, best: _RecoveryTrial) -> _RecoveryTrial:
     return max(trials, key=lambda trial: trial.recovery)
 
 
+def _has_local_optima(network: Subnetwork) -> bool:
+    kinked = any(len(network.terms.profiles[name].segments) > 1 for name in network.streams)
+    return kinked or network.size > network.count
+
+
+def _best_of_other_starts(best: _RecoveryTrial) -> _RecoveryTrial:
+    """Start beyond the kinks: with temperatures crossed, and with each exchanger at its most."""
+    network, solver = best.descent.network, best.descent.programme.solver
+    if not _has_local_optima(network):
+        return best
+    crossed = copy.copy(network)
+    crossed.approach = network.approach - _CROSSING
+    starts = [_most_recovery(solver, crossed, frozenset()).descent.point]
+    most = network.heats.min(axis=0)
+    for unit in np.argsort(-most, kind="stable")[: min((most > 0).sum(), _MOST_STARTS)]:
+        starts.append(network.start.copy())
+        starts[-1][: network.count] = most * (network.hardware == unit)
+    for start in starts:
+        other = copy.copy(network)
+        other.start = start
+        trial = _most_recovery(solver, other, frozenset())
+        best = trial if trial.recovery > best.recovery + _gain(best) else best
+    return best
+
+
 def _explored(whole: _RecoveryTrial, best: _RecoveryTrial) -> _RecoveryTrial:
     """Try without each of the largest units: in a phase change, one can block and yet not bind."""
     network, solver = whole.descent.network, whole.descent.programme.solver
-    structure, profiles = network.structure, network.terms.profiles
-    kinked = any(len(profiles[name].segments) > 1 for name in network.streams)
-    if kinked or network.size > network.count or _idled_units(whole.descent):
+    structure = network.structure
+    if _has_local_optima(network) or _idled_units(whole.descent):
         units = sorted(filter(structure.can_spare, network.units), key=structure.duties.__getitem__)
         for unit in units[::-1][:_MOST_EXPLORED]:
             rest = Subnetwork(network.terms, structure.without(unit), network.streams)
