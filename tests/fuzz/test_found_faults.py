@@ -2,6 +2,7 @@
 
 import math
 
+import pytest
 from pytest import approx
 
 import pinchwise
@@ -176,3 +177,25 @@ def test_the_last_digit_of_a_sum_in_row_order_does_not_turn_the_search():
 def test_a_long_first_step_does_not_strand_the_structure_limit():
     record = checked(varied_plant(8078))
     assert any(not proposal["structural_changes"] for proposal in record["proposals"])
+
+
+def vent_and_line(**times):
+    """The plant's one unit is on a line that runs less than the vent does."""
+    streams = [stream("H", 200, 100, 5000, h=1, vented=True), stream("C", 50, 90, 400, h=1)]
+    streams[1] |= times
+    heater = {"name": "HT", "hot": "fuel", "cold": "C", "duty": 400}
+    return two_streams(streams=streams, exchangers=[heater], order={"H": [], "C": ["HT"]})
+
+
+def test_a_first_period_in_which_no_unit_runs_is_refused():
+    summer = {"name": "summer", "hours": 3000, "streams": {"C": {"rate": 0}}}
+    data = vent_and_line() | {"periods": [summer, {"name": "winter", "hours": 5000}]}
+    with pytest.raises(pinchwise.InputError, match=r"off in 'summer'.*Put first a period"):
+        case_from(data)
+
+
+def test_a_batch_line_keeps_its_network_when_the_busiest_time_has_no_unit():
+    data = vent_and_line(start=0, stop=1) | {"batch": {"cycle": 4}}
+    record = pinchwise.audit(case_from(data), effort="quick")
+    assert record.existing.hot_utility == approx(400)
+    assert max(proposal.saving for proposal in record.proposals) > 0

@@ -10,7 +10,9 @@ def with_periods(data, seed):
     rng = Random(f"periods {seed}")
     streams, periods = data["streams"], [{"name": "usual", "hours": rng.choice([2000, 4000])}]
     if len(streams) > 2 and rng.random() < 0.25:
-        periods[0]["streams"] = {rng.choice(streams)["name"]: {"rate": 0}}
+        off, units = rng.choice(streams)["name"], data.get("exchangers", ())
+        if not units or any(off not in (unit["hot"], unit["cold"]) for unit in units):
+            periods[0]["streams"] = {off: {"rate": 0}}
     for number in range(rng.choice([1, 1, 2, 3])):
         period = {"name": f"period {number + 2}", "hours": rng.choice([0, 500, 1500, 1500])}
         changed = rng.sample(streams, rng.randint(1, len(streams)))

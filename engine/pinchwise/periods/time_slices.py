@@ -26,12 +26,14 @@ def in_slices(case: Case, hours: float, approach: float) -> Case:
     streams = tuple(replace(stream, times=None, hours=None) for stream in case.streams)
     steady = replace(served, streams=streams, cycle=None)
 
-    def heat(off: frozenset[str]) -> float:
-        return _length(windows[off]) * sum(s.duty for s in streams if s.name not in off)
+    def rank(off: frozenset[str]) -> tuple[bool, float]:
+        """The network is described in the first period, so some unit must run in it."""
+        heat = _length(windows[off]) * sum(s.duty for s in streams if s.name not in off)
+        return bool(steady.without_streams(off).exchangers), heat
 
     periods = tuple(
         _period(steady, off, windows[off], hours, cycle)
-        for off in sorted(windows, key=heat, reverse=True)
+        for off in sorted(windows, key=rank, reverse=True)
     )
     first = periods[0].case.exchangers
     return replace(served, exchangers=first, periods=periods, as_written=steady, is_sliced=True)

@@ -32,6 +32,12 @@ def with_periods(
         for name in sorted(frozenset.intersection(*(period.off for period in periods))):
             message = f"stream {name} is off in every period. Leave it and its units out, or add"
             root.problems.append(Problem(case.stream[name].place, f"{message} a period for it."))
+        if case.exchangers and not case.without_streams(periods[0].off).exchangers:
+            message = (
+                f"every unit is on a stream that is off in '{periods[0].name}', but the network is "
+                "described in the first period. Put first a period in which some unit runs."
+            )
+            root.problems.append(Problem(periods[0].place, message))
     if root.is_valid and any(stream.hours for stream in case.streams):
         periods = divided_by_own_hours(
             case, periods, _usual_hours(reader, schedule), log, root.problems
