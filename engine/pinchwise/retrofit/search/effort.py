@@ -12,7 +12,7 @@ from pinchwise.retrofit.sizing.best_duties import SizingDepth
 
 EFFORTS = {
     "quick": SearchEffort(budget=0.2, width=1, trials=24, patience=1),
-    "normal": SearchEffort(budget=0.8, width=2, trials=30, patience=2),
+    "normal": SearchEffort(budget=1.0, width=2, trials=40, patience=2),
     "deep": SearchEffort(budget=8.0, width=3, trials=80, patience=12),
 }
 # Limits that lower the worth of a saving by less than this share need no search of their own.
