@@ -8,6 +8,7 @@ from pytest import approx
 import pinchwise
 from support.invariants import audited_whole, check_invariants, check_row_order
 from support.plants import COSTS, UTILITIES, case_from, stream
+from support.random_periods import with_vents
 from support.random_plants import varied_plant
 from support.retrofits import two_streams
 
@@ -199,3 +200,23 @@ def test_a_batch_line_keeps_its_network_when_the_busiest_time_has_no_unit():
     record = pinchwise.audit(case_from(data), effort="quick")
     assert record.existing.hot_utility == approx(400)
     assert max(proposal.saving for proposal in record.proposals) > 0
+
+
+def test_a_vent_and_a_unit_of_one_name_keep_their_own_losses():
+    streams = [stream("H", 200, 100, 100, h=1, vented=True), stream("C", 50, 150, 400, h=1)]
+    streams.append(stream("D", 180, 120, 60, h=1))
+    units = [
+        {"name": "HT", "hot": "fuel", "cold": "C", "duty": 400},
+        {"name": "H vent", "hot": "D", "cold": UTILITIES[1]["name"], "duty": 60},
+    ]
+    order = {"H": [], "C": ["HT"], "D": ["H vent"]}
+    record = audited_whole(
+        two_streams(streams=streams, exchangers=units, order=order), "quick", "html"
+    )
+    # C could take all the heat of H and of D.
+    assert record["existing"]["cross_pinch"] == approx({"H vent": 60, "H vent (2)": 100})
+
+
+def test_the_order_of_equally_hot_vents_does_not_change_the_targets():
+    data = with_vents(varied_plant(40397), 40397)
+    check_row_order(data, audited_whole(data, "none"), "none")

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 import networkx as nx
 
 from pinchwise.model.case import KINDS, Case, Exchanger, Segment
+from pinchwise.model.part_names import mixer_of
 from pinchwise.model.routes import Order, Route
 
 
@@ -80,7 +81,8 @@ class Network:
             for branch in item.branches:
                 share = fraction * branch.fraction
                 ends.append((self._lay(stream, branch.path, splitter, share), share))
-            last = self._add(FlowNode("mixer", stream, f"{stream} mixer {number}"), fraction, ends)
+            mixer = FlowNode("mixer", stream, mixer_of(stream, number, self.units))
+            last = self._add(mixer, fraction, ends)
         return last
 
     @cached_property

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from pinchwise.model.case import KINDS, Kind, Period, known
 from pinchwise.model.network import Network
+from pinchwise.model.part_names import apart_from, vent_of
 from pinchwise.model.record.plant import ExistingNetwork, RatedUnit
 from pinchwise.model.routes import renamed_units
 from pinchwise.pinch.cross_pinch import cross_pinch
@@ -27,10 +28,6 @@ from pinchwise.thermo.surfaces import (
 # Under this share of all duties, a load is the rounding of the arithmetic.
 _NOISE_SHARE = 1e-9
 _ROUNDING = "imbalance of the data"
-
-
-def vent_of(stream: str) -> str:
-    return f"{stream} vent"
 
 
 @dataclass(frozen=True)
@@ -67,7 +64,8 @@ class NetworkLosses:
 
     @cached_property
     def vents(self) -> dict[str, str]:
-        return {vent_of(s.name): s.name for s in self.network.case.streams if s.vented}
+        case = self.period.case
+        return {vent_of(s.name, case): s.name for s in self.network.case.streams if s.vented}
 
     @cached_property
     def crossing(self) -> dict[str, float]:
@@ -82,7 +80,7 @@ class NetworkLosses:
         crossing = {name: heat for name, heat in parts if abs(heat) > self.noise}
         rounding = sum(gaps.values())
         if abs(rounding) > max(self.noise, 1e-4 * utility_use(self.network, "hot")):
-            crossing[_ROUNDING] = rounding
+            crossing[apart_from(self.period.case.exchanger, _ROUNDING)] = rounding
         return crossing
 
     @cached_property

@@ -19,7 +19,7 @@ def without_spare_vents(streams: Sequence[Stream], dt_min: float) -> tuple[Strea
     What is left needs no more cooling, and no more area, than the plant would really buy.
     """
     kept = {stream.name: stream for stream in streams}
-    vented = sorted((s for s in streams if s.vented), key=lambda stream: stream.supply)
+    vented = sorted((s for s in streams if s.vented), key=lambda s: (s.supply, s.name))
     if not vented or len(vented) == len(streams):
         return tuple(streams)
     table = SegmentTable.of(streams)

@@ -9,6 +9,7 @@ import numpy as np
 
 from pinchwise.model.case import KINDS, Kind, Period, Segment, Utility, known
 from pinchwise.model.network import Network
+from pinchwise.model.part_names import vent_of
 from pinchwise.numerics.arrays import Floats
 from pinchwise.thermo.profile import Profile, stretch_of
 from pinchwise.thermo.rating import side_of
@@ -119,5 +120,5 @@ def _heats(network: Network) -> Iterator[HeatLeft]:
                 segments = tuple(stretch_of(side.profile, side.inlet, side.outlet, flow))
                 yield HeatLeft(unit.name, unit.side(kind), kind, segments, utility)
     for stream in (stream for stream in case.streams if stream.vented):
-        whole = HeatLeft(f"{stream.name} vent", stream.name, "hot", stream.segments, None)
+        whole = HeatLeft(vent_of(stream.name, case), stream.name, "hot", stream.segments, None)
         yield from whole.after(network.exchanged(stream.name))

@@ -10,10 +10,11 @@ from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import statement
 from pinchwise.model.case import KINDS
 from pinchwise.model.network import Network
+from pinchwise.model.part_names import vent_of
 from pinchwise.model.record.plant import ExistingNetwork, RatedUnit
 from pinchwise.numerics.sums import summed
 from pinchwise.pinch.audit.targets import Targeting
-from pinchwise.pinch.network_losses import NetworkLosses, vent_of
+from pinchwise.pinch.network_losses import NetworkLosses
 from pinchwise.thermo.period_surfaces import period_plants
 from pinchwise.thermo.profile import least_approach
 from pinchwise.thermo.shells import ShellLimits, shell_performance
@@ -136,7 +137,7 @@ class Diagnosis(Topic):
             )
             premises = [*work.data_of(stream.name, without=["film"]), work.orders[stream.name]]
             (vented,) = work.session.calculate("close-balance", premises, result)
-            self._state_crossing(vent_of(stream.name), "vent", vented)
+            self._state_crossing(vent_of(stream.name, work.whole), "vent", vented)
 
     def _state_crossing(self, subject: str, role: str, basis: Fact) -> None:
         heat = math.fsum(

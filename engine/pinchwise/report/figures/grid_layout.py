@@ -10,6 +10,7 @@ from typing import TypeAlias
 
 import networkx as nx
 
+from pinchwise.model.part_names import mixer_of
 from pinchwise.model.record.design import DesignedNetwork
 from pinchwise.model.record.plant import ExistingNetwork, RatedUnit, StreamData
 from pinchwise.model.record.proposals import PricedNetwork
@@ -100,7 +101,7 @@ class GridLayout:
                 last = self._follow(stream, last, stop)
                 continue
             self._splits[stream.name] += 1
-            mixer = f"{stream.name} mixer {self._splits[stream.name]}"
+            mixer = mixer_of(stream.name, self._splits[stream.name], self.units)
             span = [row, row + rows_of((item,)) - 1]
             fork, join = (
                 self._follow(stream, last, GridColumn(span, opens=hot)),

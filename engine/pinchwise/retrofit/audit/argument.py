@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import Statement, statement
 from pinchwise.model.case import Exchanger
+from pinchwise.model.part_names import vent_of
 from pinchwise.pinch.audit.diagnosis import Diagnosis
-from pinchwise.pinch.network_losses import vent_of
 from pinchwise.retrofit.audit.proposal_facts import ProposalFacts
 
 
@@ -33,7 +33,7 @@ def _paths(proposal: ProposalFacts) -> Iterator[Statement]:
     """Chains of three units between the same cooler and heater count as one path."""
     work, after = proposal.work, proposal.priced.network.units
     before = work.case.exchanger
-    vents = {vent_of(stream.name): stream.name for stream in work.case.streams if stream.vented}
+    vents = {vent_of(s.name, work.case): s.name for s in work.case.streams if s.vented}
     groups = defaultdict[tuple[str, ...], list[tuple[tuple[str, ...], float]]](list)
     for units, fact in proposal.shifts:
         # A chain that starts or ends with a rise only moves heat among the utilities.

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 import networkx as nx
 
 from pinchwise.model.network import Network
-from pinchwise.pinch.network_losses import vent_of
+from pinchwise.model.part_names import vent_of
 
 _HEATING, _COOLING = ("utility", "hot"), ("utility", "cold")
 _AIR = ""  # where a vent's heat goes
@@ -62,8 +62,9 @@ def _changes(before: Network, after: Network) -> "nx.DiGraph[tuple[str, str]]":
         key = unit.name, unit.hot, unit.cold
         changes[key] = changes.get(key, 0.0) + unit.duty
     for name in (stream.name for stream in before.case.streams if stream.vented):
-        changes[vent_of(name), name, _AIR] = before.exchanged(name) - after.exchanged(name)
-        old.add((vent_of(name), name, _AIR))
+        vent = vent_of(name, before.case), name, _AIR
+        changes[vent] = before.exchanged(name) - after.exchanged(name)
+        old.add(vent)
     graph: nx.DiGraph[tuple[str, str]] = nx.DiGraph()
     graph.add_nodes_from((_HEATING, _COOLING))
     for (name, hot, cold), change in changes.items():

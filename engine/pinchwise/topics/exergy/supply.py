@@ -7,6 +7,7 @@ from typing import NamedTuple
 from pinchwise.model.case import Case, Utility
 from pinchwise.model.firing import FuelKind
 from pinchwise.model.network import Network
+from pinchwise.model.part_names import vent_of
 from pinchwise.thermo.exergy import balance_of
 from pinchwise.thermo.profile import Profile, stretch_of
 from pinchwise.topics.exergy.method import utility_balance
@@ -103,4 +104,4 @@ def vent_losses(network: Network, ambient: float) -> Iterator[SupplyLoss]:
         left = stretch_of(Profile.of_stream(stream), taken, stream.duty, 1.0)
         if (heat := stream.duty - taken) > 1e-6 * stream.duty:
             loss = balance_of("hot", left, ambient).loss
-            yield SupplyLoss(f"{stream.name} vent", "vent", "", loss, heat)
+            yield SupplyLoss(vent_of(stream.name, network.case), "vent", "", loss, heat)
