@@ -1,6 +1,7 @@
 # The NPV of the best retrofit known for each plant, under its own limits. None is proved optimal.
 # `random_search` is from some minutes of this project's own random search on the same model, and
-# `best` is the highest of any search so far. Under `field`, a plant may have further terms.
+# `best` is the highest of that search and the default effort, which the tests hold to it.
+# Under `field`, a plant may have further terms.
 textbook:
   pitch-plant: {best: 30_014, random_search: 30_014}
   two-reactor-plant: {best: 124_719, random_search: 114_241}
@@ -17,10 +18,10 @@ field:
   ciric-floudas: {best: 10_543_478, random_search: 10_543_478}
   crude-preheat-train: {best: 675_354, random_search: 672_660, spare_pressure: {C1: 1.0}, pump: 60_000}
   aromatics-plant: {best: 1_071_905, random_search: 1_035_057}
-  sunflower-oil-refinery: {best: 469_311, random_search: 465_459}
+  sunflower-oil-refinery: {best: 469_565, random_search: 465_459}
   synthetic-12: {best: 2_731_738, random_search: 2_212_721}
   synthetic-30: {best: 5_984_713, random_search: 5_218_332}
   fcc-unit: {best: 25_372_190, random_search: 25_344_049}
 periods:
-  aromatics-turndown: {best: 1_033_205, random_search: 1_033_205}
+  aromatics-turndown: {best: 1_040_121, random_search: 1_033_205}
   two-crudes: {best: 499_054, random_search: 498_252}
