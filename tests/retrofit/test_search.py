@@ -9,6 +9,7 @@ import pytest
 from pytest import approx
 
 from pinchwise.retrofit.search.beam import Beam
+from pinchwise.retrofit.search.move_finder import MoveFinder
 from support import oracle
 from support.plants import COSTS, UTILITIES, audited, document_of, stream
 from support.retrofits import (
@@ -18,6 +19,7 @@ from support.retrofits import (
     check_proposals,
     kinds,
     limited,
+    one_exchanger,
     one_new_match,
     two_streams,
     with_two_changes,
@@ -56,6 +58,22 @@ def test_a_limit_resizes_the_design_instead_of_discarding_it(limit):
     best = best_of(audit(two_streams(retrofit={"max_changes": 1} | limit)))
     assert best.npv == approx((ANNUITY * saving - capital)[allowed].max(), rel=2e-3)
     assert best.within_limits
+
+
+def test_a_new_unit_is_tried_in_series_with_one_that_is_dear_to_enlarge(monkeypatch):
+    monkeypatch.setattr(MoveFinder, "new_units", lambda self: iter(()))
+    laws = {
+        "new_exchanger": {"fixed": 1000, "per_area": 1000, "exponent": 1},
+        "added_area": {"fixed": 0, "per_area": 3000, "exponent": 1},
+    }
+    data = one_exchanger() | {"costs": COSTS | laws, "retrofit": {"max_changes": 1}}
+    # In series the two act as one counter-current unit, of which 10 m² are there already.
+    gap = math.sqrt(1000 * 300 / (220 * ANNUITY))
+    duty = 10 * (150 - gap)
+    best = best_of(audit(data))
+    assert [change.kind for change in best.changes] == ["new"]
+    capital = 1000 + 1000 * (2 * duty / gap - 10)
+    assert best.npv == approx(220 * ANNUITY * (duty - 500) - capital, rel=1e-3)
 
 
 def test_added_area_alone_is_no_worse_than_any_point_of_a_grid():

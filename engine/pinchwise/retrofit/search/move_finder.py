@@ -12,11 +12,12 @@ from pinchwise.retrofit.search.licensing import LicensedMoves
 from pinchwise.retrofit.search.match_estimates import MatchEstimate
 from pinchwise.retrofit.search.moves import StreamSplit, UnitPlacement, UnitRemoval, new_unit_name
 from pinchwise.retrofit.search.unit_reuse import IDLE_SHARE
-from pinchwise.retrofit.sizing.route_edits import Slot, lines, serial_slots, spans
+from pinchwise.retrofit.sizing.route_edits import Slot, lines, next_to, serial_slots, spans
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 
 _IDLE_UNITS_TRIED = 1
 _WORKING_UNITS_TRIED = 2
+_ENLARGED_UNITS_TRIED = 2
 # Kelvin by which other duties might yet cool the inlet of a reused unit.
 _INLET_LEEWAY = 10.0
 
@@ -42,6 +43,28 @@ class MoveFinder:
 
     def new_units(self) -> Iterator[UnitPlacement]:
         return filter(None, map(self._new_unit, self.survey.estimates))
+
+    def in_series(self, design: RetrofitDesign) -> Iterator[UnitPlacement]:
+        """Yield a new unit at the hot end of each of the units that cost most to enlarge.
+
+        It may cost less than further shells, which the estimates of heat recovered cannot see.
+        """
+        terms, structure = self.terms, self.structure
+        costs = {
+            unit: terms.area_cost(unit, structure.matches[unit], area)
+            for part in design.parts.values()
+            for unit, area in part.areas.items()
+            if unit in terms.surfaces and len(structure.streams_of(unit)) == 2
+        }
+        for unit in sorted(costs, key=lambda unit: (-costs[unit], unit))[:_ENLARGED_UNITS_TRIED]:
+            match = hot, cold = structure.matches[unit]
+            slots = (
+                next_to(hot, structure.routes[hot], unit)[0],
+                next_to(cold, structure.routes[cold], unit)[1],
+            )
+            estimate = MatchEstimate(match, slots, (1.0, 1.0), heat=0.0, gain=0.0)
+            if costs[unit] and (move := self._new_unit(estimate)):
+                yield move
 
     def takeovers(self) -> Iterator[tuple[UnitPlacement, UnitPlacement]]:
         for first, second in (map(self._new_unit, pair) for pair in self.survey.takeovers):

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterable
+from itertools import chain
 
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
 from pinchwise.retrofit.search.licensing import LicensedMoves
@@ -49,7 +50,8 @@ class NeighbourFinder:
         self, parent: RetrofitDesign, candidates: MoveFinder
     ) -> list[tuple[Moves, RetrofitDesign]]:
         trials = self.trials
-        placed = self._screen(parent, candidates, zip(candidates.new_units()), trials)
+        new_units = dict.fromkeys(chain(candidates.in_series(parent), candidates.new_units()))
+        placed = self._screen(parent, candidates, zip(new_units), trials)
         placed.sort(key=lambda pair: -pair[1].score)
         matches: Counter[Hashable] = Counter()
         reuses: list[UnitPlacement] = []

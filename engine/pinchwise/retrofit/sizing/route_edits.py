@@ -52,6 +52,13 @@ def serial_slots(stream: str, route: Route) -> Iterator[Slot]:
             yield Slot(stream, frozenset(units_on(line[:index])), within)
 
 
+def next_to(stream: str, route: Route, unit: str) -> tuple[Slot, Slot]:
+    """Return the slots just before and just after a unit."""
+    line, within = next(found for found in lines(route) if unit in found[0])
+    before = frozenset(units_on(line[: line.index(unit)]))
+    return Slot(stream, before, within), Slot(stream, before | {unit}, within)
+
+
 def spans(line: Route) -> Iterator[tuple[int, int]]:
     """Yield the short runs of neighbours on a line, as slice bounds."""
     for start in range(len(line)):
