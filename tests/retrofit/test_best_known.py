@@ -11,7 +11,13 @@ from support.plants import case_from
 from support.retrofits import best_of, check_proposals
 
 # These take the longest, and are left to the benchmark.
-UNGUARDED = {("synthetic-30", "textbook"), ("synthetic-12", "textbook"), ("synthetic-30", "field")}
+UNGUARDED = {
+    ("fcc-unit", "textbook"),
+    ("sunflower-oil-refinery", "textbook"),
+    ("synthetic-12", "textbook"),
+    ("synthetic-30", "textbook"),
+    ("synthetic-30", "field"),
+}
 GUARDED = [
     (name, practice)
     for practice, plants in KNOWN.items()
