@@ -31,7 +31,9 @@ CASES = {
     "sugar-factory-heaters": ("steam_heaters",),
 }
 AUDIT_EACH = """
-import json, sys, pinchwise
+import gc, json, sys
+gc.disable()
+import pinchwise
 from pinchwise.auditing.registry import topic_sheets
 from pinchwise.report import display, pages, style, workbook
 found = {"package": pinchwise.__file__}

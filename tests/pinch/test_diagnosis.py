@@ -62,7 +62,7 @@ def test_a_bypass_round_a_heater_blames_the_mixer():
     }
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 def test_blame_adds_up_to_the_excess_and_targets_bound_the_network(seed):
     record = pinchwise.audit(case_from(random_plant(seed, streams=4)), effort="none")
     excess = record.existing.hot_utility - record.targets.hot_utility

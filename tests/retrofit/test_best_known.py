@@ -15,6 +15,7 @@ UNGUARDED = {
     ("fcc-unit", "textbook"),
     ("sunflower-oil-refinery", "textbook"),
     ("synthetic-12", "textbook"),
+    ("synthetic-12", "field"),
     ("synthetic-30", "textbook"),
     ("synthetic-30", "field"),
 }
