@@ -1,7 +1,7 @@
 # The NPV of the best retrofit known for each plant, under its own limits. None is proved optimal.
 # `random_search` is from some minutes of this project's own random search on the same model, and
-# `best` is the highest of that search and the default effort, which the tests hold to it.
-# Under `field`, a plant may have further terms.
+# `best` is the highest of that search and the default effort. The tests guard it on all but the
+# slowest searches. Under `field`, a plant may have further terms.
 textbook:
   pitch-plant: {best: 30_014, random_search: 30_014}
   two-reactor-plant: {best: 124_719, random_search: 114_241}
