@@ -1,14 +1,18 @@
-"""The one wrapper of HiGHS, for small dense linear programmes."""
+"""The one wrapper of HiGHS, which is loaded when it is first needed."""
 
 from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
-import highspy
 import numpy as np
+from numpy.typing import NDArray
 
 from pinchwise.numerics.arrays import Floats
 
+if TYPE_CHECKING:
+    import highspy
+
 _ROW_TOLERANCE = 1e-10
-_ROW_WISE = int(highspy.MatrixFormat.kRowwise)
 # On programmes this small, presolve and steepest-edge pricing cost more than they save.
 _OPTIONS: dict[str, bool | int | str] = {
     "output_flag": False,
@@ -22,24 +26,39 @@ class LinearSolver:
     """One HiGHS instance, and the count of its work by which a search is budgeted."""
 
     def __init__(self) -> None:
-        self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
-        for option, value in _OPTIONS.items():
-            self._highs.setOptionValue(option, value)
         self.programmes = 0
         self.units_solved = 0
+
+    @cached_property
+    def _highs(self) -> "highspy.Highs":
+        import highspy
+
+        highs = highspy.Highs()  # type: ignore[no-untyped-call]
+        for option, value in _OPTIONS.items():
+            highs.setOptionValue(option, value)
+        return highs
 
     def minimise(
         self, cost: Floats, lower: Floats, upper: Floats, matrix: Floats, row_bounds: Floats
     ) -> tuple[Floats, Floats] | None:
         """Return the columns and the row duals; None if HiGHS finds no optimum."""
-        (height, width), filled = matrix.shape, (matrix != 0).ravel().nonzero()[0]
+        width, filled = matrix.shape[1], (matrix != 0).ravel().nonzero()[0]
+        starts = filled.searchsorted(np.arange(0, matrix.size, width))
+        by_rows = starts, filled % width, matrix.take(filled)
+        return self.minimise_sparse(cost, np.array((lower, upper)), row_bounds, by_rows)
+
+    def minimise_sparse(
+        self, cost: Floats, bounds: Floats, row_bounds: Floats, by_rows: Sequence[NDArray[Any]]
+    ) -> tuple[Floats, Floats] | None:
+        """Do the same, given where each row starts, and the column and value of each entry."""
+        import highspy
+
+        starts, columns, entries = by_rows
         self._highs.passModel(
-            *(width, height, len(filled), _ROW_WISE, 1, 0.0),
-            *(cost, lower, upper, row_bounds[0], row_bounds[1]),
-            filled.searchsorted(np.arange(0, matrix.size, width)).astype(np.int32),
-            (filled % width).astype(np.int32),
-            matrix.take(filled),
-            np.zeros(width, dtype=np.int32),
+            *(len(cost), len(starts), len(entries), int(highspy.MatrixFormat.kRowwise), 1, 0.0),
+            *(cost, bounds[0], bounds[1], row_bounds[0], row_bounds[1]),
+            *(starts.astype(np.int32), columns.astype(np.int32), entries),
+            np.zeros(len(cost), dtype=np.int32),
         )
         if (solution := self._solve()) is None:
             return None
@@ -77,7 +96,9 @@ class LinearSolver:
             highs.addRow(-np.inf, float(aim @ point), count, columns, aim)
         return point
 
-    def _solve(self) -> highspy.HighsSolution | None:
+    def _solve(self) -> "highspy.HighsSolution | None":
+        import highspy
+
         self.programmes += 1
         self._highs.run()
         # run() reports success even for an infeasible model.

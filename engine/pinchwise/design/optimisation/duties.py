@@ -41,9 +41,9 @@ class DutyOptimiser:
             return None
         terms, before = self.terms, self._solver.programmes
         network = Subnetwork(terms, structure, tuple(structure.routes))
-        costs = AreaTable.of(network).open
+        costs = AreaTable(network).opened()
         descent = Descent(self._solver, network, costs)
-        tolerance = precision * descent.programme.money
+        tolerance = precision * descent.money
         # The tuning may yet spare one unit its fixed cost.
         descent.run(2, tolerance, beat * terms.annuity + costs.fixed.max())
         hopeless = descent.blocked and network.size == network.count
@@ -56,10 +56,10 @@ class DutyOptimiser:
             return None
         duties = dict(zip(network.units, descent.point.tolist(), strict=False))
         tuned = replace(structure, routes=network.routes_at(descent.point), duties=duties)
-        reaches = zip(network.units, network.largest_duty, strict=True)
+        reaches = zip(network.units, network.data.largest_duty, strict=True)
         if idle := [unit for unit, reach in reaches if duties[unit] < _IDLE_SHARE * reach]:
             return self.optimise(tuned.without(*idle), steps, precision)
-        bill, capital, _ = (float(part[0]) for part in descent.appraise(descent.here))
+        bill, capital, _ = descent.appraise()
         capital += sum(terms.piping(*match) for match in network.matches)
         capital += sum(map(extra_branches, tuned.routes.values())) * terms.move_cost("split")
         return OptimisedDuties(replace(tuned, placed=frozenset()), bill + capital / terms.annuity)

@@ -48,28 +48,23 @@ def find_bottlenecks(
         tie_in = TieIn(Slot(streams[0]), 0, 1, worth, np.inf)
         return Bottlenecks(frozenset(), frozenset(), ((tie_in,),) * len(terms.periods))
     network = Subnetwork(terms, structure, streams)
-    table = AreaTable.of(network)
-    descent = Descent(solver, network, table.first_guess)
-    solution = descent.solve()
-    # What a kW more of upstream heat costs each side of each unit.
-    by_state = np.zeros((network.count, 4))
-    if solution and descent.rows:
-        margins, areas = descent.rows
-        np.add.at(by_state, margins.units, solution.margin_duals[:, None] * margins.by_state)
-        np.add.at(by_state, areas.units, -solution.area_duals[:, None] * areas.by_state)
-    worths = solution.heat_duals if solution else np.zeros(len(network.balances))
+    table = AreaTable(network)
+    descent = Descent(solver, network, table.relaxed())
+    descent.solve()
     by_period = zip(
-        terms.periods, network.by_period(worths), np.split(by_state, network.periods), strict=True
+        terms.periods,
+        network.by_period(descent.heat_duals),
+        network.by_period(descent.side_worths).swapaxes(0, 1),
+        strict=True,
     )
     tie_ins = tuple(
-        tuple(_tie_ins(period, structure.in_period(at), network, own_worths, own_states))
-        for at, (period, own_worths, own_states) in enumerate(by_period)
+        tuple(_tie_ins(period, structure.in_period(at), network, own_worths, side_worths))
+        for at, (period, own_worths, side_worths) in enumerate(by_period)
     )
-    margin_duals, area_duals = descent.duals_by_unit()
-    tight = (margin_duals > 0) | (
-        (descent.here.margins[0] < 0.05) & (network.upper[: network.count] > 0)
+    tight = (descent.margin_duals > 0) | (
+        (descent.margins < 0.05) & (network.upper[: network.count] > 0)
     )
-    short = (area_duals > 0) | (table.added(descent.areas) > 0.01 * table.typical)
+    short = (descent.area_duals > 0) | (table.added(descent.areas) > 0.01 * table.typical)
     return Bottlenecks(
         pinching=frozenset(network.units[index] for index in network.hardware[tight]),
         short_of_area=frozenset(network.units[index] for index in short.nonzero()[0]),
@@ -82,11 +77,11 @@ def _tie_ins(
     structure: Structure,
     network: Subnetwork,
     worths: Floats,
-    by_state: Floats,
+    side_worths: Floats,
 ) -> Iterator[TieIn]:
     for name, worth in zip(network.streams, worths.tolist(), strict=False):
-        side = 2 * (terms.profiles[name].kind == "cold")
-        knock_on = dict(zip(network.units, by_state[:, side : side + 2].sum(axis=1), strict=True))
+        side = int(terms.profiles[name].kind == "cold")
+        knock_on = dict(zip(network.units, side_worths[side].tolist(), strict=True))
         scope = _scope(terms, structure, network.streams, name, worth)
         finder = _TieInFinder(name, structure, knock_on, scope)
         yield from finder.tie_ins(structure.routes[name], frozenset(), 0.0, 1.0, worth)

@@ -12,7 +12,8 @@ from pinchwise.numerics.linear_programmes import LinearSolver
 from pinchwise.numerics.shared_work import SharedWork
 from pinchwise.retrofit.search.moves import FixedCostJob, Move, UnitPlacement
 from pinchwise.retrofit.sizing.best_duties import SizedSubnetwork, SizingDepth, size_subnetwork
-from pinchwise.retrofit.sizing.programme import LIMIT_PENALTY, MoneyBound
+from pinchwise.retrofit.sizing.descent import MoneyBound
+from pinchwise.retrofit.sizing.kernel.library import LIMIT_PENALTY
 from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 

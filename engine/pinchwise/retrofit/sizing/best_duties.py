@@ -7,7 +7,7 @@ from enum import IntEnum
 from pinchwise.model.case import Upgrade
 from pinchwise.model.routes import Route
 from pinchwise.numerics.linear_programmes import LinearSolver
-from pinchwise.retrofit.sizing.descent import Descent
+from pinchwise.retrofit.sizing.descent import Descent, MoneyBound
 from pinchwise.retrofit.sizing.hardware.area_table import AreaTable
 from pinchwise.retrofit.sizing.hardware_choice import (
     HardwareChoice,
@@ -16,8 +16,8 @@ from pinchwise.retrofit.sizing.hardware_choice import (
     with_best_firing,
     with_best_idling,
 )
+from pinchwise.retrofit.sizing.kernel.library import IMBALANCE_PENALTY
 from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
-from pinchwise.retrofit.sizing.programme import IMBALANCE_PENALTY, MoneyBound
 from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 
@@ -78,8 +78,8 @@ def size_subnetwork(
     if not any(structure.routes[name] for name in streams):
         return _unserved(terms, streams)
     network = Subnetwork(terms, structure, streams)
-    table = AreaTable.of(network)
-    descent = Descent(solver, network, table.first_guess, bounds)
+    table = AreaTable(network)
+    descent = Descent(solver, network, table.relaxed(), bounds)
     if depth == SizingDepth.SCREEN:
         descent = with_best_firing(_screen(descent), _screen)
     elif depth == SizingDepth.REFINE or most_enlarged < math.inf:
@@ -94,13 +94,12 @@ def size_subnetwork(
         options = descent.costs.choice
     else:
         descent = choice.roughly_within_count(descent)
-        options = table.cheapest(descent.areas - _LEEWAY[depth] / 4 * table.typical)
+        options = table.cheapest(descent.areas, _LEEWAY[depth] / 4)
         estimate = table.estimate(descent.areas, _LEEWAY[depth])
-        if descent.fittings:
-            estimate += descent.fittings.estimate(descent.here, descent.costs, _LEEWAY[depth])
-    bill, capital, penalty = (float(part[0]) for part in descent.appraise(descent.here, estimate))
-    solution, duties = descent.solution, descent.point[: network.count]
-    duals = network.by_period(solution.heat_duals).sum(axis=0).tolist() if solution else []
+        estimate += descent.fittings_estimate(_LEEWAY[depth])
+    bill, capital, penalty = descent.appraise(estimate)
+    duties = descent.point[: network.count]
+    duals = network.by_period(descent.heat_duals).sum(axis=0).tolist() if descent.is_solved else []
     routes = [network.routes_at(descent.point, at) for at in range(network.periods)]
     by_unit = zip(network.units, network.by_period(duties).T.tolist(), strict=True)
     varies = network.periods > 1
@@ -126,7 +125,7 @@ def size_subnetwork(
 
 
 def _worth_of_saving(descent: Descent) -> float:
-    duals = descent.solution.limit_duals.tolist() if descent.solution else []
+    duals = descent.limit_duals.tolist()
     raised = sum(dual * bound.weight for dual, bound in zip(duals, descent.bounds, strict=False))
     return float((descent.network.terms.annuity + raised) / (1 + sum(duals)))
 
@@ -143,11 +142,11 @@ def _unserved(terms: RetrofitTerms, streams: tuple[str, ...]) -> SizedSubnetwork
 
 def _screen(descent: Descent) -> Descent:
     """One programme, and up to two more while kinks or splits leave the point unsound."""
-    tolerance = descent.programme.money / 20
+    tolerance = descent.money / 20
     for _ in range(3):
         if not descent.step(tolerance):
             break
-        penalty = descent.appraise(descent.here)[2][0]
+        penalty = descent.appraise()[2]
         if descent.blocked and descent.network.size == descent.network.count:
             break
         if penalty < tolerance and descent.radius > 0.3:

@@ -1,43 +1,46 @@
-"""Sequential linear programming on one subnetwork, with a trust region and a line search.
+"""Sequential linear programming on one subnetwork. kernel/descent.c takes each step."""
 
-Tangents from steps that overshot are kept as cuts. They stop the zigzag round a smooth optimum,
-and the stall where a segment boundary falls on an exchanger's end.
-"""
-
-import copy
+import math
+from ctypes import pointer
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from pinchwise.model.case import known
 from pinchwise.numerics.arrays import Floats
 from pinchwise.numerics.linear_programmes import LinearSolver
 from pinchwise.retrofit.sizing.hardware.area_costs import AreaCosts
-from pinchwise.retrofit.sizing.hardware.fittings import MARGIN_TOLERANCE, Fitted, Fittings
-from pinchwise.retrofit.sizing.operation.linearising import Linearisation, RatedPoints, Tangents
-from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
-from pinchwise.retrofit.sizing.programme import (
-    IMBALANCE_PENALTY,
-    CapitalTangent,
-    MoneyBound,
-    StepProgramme,
-    StepRows,
-    StepSolution,
+from pinchwise.retrofit.sizing.hardware.fittings import Fitted, Fittings
+from pinchwise.retrofit.sizing.kernel.library import (
+    FURTHER_MARGINS,
+    KERNEL,
+    MOST_TANGENTS_KEPT,
+    DescentFigure,
+    DescentRow,
+    KernelCall,
+    checked,
+    writable,
 )
+from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
 
-# The last is the present point, so that all merits come from one evaluation.
-_STEP_LENGTHS = np.array([1.0, 0.85, 0.65, 0.45, 0.25, 0.1, 0.0])[:, None]
-_CUTS_KEPT = 3
 _FEASIBILITY_RADII = (0.02, 3e-3, 3e-4, 0.1, 1e-3, 1e-4)
-_WIDEST_FRACTION_STEP = 0.3
-# What counts as kept: kelvin, and shares of area and of a stream's duty.
-_APPROACH_TOLERANCE = 2e-4
-_AREA_TOLERANCE = 2e-4
-_BALANCE_TOLERANCE = 1e-6
-_NOTHING_FITTED = Fitted((), 0.0, np.zeros(0, dtype=bool))
+_NOTHING_FITTED = Fitted((), 0.0, [])
+
+
+@dataclass(frozen=True, slots=True)
+class MoneyBound:
+    """A limit on a subnetwork: capital + weight * yearly bill <= allowance."""
+
+    weight: float
+    allowance: float
 
 
 class Descent:
+    """All that changes from step to step is in one table, of which the arrays below are views.
+
+    Duals are what one more unit of slack was worth in the last programme.
+    """
+
     def __init__(
         self,
         solver: LinearSolver,
@@ -45,138 +48,181 @@ class Descent:
         costs: AreaCosts,
         bounds: tuple[MoneyBound, ...] = (),
     ) -> None:
-        self.network, self.costs, self.bounds = network, costs, bounds
-        self.programme = StepProgramme(solver, network, bounds)
-        self.lower, self.upper = network.lower, network.upper
+        self.solver, self.network, self.costs, self.bounds = solver, network, costs, bounds
         self.fittings = Fittings.of(network)
         self.fitted = self.fittings.undecided() if self.fittings else _NOTHING_FITTED
-        self.radius = 1.0
-        self.solution: StepSolution | None = None
-        self.rows: tuple[Tangents, Tangents] | None = None
-        # The merit that the last programme promised, which is seldom too pessimistic.
-        self.promised = -np.inf
-        self._cuts: list[tuple[Tangents, Tangents]] = []
-        self._reset_weights()
-        self._move_to(Linearisation(network, network.start[None]))
+        self.is_solved = False
+        kernel = network.kernel
+        self._balances = network.periods * kernel.balance_count
+        stride = max(network.size, self._balances, len(self.fitted.held), DescentFigure.COUNT)
+        kept = MOST_TANGENTS_KEPT * (2 + kernel.most_cuts + FURTHER_MARGINS)
+        self._table = table = np.zeros((DescentRow.TANGENTS + kept, stride))
+        ranges = network.start, network.lower, network.upper
+        table[DescentRow.POINT : DescentRow.UPPER + 1, : network.size] = ranges
+        for at, bound in enumerate(bounds):
+            table[DescentRow.BOUND_WEIGHTS, at] = bound.weight
+            table[DescentRow.BOUND_ALLOWANCES, at] = bound.allowance
+        table[0, DescentFigure.BOUND_COUNT] = len(bounds)
+        table[0, DescentFigure.PROMISED] = -math.inf
+        self._begin(1.0)
 
-    def _reset_weights(self) -> None:
-        self._margin_weights = self.programme.worth / 50
-        self._area_weights = self.costs.dear_price
-        self._limit_weights = np.full(len(self.bounds), 0.5)
-        self._held_weights = np.full(self.fitted.held.sum(), self.programme.money)
+    def _begin(self, radius: float) -> "Descent":
+        table = self._table
+        table[0, DescentFigure.RADIUS] = radius
+        self._call = KernelCall(
+            pointer(self.network.kernel),
+            pointer(self.fittings.kernel) if self.fittings else None,
+            self.costs.table.tobytes(),
+            pointer(writable(table)),
+            table.shape[1],
+            True,
+        )
+        if self.fittings:
+            table[0, DescentFigure.FITTED_COST] = self.fitted.cost
+            table[DescentRow.HELD, : len(self.fitted.held)] = self.fitted.held
+        checked(KERNEL.begin_descent(self._call))
+        return self
 
-    def _move_to(self, probe: Linearisation) -> None:
-        self._probe, self.here = probe, probe.sample.row(0)
-        self._tangents: tuple[Tangents, Tangents] | None = None
+    def _copy(self) -> "Descent":
+        other = Descent.__new__(Descent)
+        vars(other).update(vars(self), _table=self._table.copy())
+        return other
 
-    def tangents(self) -> tuple[Tangents, Tangents]:
-        if self._tangents is None:
-            self._tangents = self._probe.tangents()
-        return self._tangents
+    def under(self, costs: AreaCosts, radius: float = 1.0) -> "Descent":
+        """Return a fresh descent from this point, under other costs."""
+        other = self._copy()
+        other.costs = costs
+        return other._begin(radius)
+
+    def with_fittings(self, fitted: Fitted) -> "Descent":
+        other = self._copy()
+        other.fitted = fitted
+        return other._begin(1.0)
+
+    def with_duty_range(self, runs: NDArray[np.intp], least: float, most: float) -> "Descent":
+        """Return a fresh descent from the nearest point at which some runs keep a range."""
+        other = self._copy()
+        other.lower[runs], other.upper[runs] = least, most
+        other.point[runs] = np.clip(self.point[runs], least, most)
+        return other._begin(1.0)
+
+    def afresh(self) -> "Descent":
+        """Return a descent from this point that knows nothing of the way here."""
+        return self._with_network(self.network)._begin(1.0)
+
+    def on(self, network: Subnetwork, costs: AreaCosts) -> "Descent":
+        """Return the same for this network with other shells, whose fittings are undecided."""
+        other = self._with_network(network)
+        other.costs = costs
+        other.fitted = self.fittings.undecided() if self.fittings else _NOTHING_FITTED
+        return other._begin(1.0)
+
+    def _with_network(self, network: Subnetwork) -> "Descent":
+        other = self._copy()
+        other.network, other._table[0, DescentFigure.TANGENTS_KEPT] = network, 0
+        return other
 
     @property
     def point(self) -> Floats:
-        point: Floats = self.here.points[0]
-        return point
+        return self._table[DescentRow.POINT, : self.network.size]
+
+    @property
+    def proposed(self) -> Floats:
+        """The point that the last programme chose."""
+        return self._table[DescentRow.PROPOSED, : self.network.size]
+
+    @property
+    def lower(self) -> Floats:
+        return self._table[DescentRow.LOWER, : self.network.size]
+
+    @property
+    def upper(self) -> Floats:
+        return self._table[DescentRow.UPPER, : self.network.size]
 
     @property
     def areas(self) -> Floats:
         """What each unit needs in its hardest period."""
-        return self.network.hardest(self.here.areas[0])
+        return self._table[DescentRow.AREAS, : len(self.network.units)]
 
     @property
     def hot_inlets(self) -> Floats:
-        return self.network.hardest(self._probe.hot_inlets)
+        return self._table[DescentRow.HOT_INLETS, : len(self.network.units)]
 
-    def under(self, costs: AreaCosts, radius: float = 1.0) -> "Descent":
-        """Return a fresh descent from this point, under other costs."""
-        other = copy.copy(self)
-        other.costs, other.radius = costs, radius
-        other._reset_weights()
-        return other
+    @property
+    def margins(self) -> Floats:
+        """Each run's kelvin above its least approach."""
+        return self._table[DescentRow.MARGINS, : self.network.count]
 
-    def with_fittings(self, fitted: Fitted) -> "Descent":
-        other = copy.copy(self)
-        other.fitted = fitted
-        return other.under(self.costs)
+    @property
+    def fitting_margins(self) -> Floats:
+        return self._table[DescentRow.FITTING_MARGINS, : len(self.fitted.held)]
 
-    def with_duty_range(self, runs: NDArray[np.intp], least: float, most: float) -> "Descent":
-        """Return a fresh descent from the nearest point at which some runs keep a range."""
-        other, point = self.under(self.costs), self.point.copy()
-        other.lower, other.upper = self.lower.copy(), self.upper.copy()
-        other.lower[runs], other.upper[runs] = least, most
-        point[runs] = np.clip(point[runs], least, most)
-        other._move_to(Linearisation(self.network, point[None]))
-        return other
+    @property
+    def heat_duals(self) -> Floats:
+        return self._table[DescentRow.HEAT_DUALS, : self._balances]
 
-    def afresh(self) -> "Descent":
-        """Return a descent from this point that knows nothing of the way here."""
-        other = self.under(self.costs)
-        other._cuts = []
-        return other
+    @property
+    def margin_duals(self) -> Floats:
+        return self._table[DescentRow.MARGIN_DUALS, : self.network.count]
 
-    def _violations(self, sample: RatedPoints) -> tuple[Floats, Floats, Floats]:
-        network, heat = self.network, sample.points @ self.network.balances.T
-        return (
-            np.where(network.idle(sample.points), 0.0, np.maximum(-sample.margins, 0.0)),
-            np.maximum(self.costs.added(network.hardest(sample.areas)) - self.costs.cap, 0.0),
-            np.maximum(np.maximum(network.least_heat - heat, heat - network.most_heat), 0.0),
-        )
+    @property
+    def area_duals(self) -> Floats:
+        return self._table[DescentRow.AREA_DUALS, : len(self.network.units)]
 
-    def _held_violations(self, sample: RatedPoints) -> Floats:
-        margins = known(self.fittings).margins(sample, self.costs)
-        return np.maximum(-margins[:, self.fitted.held], 0.0)
+    @property
+    def limit_duals(self) -> Floats:
+        return self._table[DescentRow.LIMIT_DUALS, : len(self.bounds)]
 
-    def appraise(
-        self, sample: RatedPoints, estimate: float | None = None
-    ) -> tuple[Floats, Floats, Floats]:
-        """Return each point's yearly bill, capital, and penalty for what it violates.
+    @property
+    def side_worths(self) -> Floats:
+        """What a kW more of upstream heat gains each side of each run, as (2, runs)."""
+        return self._table[DescentRow.HOT_SIDE_WORTHS : DescentRow.TANGENTS, : self.network.count]
 
-        An `estimate` stands in place of the capital.
-        """
-        bill = sample.points[:, : self.network.count] @ self.network.price
-        if estimate is None:
-            areas = self.network.hardest(sample.areas)
-            capital = self.costs.capital(areas).sum(axis=-1) + self.fitted.cost
-        else:
-            capital = np.full(len(bill), estimate)
-        approach, area, imbalance = self._violations(sample)
-        penalty = approach @ self._margin_weights + area @ self._area_weights
-        penalty += IMBALANCE_PENALTY * self.network.terms.heat_worth * imbalance.sum(axis=-1)
-        if len(self._held_weights):
-            penalty += self._held_violations(sample) @ self._held_weights
-        for bound, weight in zip(self.bounds, self._limit_weights, strict=True):
-            penalty += weight * np.maximum(capital + bound.weight * bill - bound.allowance, 0.0)
-        return bill, capital, penalty
+    @property
+    def radius(self) -> float:
+        return float(self._table.item(DescentFigure.RADIUS))
 
-    def _merits(self, sample: RatedPoints) -> Floats:
-        bill, capital, penalty = self.appraise(sample)
-        return self.network.terms.annuity * bill + capital + penalty
+    @property
+    def money(self) -> float:
+        """The scale of money: a hundredth of the most that any run can be worth."""
+        return float(self._table.item(DescentFigure.MONEY))
+
+    @property
+    def promised(self) -> float:
+        """The merit that the last programme promised, which is seldom too pessimistic."""
+        return float(self._table.item(DescentFigure.PROMISED))
 
     @property
     def merit(self) -> float:
-        return float(self._merits(self.here)[0])
+        return float(self._table.item(DescentFigure.MERIT))
 
     @property
     def feasible(self) -> bool:
         """Whether the network works here. Limits on money are judged on the exact figures."""
-        approach, area, imbalance = self._violations(self.here)
-        return bool(
-            (approach <= _APPROACH_TOLERANCE).all()
-            and (area <= _AREA_TOLERANCE * (self.costs.installed + self.costs.cap)).all()
-            and (imbalance <= _BALANCE_TOLERANCE * self.network.most_heat).all()
-            and not (
-                len(self._held_weights)
-                and self._held_violations(self.here).max() > MARGIN_TOLERANCE
-            )
-        )
+        return bool(self._table.item(DescentFigure.FEASIBLE))
 
     @property
     def blocked(self) -> bool:
         """Whether even the last programme, given free rein, had to break a constraint."""
-        return self.solution is None or self.solution.shortfall > 1e-5 * self.programme.money
+        return not self.is_solved or bool(self._table.item(DescentFigure.BLOCKED))
 
-    def run(self, steps: int, tolerance: float, beat: float = np.inf) -> "Descent":
+    def appraise(self, estimate: float | None = None) -> tuple[float, float, float]:
+        """Return the yearly bill, the capital or its `estimate`, and the penalty for violations."""
+        table = self._table
+        bill, capital, penalty = table[0, DescentFigure.BILL : DescentFigure.MERIT].tolist()
+        capital = capital if estimate is None else estimate
+        for at, bound in enumerate(self.bounds):
+            excess = max(capital + bound.weight * bill - bound.allowance, 0.0)
+            penalty += table.item(DescentRow.LIMIT_WEIGHTS, at) * excess
+        return bill, capital, penalty
+
+    def fittings_estimate(self, leeway: float) -> float:
+        if self.fittings is None:
+            return 0.0
+        use = self._table[DescentRow.AREA_USE]
+        return self.fittings.estimate(self.fitting_margins, use, leeway)
+
+    def run(self, steps: int, tolerance: float, beat: float = math.inf) -> "Descent":
         """Step until no more than `tolerance` is promised, or `beat` is out of reach."""
         for _ in range(steps):
             if not self.step(tolerance, beat):
@@ -188,111 +234,39 @@ class Descent:
         for radius in _FEASIBILITY_RADII:
             if self.feasible:
                 break
-            self.radius = radius
-            self.run(2, np.inf)
+            self._table[0, DescentFigure.RADIUS] = radius
+            self.run(2, math.inf)
         return self
 
-    def solve(self) -> StepSolution | None:
-        network, point = self.network, self.point
-        margins, areas = self._rows()
-        reach = self.radius * network.scale
-        fractions = point[network.count :]
-        reach[network.count :] = np.minimum(
-            reach[network.count :], np.minimum(_WIDEST_FRACTION_STEP, 0.6 * fractions + 0.03)
-        )
-        upper = np.minimum(self.upper, point + reach)
-        # An idle unit whose temperatures do not fit stays out of service, and binds nothing.
-        cannot_start = (self.here.margins[0] < 0.01) | (upper[: network.count] == 0)
-        held = None
-        if self.fittings and len(self._held_weights):
-            cannot_start |= self.fittings.runs_held_out(self.here, self.fitted.held)
-            held = self.fittings.rows(self.here, self.tangents()[1], self.costs, self.fitted.held)
-        off = network.idle(self.here.points)[0] & cannot_start
-        upper[: network.count][off] = 0.0
-        lower = np.minimum(np.maximum(self.lower, point - reach), upper)
-        middle, half = (lower + upper) / 2, (upper - lower) / 2
-        can_bind = margins.at(middle) - np.abs(margins.slopes) @ half < 0
-        margins = margins.only(can_bind & ~off[margins.units])
-        installed = self.costs.installed[network.hardware[areas.units]]
-        can_cost = areas.at(middle) + np.abs(areas.slopes) @ half > installed
-        areas = areas.only(can_cost & (network.terms.prices is not None))
-        self.rows = margins, areas
-        self._capital = CapitalTangent.of(self.costs, self.areas, self.fitted.cost)
-        rows = StepRows(margins, areas, held)
-        self.solution = self.programme.solve((lower, upper), rows, self.costs, self._capital)
-        return self.solution
+    def solve(self) -> None:
+        """Solve the programme of a step for its duals, and stay here."""
+        self._call.moves = False
+        self.step(math.inf)
+        self._call.moves = True
 
-    def _rows(self) -> tuple[Tangents, Tangents]:
-        """Return the tangents here, and those earlier ones that do not cut this point off."""
-        if not self._cuts:
-            return self.tangents()
-        margins, areas = ([part] for part in self.tangents())
-        least = np.minimum(self.here.margins[0], 0.0) - 1e-6
-        most = np.maximum(self.areas, self.costs.installed)[self.network.hardware] * (1 + 1e-6)
-        for margin_cuts, area_cuts in self._cuts:
-            margins.append(margin_cuts.only(margin_cuts.at(self.point) >= least[margin_cuts.units]))
-            areas.append(area_cuts.only(area_cuts.at(self.point) <= most[area_cuts.units]))
-        return Tangents.joined(margins), Tangents.joined(areas)
+    def step(self, tolerance: float, beat: float = math.inf) -> bool:
+        """Return whether a further step may gain."""
+        call, solver = self._call, self.solver
+        call.tolerance, call.beat, self.is_solved = tolerance, beat, True
+        solver.units_solved += self.network.count
+        if (outcome := checked(KERNEL.step_descent(call))) > 1:
+            return self._step_with_highs(outcome)
+        solver.programmes += 1
+        return bool(outcome)
 
-    def duals_by_unit(self) -> tuple[Floats, Floats]:
-        """Return what a kelvin of approach is worth in each run, and a m² in each unit."""
-        count, units = self.network.count, len(self.network.units)
-        if self.solution is None or self.rows is None:
-            return np.zeros(count), np.zeros(units)
-        owners = self.network.hardware[self.rows[1].units]
-        return (
-            np.bincount(self.rows[0].units, self.solution.margin_duals, count).astype(float),
-            np.bincount(owners, self.solution.area_duals, units).astype(float),
-        )
-
-    def step(self, tolerance: float, beat: float = np.inf) -> bool:
-        solution = self.solve()
-        if solution is None:
+    def _step_with_highs(self, length: int) -> bool:
+        """Solve a programme that is too large or too badly conditioned for the kernel."""
+        call, written = self._call, np.zeros(length)
+        call.written = pointer(writable(written))
+        checked(KERNEL.write_step_programme(call))
+        width, height, filled = written[:3].astype(int)
+        ends = np.cumsum((width, 2 * width, 2 * height, height, filled))
+        cost, columns, rows, *matrix = np.split(written[3:], ends)
+        columns, rows = (ranges.reshape(-1, 2).T.copy() for ranges in (columns, rows))
+        if (solution := self.solver.minimise_sparse(cost, columns, rows, matrix)) is None:
+            self.is_solved = False
+            self._table[DescentRow.HEAT_DUALS : DescentRow.TANGENTS] = 0.0
             return False
-        # A violation must cost more than the duals say it gains.
-        margin_duals, area_duals = self.duals_by_unit()
-        self._margin_weights = np.maximum(self._margin_weights, 1.5 * margin_duals)
-        self._area_weights = np.maximum(self._area_weights, 1.5 * area_duals)
-        self._limit_weights = np.maximum(self._limit_weights, 1.5 * solution.limit_duals)
-        self._held_weights = np.maximum(self._held_weights, 1.5 * solution.held_duals)
-        self.promised = self._promise(solution)
-        direction = solution.point - self.point
-        trial = Linearisation(self.network, self.point + _STEP_LENGTHS * direction)
-        merits = self._merits(trial.sample)
-        best, size = int(merits.argmin()), float(np.abs(direction / self.network.scale).max())
-        hopeless = self.promised > beat and self.radius >= 1
-        settled = merits[-1] - self.promised <= tolerance or size < 1e-9
-        if settled and not self.blocked and not self.feasible and size >= 1e-9:
-            best, settled = 0, False
-        if best == 0:
-            self._keep_cuts(self.tangents(), solution, trial.sample, overshot=False)
-            self._move_to(trial)
-            self.radius = min(1.0, max(self.radius, 2 * size))
-        elif not (settled or hopeless):
-            self._keep_cuts(trial.tangents(), solution, trial.sample, overshot=True)
-            length = float(_STEP_LENGTHS[best, 0])
-            if length:
-                self._move_to(Linearisation(self.network, trial.sample.points[best : best + 1]))
-            self.radius = size * max(0.35, min(length + 0.2, 0.8))
-        return not (settled or hopeless)
-
-    def _promise(self, solution: StepSolution) -> float:
-        network, capital = self.network, self._capital.at(solution.added)
-        bill = network.price @ solution.point[: network.count]
-        return float(network.terms.annuity * bill + capital + solution.shortfall)
-
-    def _keep_cuts(
-        self,
-        tangents: tuple[Tangents, Tangents],
-        solution: StepSolution,
-        trial: RatedPoints,
-        overshot: bool,
-    ) -> None:
-        """Keep the tangents of the units that the programme misjudged."""
-        margins, areas = tangents
-        allowed = (self.costs.installed + solution.added)[self.network.hardware]
-        misjudged = trial.areas[0] > allowed * (1 + 1e-5)
-        violated = (trial.margins[0] < -1e-6)[margins.units] & (margins.at(solution.point) < 1e-6)
-        if overshot or misjudged.any():
-            kept = margins.only(violated & overshot), areas.only(misjudged)
-            self._cuts = [*self._cuts[1 - _CUTS_KEPT :], kept]
+        call.solution = np.concatenate(solution).tobytes()
+        outcome, call.solution = checked(KERNEL.step_descent(call)), None
+        return bool(outcome)

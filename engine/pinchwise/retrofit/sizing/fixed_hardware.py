@@ -57,7 +57,9 @@ def best_operation(
         if structure.units_of(streams):
             part = Subnetwork(limited, structure, streams)
             point = _best_point(part, hardware)
-            duties = point[: part.count] * (point[: part.count] > _IDLE_SHARE * part.largest_duty)
+            duties = point[: part.count] * (
+                point[: part.count] > _IDLE_SHARE * part.data.largest_duty
+            )
             structure.duties |= zip(part.units, duties.tolist(), strict=True)
             structure.routes |= part.routes_at(point)
     units = (replace(unit, duty=structure.duties[name]) for name, unit in start.units.items())
@@ -104,9 +106,9 @@ def _best_point(part: Subnetwork, hardware: Mapping[str, Hardware]) -> Floats:
         part = part.with_shells(
             replace(part.shells, counts=np.array(counts, dtype=float)), part.start
         )
-    costs = AreaTable.of(part).decided(np.zeros(len(part.units), dtype=np.intp))
+    costs = AreaTable(part).decided(np.zeros(len(part.units), dtype=np.intp))
     best = Descent(LinearSolver(), part, costs)
-    tolerance = best.programme.money * 1e-6
+    tolerance = best.money * 1e-6
     for _ in range(_FRESH_STARTS):
         best = best.afresh().run(_STEPS, tolerance).made_feasible()
     return best.point

@@ -28,7 +28,7 @@ _IDLINGS_TRIED = 3
 
 def refined(descent: Descent, table: AreaTable) -> Descent:
     """Rescale the secants through the present areas, so that small enlargements die out."""
-    tolerance = descent.programme.money / 50
+    tolerance = descent.money / 50
     for knee, steps in ((1.3, 2), (0.7, 4)):
         added = table.added(descent.areas)
         knees = np.where(added > _SLIGHT_SHARE * table.typical, knee * added, table.typical)
@@ -40,11 +40,8 @@ def refined(descent: Descent, table: AreaTable) -> Descent:
 def in_shells(descent: Descent, shells: ShellCounts) -> tuple[Descent, AreaTable]:
     """Return a descent from the same point with so many shells, and their options for area."""
     network = descent.network.with_shells(shells, descent.point)
-    table = AreaTable.of(network)
-    other = Descent(descent.programme.solver, network, table.first_guess, descent.bounds)
-    other.solution, other.rows = descent.solution, descent.rows
-    other.lower, other.upper = descent.lower, descent.upper
-    return other, table
+    table = AreaTable(network)
+    return descent.on(network, table.relaxed()), table
 
 
 def with_best_firing(
@@ -73,8 +70,8 @@ def with_best_idling(best: Descent, settle: Callable[[Descent], Descent]) -> Des
     """Try each unit idle in a period where its approach holds the others back the most."""
     network = best.network
     if network.periods > 1:
-        held_back = best.duals_by_unit()[0] * network.may_idle
-        share = best.point[: network.count] / network.largest_duty
+        held_back = best.margin_duals * network.may_idle
+        share = best.point[: network.count] / network.data.largest_duty
         ranked = np.argsort(-held_back / np.maximum(share, 0.01), kind="stable")
         for run in ranked[: min((held_back > 0).sum(), _IDLINGS_TRIED)]:
             trial = settle(best.with_duty_range(run, 0.0, 0.0))
@@ -93,11 +90,8 @@ class HardwareChoice:
         for unit in range(len(best.network.units) if best.network.shells else 0):
             for step in (-1, 1):
                 while shells := known(best.network.shells).changed(unit, step):
-                    margins = best.network.rate(best.network.states(best.point[None])).margins
-                    if (
-                        step > 0
-                        and margins[0, best.network.runs_of(unit), -1].min() > _AT_SHELL_LIMIT
-                    ):
+                    margins = best.network.rate(best.point).shell_margin
+                    if step > 0 and margins[best.network.runs_of(unit)].min() > _AT_SHELL_LIMIT:
                         break
                     trial, table = in_shells(best, shells)
                     trial = HardwareChoice(table, self._most_enlarged)._finished(
@@ -116,7 +110,7 @@ class HardwareChoice:
 
     def _decided(self, descent: Descent, slight: float) -> Descent:
         """Return a descent with the cheapest options for its areas, less a slight excess."""
-        choice = self._table.cheapest(descent.areas - slight * self._table.typical)
+        choice = self._table.cheapest(descent.areas, slight)
         return descent.under(self._table.decided(choice)).run(8, _rough(descent))
 
     def _trimmed(self, descent: Descent, radius: float = 1.0) -> Descent:
@@ -124,12 +118,12 @@ class HardwareChoice:
         return descent.under(self._table.decided(choice), radius)
 
     def _with_option(self, descent: Descent, unit: int, option: int) -> Descent:
-        choice = descent.costs.choice.copy()
+        choice = descent.costs.choice
         choice[unit] = option
         return descent.under(self._table.decided(choice))
 
     def _finished(self, descent: Descent) -> Descent:
-        best, fine = self._decided(descent, _SLIGHT_SHARE), descent.programme.money / 5000
+        best, fine = self._decided(descent, _SLIGHT_SHARE), descent.money / 5000
         if best.blocked:
             best = self._decided(refined(descent, self._table), 0.0)
         best = self._with_best_areas(self._within_count(best, trials=4))
@@ -186,7 +180,7 @@ class HardwareChoice:
         base = np.where(end < np.inf, end, 0.0)
         reach = np.where(table.ends > end, np.minimum(table.ends - base, table.typical), 0.0)
         extra = np.maximum(table.costs(base + reach) - paid, 1e-9)
-        values = descent.duals_by_unit()[1] * reach / extra
+        values = descent.area_duals * reach / extra
         ranked = np.argsort(-values, axis=None, kind="stable")
         for flat in ranked[: (values > _WORTH_OPENING).sum()].tolist():
             option, unit = divmod(flat, len(units))
@@ -195,7 +189,7 @@ class HardwareChoice:
     def _with_best_fittings(self, free: Descent) -> Descent:
         """Buy what the best duties need, and then try to do without each item."""
         fittings, network, rough = known(free.fittings), free.network, _rough(free)
-        best = first = free.with_fittings(fittings.fitted(fittings.needed(free.here, free.costs)))
+        best = first = free.with_fittings(fittings.fitted(fittings.needed(free.fitting_margins)))
         if best.bounds:
             best.run(4, rough)
         for fitting in first.fitted.bought:
@@ -217,14 +211,14 @@ def _settled(descent: Descent) -> Descent:
 
 
 def _rough(descent: Descent) -> float:
-    return descent.programme.money / 200
+    return descent.money / 200
 
 
 def _merit_with_fittings(descent: Descent) -> float:
     """Return a descent's merit, with the likely cost of fittings that are not yet decided."""
-    if descent.fittings is None or descent.fitted.is_decided:
+    if descent.fitted.is_decided:
         return descent.merit
-    return descent.merit + descent.fittings.estimate(descent.here, descent.costs, _FITTING_LEEWAY)
+    return descent.merit + descent.fittings_estimate(_FITTING_LEEWAY)
 
 
 def _without_negligible_duties(descent: Descent, tolerance: float) -> Descent:
@@ -232,12 +226,13 @@ def _without_negligible_duties(descent: Descent, tolerance: float) -> Descent:
     network = descent.network
     duties = descent.point[: network.count]
     negligible = (
-        network.may_idle & (duties > 0) & (duties < _NEGLIGIBLE_DUTY_SHARE * network.largest_duty)
+        network.may_idle
+        & (duties > 0)
+        & (duties < _NEGLIGIBLE_DUTY_SHARE * network.data.largest_duty)
     )
     if not negligible.any():
         return descent
     trial = descent.under(descent.costs, 0.01)
-    trial.upper = descent.upper.copy()
     trial.upper[: network.count][negligible] = 0.0
     trial.run(4, tolerance)
     return trial if trial.feasible and trial.merit < descent.merit + 100 * tolerance else descent

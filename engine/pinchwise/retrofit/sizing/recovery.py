@@ -1,6 +1,5 @@
 """The network pinch: the most heat that a structure can recover (Smith et al. 2000, 7.4.2)."""
 
-import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -95,7 +94,7 @@ def _in_service(held: Structure, best: _RecoveryTrial) -> _RecoveryTrial:
         if best.retired.isdisjoint(held.units_of([name])):
             near.routes[name] = route
     starts = (Subnetwork(network.terms, start, network.streams) for start in (held, near))
-    trials = (_most_recovery(best.descent.programme.solver, s, frozenset()) for s in starts)
+    trials = (_most_recovery(best.descent.solver, s, frozenset()) for s in starts)
     return max(trials, key=lambda trial: trial.recovery)
 
 
@@ -106,27 +105,24 @@ def _has_local_optima(network: Subnetwork) -> bool:
 
 def _best_of_other_starts(best: _RecoveryTrial) -> _RecoveryTrial:
     """Start beyond the kinks: with temperatures crossed, and with each exchanger at its most."""
-    network, solver = best.descent.network, best.descent.programme.solver
+    network, solver = best.descent.network, best.descent.solver
     if not _has_local_optima(network):
         return best
-    crossed = copy.copy(network)
-    crossed.approach = network.approach - _CROSSING
+    crossed = network.eased(_CROSSING, network.start)
     starts = [_most_recovery(solver, crossed, frozenset()).descent.point]
     most = network.heats.min(axis=0)
     for unit in np.argsort(-most, kind="stable")[: min((most > 0).sum(), _MOST_STARTS)]:
         starts.append(network.start.copy())
         starts[-1][: network.count] = most * (network.hardware == unit)
     for start in starts:
-        other = copy.copy(network)
-        other.start = start
-        trial = _most_recovery(solver, other, frozenset())
+        trial = _most_recovery(solver, network.starting_at(start), frozenset())
         best = trial if trial.recovery > best.recovery + _gain(best) else best
     return best
 
 
 def _explored(whole: _RecoveryTrial, best: _RecoveryTrial) -> _RecoveryTrial:
     """Try without each of the largest units: in a phase change, one can block and yet not bind."""
-    network, solver = whole.descent.network, whole.descent.programme.solver
+    network, solver = whole.descent.network, whole.descent.solver
     structure = network.structure
     if _has_local_optima(network) or _idled_units(whole.descent):
         units = sorted(filter(structure.can_spare, network.units), key=structure.duties.__getitem__)
@@ -140,10 +136,8 @@ def _explored(whole: _RecoveryTrial, best: _RecoveryTrial) -> _RecoveryTrial:
 def _idled_units(descent: Descent) -> set[str]:
     """Return the units that sizing has left idle where they could not keep their approach."""
     network = descent.network
-    idle = descent.point[: network.count] <= 1e-9 * network.largest_duty
-    return {
-        network.units[index] for index in (idle & (descent.here.margins[0] < -1e-3)).nonzero()[0]
-    }
+    idle = descent.point[: network.count] <= 1e-9 * network.data.largest_duty
+    return {network.units[index] for index in (idle & (descent.margins < -1e-3)).nonzero()[0]}
 
 
 def _gain(trial: _RecoveryTrial) -> float:
@@ -156,7 +150,7 @@ def _most_recovery(
     solver: LinearSolver, network: Subnetwork, retired: frozenset[str]
 ) -> _RecoveryTrial:
     """A descent's cuts can hold it short at a kink, so it starts afresh while that gains."""
-    costs = AreaTable.of(network).open
+    costs = AreaTable(network).opened()
     best = _descended(Descent(solver, network, costs), retired)
     if not best.descent.feasible and best.recovery > -np.inf:
         # A long first step can cross a kink to where no tangent leads back.
@@ -180,13 +174,13 @@ def _descended(descent: Descent, retired: frozenset[str]) -> _RecoveryTrial:
             best = max(best, float(descent.point[: network.count] @ process))
         if not moved or step == _STEPS:
             break
-        moved = descent.step(descent.programme.money * 1e-6)
+        moved = descent.step(descent.money * 1e-6)
     return _RecoveryTrial(retired, best, descent)
 
 
 def _best_out_of_service(whole: _RecoveryTrial) -> _RecoveryTrial:
     """Retire units whose approach or least branch flow binds, following the best trial first."""
-    network, solver = whole.descent.network, whole.descent.programme.solver
+    network, solver = whole.descent.network, whole.descent.solver
     best, waiting, tried = whole, [whole], {whole.retired}
     while waiting:
         parent = waiting.pop()
@@ -213,19 +207,20 @@ def _at_least_flow(descent: Descent) -> NDArray[np.bool_]:
 
 
 def _binding(descent: Descent) -> NDArray[np.bool_]:
-    return descent.duals_by_unit()[0] > 1e-6 * descent.programme.money
+    return descent.margin_duals > 1e-6 * descent.money
 
 
 def _bottlenecks(descent: Descent) -> dict[str, float]:
     """A unit that is tight only by chance may have a dual too, so each is put to the test."""
-    network, noise = descent.network, 1e-6 * descent.programme.money
+    network, noise = descent.network, 1e-6 * descent.money
     suspects = _binding(descent)
 
     def heating(eased: NDArray[np.bool_]) -> float:
-        trial = copy.copy(network)
-        trial.approach, trial.start = network.approach - _APPROACH_RELIEF * eased, descent.point
-        solution = Descent(descent.programme.solver, trial, descent.costs).solve()
-        return float(network.price @ (solution or descent).point[: network.count])
+        relieved = network.eased(_APPROACH_RELIEF * eased.astype(float), descent.point)
+        trial = Descent(descent.solver, relieved, descent.costs)
+        trial.solve()
+        point = trial.proposed if trial.is_solved else descent.point
+        return float(network.data.price @ point[: network.count])
 
     least = heating(suspects) if suspects.any() else 0.0
     others = np.arange(network.count)

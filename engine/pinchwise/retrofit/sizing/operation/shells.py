@@ -1,4 +1,4 @@
-"""1-2 shells in the optimiser: their F_T, and how near they are to their limits."""
+"""1-2 shells in the optimiser: how many each unit has, and may have."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -8,12 +8,7 @@ import numpy as np
 from pinchwise.model.case import known
 from pinchwise.numerics.arrays import Floats
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
-from pinchwise.thermo.shells import ShellLimits, least_shells, shell_loading, shell_performance
-
-# A shell's loading is treated as one more approach, at so many kelvin for a loading of 1.
-_KELVIN_PER_LOADING = 100.0
-# The optimiser stays this far inside a limit, so that the exact count is the same.
-_LOADING_MARGIN = 1e-4
+from pinchwise.thermo.shells import ShellLimits, least_shells
 
 
 @dataclass(frozen=True)
@@ -52,19 +47,6 @@ class ShellCounts:
             rows.append((fewest, most, surface.allowed_loading(*match) if surface else 1.0))
         least, greatest, allowed = np.array(rows, dtype=float).T
         return cls(known(terms.shell_limits), least, least, greatest, allowed)
-
-    def rate(self, fall: Floats, rise: Floats, cold_end: Floats) -> tuple[Floats, Floats]:
-        """Return F_T, and the margin to the limits in kelvin."""
-        factor, used = shell_performance(fall, rise, cold_end, np.maximum(self.counts, 1))
-        floor = (0.9 if self.strict else 1) * self.limits.ft / self.allowed
-        # F_T collapses to zero, whereas X_P keeps a slope that leads back.
-        collapsed = np.maximum(used / self.limits.xp, self.allowed + used / 100)
-        spare = self.allowed - np.where(
-            factor < floor, collapsed, shell_loading(factor, used, self.limits)
-        )
-        spare -= _LOADING_MARGIN * (self.allowed == 1)
-        margin = _KELVIN_PER_LOADING * np.where(self.strict & (self.counts > 0), spare, 1.0)
-        return np.where(self.counts > 0, np.maximum(factor, floor), 1.0), margin
 
     def enough_for(self, fall: Floats, rise: Floats, cold_end: Floats) -> "ShellCounts":
         """Return strict shells, as few as allow these temperatures, given by period and unit."""
