@@ -5,6 +5,7 @@ import sys
 
 import pinchwise
 from pinchwise._api import EFFORTS, PRACTICES
+from pinchwise.auditing.registry import topics_for
 from pinchwise.cli.options import (
     Commands,
     add_case,
@@ -47,8 +48,14 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    case = load_case(options)
-    reporter = None if options.json else Reporter(options, case)
+    from pinchwise.inference.knowledge import load_knowledge, reading_ahead
+
+    with reading_ahead():
+        case = load_case(options)
+        reporter = None if options.json else Reporter(options, case)
+        for topic in topics_for(case):
+            topic.load()
+        load_knowledge()
     record = pinchwise.audit(
         case,
         dt_min=options.dt_min,

@@ -7,6 +7,8 @@ from collections import Counter
 from pathlib import Path
 from typing import Any, TypeAlias
 
+import msgspec
+
 import pinchwise
 from pinchwise.auditing.registry import case_format
 from pinchwise.documents.amounts import AmountError, ValueRange, read_amount, split_amount
@@ -108,4 +110,5 @@ def warn(message: str) -> None:
 
 
 def print_json(data: Any) -> None:
-    print(json.dumps(data, indent=1))
+    # Python's own indenting is several times slower.
+    print(msgspec.json.format(json.dumps(data), indent=1))

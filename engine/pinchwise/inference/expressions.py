@@ -6,6 +6,7 @@ import operator
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, TypeAlias
 
 from pinchwise.inference.schema import (
@@ -63,7 +64,7 @@ class Expression:
 def constant(value: Value) -> Expression:
     kind: ValueKind = "text" if isinstance(value, str) else "number"
     return Expression(
-        str(value), "flag" if isinstance(value, bool) else kind, lambda _: value, value
+        str(value), "flag" if isinstance(value, bool) else kind, partial(_constant, value), value
     )
 
 
@@ -133,7 +134,6 @@ def _typed(node: ast.expr, aliases: Aliases, kind: ValueKind) -> Expression:
 
 
 def _compile(node: ast.expr, aliases: Aliases) -> Expression:
-    text = ast.unparse(node)
     match node:
         case ast.Constant(value=bool() | str() as literal):
             return constant(literal)
@@ -143,7 +143,13 @@ def _compile(node: ast.expr, aliases: Aliases) -> Expression:
             return constant(flag == "true")
         case ast.Attribute(value=ast.Name(id=alias), attr=field):
             found = reference(alias, field, aliases)
-            return Expression(text, found.type.kind, lambda bound: bound[alias][field], found)
+            value = partial(_field, alias, field)
+            return Expression(f"{alias}.{field}", found.type.kind, value, found)
+    return _compound(node, ast.unparse(node), aliases)
+
+
+def _compound(node: ast.expr, text: str, aliases: Aliases) -> Expression:
+    match node:
         case ast.UnaryOp(op=ast.Not(), operand=operand):
             return _applied(text, "flag", operator.not_, [_typed(operand, aliases, "flag")])
         case ast.UnaryOp(op=ast.USub(), operand=operand):
@@ -159,7 +165,7 @@ def _compile(node: ast.expr, aliases: Aliases) -> Expression:
         case ast.BoolOp(op=op, values=values):
             flags = [_typed(value, aliases, "flag").evaluate for value in values]
             join = all if isinstance(op, ast.And) else any
-            return Expression(text, "flag", lambda bound: join(flag(bound) for flag in flags))
+            return Expression(text, "flag", partial(_joined, join, flags))
         case ast.Compare(ops=ops) if all(type(op) in _SYMBOLS for op in ops):
             return _comparison(text, node, aliases)
     raise RuleError(
@@ -172,7 +178,7 @@ def _applied(
     text: str, kind: ValueKind, function: Callable[..., Any], operands: list[Expression]
 ) -> Expression:
     parts = [operand.evaluate for operand in operands]
-    return Expression(text, kind, lambda bound: function(*[part(bound) for part in parts]))
+    return Expression(text, kind, partial(_called, function, parts))
 
 
 def _comparison(text: str, node: ast.Compare, aliases: Aliases) -> Expression:
@@ -192,4 +198,31 @@ def _comparison(text: str, node: ast.Compare, aliases: Aliases) -> Expression:
             )
         links.append(link)
         left = right
-    return _applied(text, "flag", lambda *holds: all(holds), links)
+    return _applied(text, "flag", _all_hold, links)
+
+
+# These stand in place of closures, which could not be sent from one process to another.
+
+
+def _constant(value: Value, bound: Mapping[str, Values]) -> Value:
+    return value
+
+
+def _field(alias: str, field: str, bound: Mapping[str, Values]) -> Value:
+    return bound[alias][field]
+
+
+def _joined(
+    join: Callable[[Iterator[Any]], bool], flags: list[Evaluator], bound: Mapping[str, Values]
+) -> bool:
+    return join(flag(bound) for flag in flags)
+
+
+def _called(
+    function: Callable[..., Any], parts: list[Evaluator], bound: Mapping[str, Values]
+) -> Any:
+    return function(*[part(bound) for part in parts])
+
+
+def _all_hold(*holds: bool) -> bool:
+    return all(holds)

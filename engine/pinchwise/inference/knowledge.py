@@ -1,6 +1,7 @@
 """Loads the knowledge base: the shipped folder, then the user's own."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache
 from os import PathLike
@@ -22,6 +23,7 @@ from pinchwise.inference.rule_reader import read_rule
 from pinchwise.inference.rules import Rule
 from pinchwise.inference.schema import Calculation, Constant, FactType
 from pinchwise.model.problems import InputError, Place, Problem, suggestion
+from pinchwise.numerics.helper import Helper, usable_cores
 
 RULE_FORMAT = 1
 _FILE_KEYS = (
@@ -65,6 +67,7 @@ class _File(NamedTuple):
 
 
 _NOTHING = Knowledge({}, {}, {}, {}, {}, ())
+_READERS: list[Helper[None, Knowledge]] = []
 
 
 def load_knowledge(
@@ -95,8 +98,25 @@ def missing_sources(rules: Iterable[Rule]) -> Iterator[Problem]:
             yield Problem(rule.place, f"rule {rule.id} has no source. {remedy}")
 
 
+@contextmanager
+def reading_ahead() -> Iterator[None]:
+    """Have another core read the shipped knowledge, while this one loads its libraries."""
+    if usable_cores() > 1 and not _shipped.cache_info().currsize:
+        _READERS.append(Helper(lambda _: _read_shipped()))
+        _READERS[0].send(None)
+    try:
+        yield
+    finally:
+        while _READERS:
+            _READERS.pop().dismiss()
+
+
 @cache
 def _shipped() -> Knowledge:
+    return (_READERS[0].result() if _READERS else None) or _read_shipped()
+
+
+def _read_shipped() -> Knowledge:
     folder, problems = shipped_folder("kb"), list[Problem]()
     paths = sorted(_files_in(folder), key=lambda path: path.name)
     files = [_open(path, path.relative_to(folder).as_posix(), problems) for path in paths]

@@ -1,5 +1,7 @@
 """Orders rules so that `unless` is judged only once no blocker can still appear."""
 
+from functools import lru_cache
+
 import networkx as nx
 
 from pinchwise.inference.knowledge import Knowledge
@@ -14,6 +16,7 @@ def search_inputs(knowledge: Knowledge) -> set[str]:
     return {p.type.name for rule in rules for p in rule.patterns if not p.type.in_search}
 
 
+@lru_cache(maxsize=8)
 def stratify(knowledge: Knowledge) -> dict[Rule | Calculation, int]:
     """Return the stratum of each rule and calculation; lower strata reach their fixpoint first."""
     graph: nx.DiGraph[str | Rule | Calculation] = nx.DiGraph()

@@ -1,6 +1,6 @@
 """The order in which a stream meets its units, with splits and bypasses."""
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -11,6 +11,10 @@ class Branch:
 
     fraction: float
     path: "tuple[str | Split, ...]"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A search sends many routes to other cores, and the default is several times slower."""
+        return Branch, (self.fraction, self.path)
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,19 +27,24 @@ class Split:
     def branches(self) -> tuple[Branch, ...]:
         return self.split
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return Split, (self.split,)
+
 
 Route: TypeAlias = tuple[str | Split, ...]
 Order: TypeAlias = Mapping[str, Route]
 
 
-def units_on(route: Route) -> Iterator[str]:
-    """Yield the units on a route from supply to target, branch by branch."""
+def units_on(route: Route) -> tuple[str, ...]:
+    """Return the units on a route from supply to target, branch by branch."""
+    units: list[str] = []
     for item in route:
         if isinstance(item, str):
-            yield item
+            units.append(item)
         else:
-            for branch in item.branches:
-                yield from units_on(branch.path)
+            for branch in item.split:
+                units += units_on(branch.path)
+    return tuple(units)
 
 
 def reach_of(route: Route, units: Container[str]) -> int:

@@ -4,12 +4,13 @@ The library's Python layer leaks timer threads and swallows errors, so its C eng
 directly. Each comment below marks a way in which that engine crashes or matches wrongly.
 """
 
-import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import Any
 
 import durable_rules_engine as engine
+from msgspec import json
 
 from pinchwise.inference.matching.queries import Match, Query, QueryPattern
 from pinchwise.inference.schema import Value, Values
@@ -30,8 +31,9 @@ class _Codes:
     def __init__(self) -> None:
         self._texts: dict[str, int] = {}
         self._fields: dict[str, str] = {}
+        self.value = cache(self._spelled)
 
-    def value(self, value: Value) -> str:
+    def _spelled(self, value: Value) -> str:
         number = (
             self._texts.setdefault(value, len(self._texts)) if isinstance(value, str) else value
         )
@@ -46,6 +48,8 @@ class _Ruleset:
         self._codes = codes
         # A join on a missing field raises; a field that nothing reads only costs time.
         self.fields: dict[str, dict[str, str]] = defaultdict(dict)
+        # Sending a fact costs far more than seeing that no pattern's constants fit it.
+        self.wanted: dict[str, dict[str | None, set[Value]]] = defaultdict(dict)
         rules = [f'"q{index}":{self._rule(query)}' for index, query in queries.items()]
         rules.append(f'"warm":{self._rule((QueryPattern(_WARM_UP, [], []),))}')
         self._handle = engine.create_ruleset("pinchwise", "{" + ",".join(rules) + "}")
@@ -61,7 +65,9 @@ class _Ruleset:
     def _rule(self, query: Query) -> str:
         patterns = []
         for position, slot in enumerate(query):
-            self.fields.setdefault(slot.type, {})
+            equal = ((name, value) for name, test, value in slot.checks if test == "==")
+            field, wanted = next(equal, (None, ""))
+            self.wanted[slot.type].setdefault(field, set()).add(wanted)
             tests = [_test("==", "t", self._codes.value(slot.type))]
             for name, comparison, value in slot.checks:
                 tests.append(_test(comparison, self._use(slot, name), self._codes.value(value)))
@@ -93,7 +99,7 @@ class _Ruleset:
         started = None if state is None else engine.start_action_for_state(self._handle, state)
         message = started and started[1]
         while message:
-            yield from json.loads(message).items()
+            yield from json.decode(message).items()
             message = engine.complete_and_start_action(self._handle, state)
 
     def new_matches(self) -> Iterator[Match]:
@@ -122,15 +128,22 @@ class DurableMatcher:
             groups[-1][index] = query
         codes = _Codes()
         self._rulesets = [_Ruleset(group, codes) for group in groups]
+        self._readers: dict[str, list[_Ruleset]] = defaultdict(list)
+        for ruleset in self._rulesets:
+            for fact_type in ruleset.wanted:
+                self._readers[fact_type].append(ruleset)
 
     def add(self, number: int, fact_type: str, values: Values) -> None:
-        for ruleset in self._rulesets:
-            if fact_type in ruleset.fields:
-                ruleset.add(number, fact_type, values)
+        for ruleset in self._readers[fact_type]:
+            for field, wanted in ruleset.wanted[fact_type].items():
+                if field is None or values[field] in wanted:
+                    ruleset.add(number, fact_type, values)
+                    break
 
     def new_matches(self) -> list[Match]:
         return [match for ruleset in self._rulesets for match in ruleset.new_matches()]
 
     def close(self) -> None:
+        self._readers.clear()
         while self._rulesets:
             self._rulesets.pop().close()

@@ -136,7 +136,7 @@ class RetrofitDesigner:
                 parts = {n: parent.parts[n] for n in found[0]} | {
                     n: self._sized[n] for n in found[1]
                 }
-            children.append(self._assembled((*parent.moves, *moves), parts) if found else None)
+            children.append(self._assembled(moves, parts, parent) if found else None)
         return children
 
     def deepen_each(self, designs: Sequence[RetrofitDesign], depth: SizingDepth) -> None:
@@ -207,11 +207,18 @@ class RetrofitDesigner:
         return self._assembled(moves, parts)
 
     def _assembled(
-        self, moves: tuple[Move, ...], parts: dict[int, SizedSubnetwork]
+        self,
+        moves: Sequence[Move],
+        parts: dict[int, SizedSubnetwork],
+        parent: RetrofitDesign | None = None,
     ) -> RetrofitDesign:
-        jobs = tuple(job for move in moves for job in move.jobs(self.terms))
-        key = tuple(sorted(parts)), tuple(sorted((job.kind, job.subject) for job in jobs))
-        return self._scored(RetrofitDesign(moves, jobs, key, parts, 0.0, 0.0, 0.0))
+        """The moves follow those of any `parent`."""
+        jobs = [job for move in moves for job in move.jobs(self.terms)]
+        if parent:
+            moves, jobs = [*parent.moves, *moves], [*parent.jobs, *jobs]
+        key = tuple(sorted(parts)), tuple(sorted([job[:2] for job in jobs]))
+        figures = self._figures(jobs, [*parts.values()])
+        return RetrofitDesign(tuple(moves), tuple(jobs), key, parts, *figures)
 
     def _part(
         self, key: int, structure: Structure, streams: tuple[str, ...], depth: SizingDepth
@@ -227,12 +234,18 @@ class RetrofitDesigner:
             )
         return known
 
-    def _scored(self, design: RetrofitDesign) -> RetrofitDesign:
-        pieces = design.pieces
+    def _figures(
+        self, jobs: Sequence[FixedCostJob], pieces: list[SizedSubnetwork]
+    ) -> tuple[float, float, float]:
+        """Return the saving, the capital and the score."""
         # Exact sums do not depend on the order of the parts, so ties stay ties.
-        saving = self.terms.present_bill - math.fsum(piece.bill for piece in pieces)
-        capital = math.fsum([*(job.cost for job in design.jobs), *(p.capital for p in pieces)])
-        score = self.terms.annuity * saving - capital - math.fsum(p.penalty for p in pieces)
+        saving = self.terms.present_bill - math.fsum([piece.bill for piece in pieces])
+        capital = math.fsum([job.cost for job in jobs] + [piece.capital for piece in pieces])
+        penalty = math.fsum([piece.penalty for piece in pieces])
+        return saving, capital, self.terms.annuity * saving - capital - penalty
+
+    def _scored(self, design: RetrofitDesign) -> RetrofitDesign:
+        saving, capital, score = self._figures(design.jobs, design.pieces)
         return replace(design, saving=saving, capital=capital, score=score)
 
     def unlimited(self, design: RetrofitDesign) -> RetrofitDesign:

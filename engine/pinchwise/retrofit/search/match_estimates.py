@@ -2,8 +2,8 @@
 
 from collections import Counter
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,8 +24,7 @@ _MOST_PER_MATCH = 24
 _NEXT_PLACE_DISCOUNT = 0.75
 
 
-@dataclass(frozen=True, slots=True)
-class MatchEstimate:
+class MatchEstimate(NamedTuple):
     """`gain` is the present value of what `heat` would save."""
 
     match: tuple[str, str]
@@ -69,7 +68,7 @@ class _TieInArrays:
             self.fits[row] = False
             return
         if tie_in.slot.beside:
-            self.share[row] = np.clip(duties / (duties + tie_in.shared + 1e-12), 0.1, 0.8)
+            self.share[row] = (duties / (duties + tie_in.shared + 1e-12)).clip(0.1, 0.8)
         span = duties / (tie_in.fraction * self.share[row])
         # Where the stream has too little left, the units upstream must give up load.
         start = np.maximum(np.minimum(tie_in.state, total - duties / tie_in.fraction), 0.0)
@@ -135,15 +134,16 @@ class MatchEstimator:
         return costs
 
     def _estimate(self, trial: int, row: int, column: int, gain: float) -> MatchEstimate:
-        sides = ((self._hot, row), (self._cold, column))
-        ends = [(side, at) for side, at in sides if not side.utility[at]]
-        return MatchEstimate(
-            match=(self._hot.names[row], self._cold.names[column]),
-            slots=tuple(side.tie_ins[at].slot for side, at in ends),
-            shares=tuple(float(side.share[at, trial]) for side, at in ends),
-            heat=float(self._duties[trial]),
-            gain=gain,
-        )
+        hot, cold, heat = self._hot, self._cold, float(self._duties[trial])
+        slots: tuple[Slot, ...] = ()
+        shares: tuple[float, ...] = ()
+        for side, at in ((hot, row), (cold, column)):
+            if at < len(side.tie_ins):
+                slots, shares = (
+                    (*slots, side.tie_ins[at].slot),
+                    (*shares, side.share.item(at, trial)),
+                )
+        return MatchEstimate((hot.names[row], cold.names[column]), slots, shares, heat, gain)
 
     def singles(self, count: int) -> list[MatchEstimate]:
         """Return the most promising placements of one unit, best first."""
@@ -153,12 +153,12 @@ class MatchEstimator:
         taken: Counter[tuple[str, str]] = Counter()
         for flat in np.argsort(-net, axis=None, kind="stable")[: np.isfinite(net).sum()].tolist():
             row, column = divmod(flat, net.shape[1])
-            match, value = (self._hot.names[row], self._cold.names[column]), net[row, column]
+            match, value = (self._hot.names[row], self._cold.names[column]), net.item(flat)
             if taken[match] < _MOST_PER_MATCH:
                 # The estimate errs most by match, so another match goes before another place.
                 rank = value - abs(value) * (1 - _NEXT_PLACE_DISCOUNT ** taken[match])
-                at = int(trials[row, column]), row, column
-                ranked.append((rank, self._estimate(*at, float(gains[at]))))
+                at = trials.item(flat), row, column
+                ranked.append((rank, self._estimate(*at, gains.item(at))))
                 taken[match] += 1
             if len(ranked) == count:
                 break

@@ -27,6 +27,8 @@ class MoveFinder:
         self.terms, self.survey, self.changes_left = terms, survey, changes_left
         self.structure = survey.structure
         self._taken = {*survey.structure.matches, *terms.surfaces}
+        routes = survey.structure.routes.items()
+        self._with_one_unit = {name for name, route in routes if len(units_on(route)) == 1}
 
     def _licensed(self, move: str) -> Iterator[tuple[str, Fact]]:
         licences = self.survey.licences.items()
@@ -35,6 +37,8 @@ class MoveFinder:
     def _branch_licences(self, slots: tuple[Slot, ...]) -> tuple[Fact, ...] | None:
         """Return a licence for each new branch; None if one is refused or starves a kept unit."""
         branched = [slot for slot in slots if slot.beside]
+        if not branched:
+            return () if self.changes_left else None
         facts = [self.survey.licences.get(("branch", slot.stream)) for slot in branched]
         kept = self.terms.freedom.fixed_duty
         if None in facts or any(slot.beside & kept for slot in branched):
@@ -77,9 +81,9 @@ class MoveFinder:
         Where no rule licenses a new unit, the match's own fact stands in: such a placement is
         only tried to see whether an existing unit should be moved there.
         """
-        match, branches = estimate.match, self._branch_licences(estimate.slots)
+        match = estimate.match
         promising, licence = self.survey.promising.get(match), self.survey.new_units.get(match)
-        if branches is None or promising is None:
+        if promising is None or (branches := self._branch_licences(estimate.slots)) is None:
             return None
         return UnitPlacement(
             kind="new",
@@ -157,22 +161,26 @@ class MoveFinder:
             if licence and (kind == "resequence" or terms.may_be_repiped(unit, move.match)):
                 if inlet > terms.hottest_inlet(unit, move.match) + _INLET_LEEWAY:
                     continue
-                cost = terms.reuse_cost(unit, move.match, area)
+                is_idle = duties[unit] <= IDLE_SHARE * duties[move.unit]
+                if (
+                    loss := 0.0 if is_idle else self._loss_without(unit, duties[unit], move)
+                ) is None:
+                    continue
+                cost = terms.reuse_cost(unit, move.match, area) + loss
                 # Of units that are large enough, the smallest leaves the others for later.
-                reused = (terms.surfaces[unit].installed_area, kind, unit, licence)
-                if duties[unit] <= IDLE_SHARE * duties[move.unit]:
-                    idle += [(cost, *reused)] if cost < dearest or not move.new_licence else []
-                elif (loss := self._loss_without(unit, duties[unit], move)) is not None:
-                    working.append((cost + loss, *reused))
+                reused = (cost, terms.surfaces[unit].installed_area, kind, unit, licence)
+                if not is_idle:
+                    working.append(reused)
+                elif cost < dearest or not move.new_licence:
+                    idle.append(reused)
         for reusable, most in ((idle, _IDLE_UNITS_TRIED), (working, _WORKING_UNITS_TRIED)):
             for *_, kind, unit, licence in sorted(reusable, key=lambda entry: entry[:2])[:most]:
                 yield replace(move, kind=kind, unit=unit, licence=licence, spare=reusable is idle)
 
     def _loss_without(self, unit: str, duty: float, move: UnitPlacement) -> float | None:
         """Guess what a unit's duty is worth; None if a stream would be left with no unit."""
-        streams = self.structure.streams_of(unit)
-        left = [name for name in streams if name not in move.match]
-        if any(len(self.structure.units_of([name])) == 1 for name in left):
+        left = [name for name in self.structure.streams_of(unit) if name not in move.match]
+        if not self._with_one_unit.isdisjoint(left):
             return None
         return self.terms.heat_worth * duty * (0.01, 0.1, 0.4)[len(left)]
 

@@ -22,7 +22,8 @@ class FixedCostJob(NamedTuple):
     cost: float
 
 
-@dataclass(frozen=True)
+# Never changed, but not frozen: a search makes very many, and freezing trebles the cost.
+@dataclass(unsafe_hash=True, slots=True)
 class UnitPlacement:
     """Puts a unit between two streams. On a side without a slot, it stays where it is.
 
@@ -60,14 +61,14 @@ class UnitPlacement:
 
     def jobs(self, terms: RetrofitTerms) -> list[FixedCostJob]:
         piping = 0.0 if self.kind == "resequence" else terms.piping(*self.match)
-        branched = (slot.stream for slot in self.slots if slot.beside)
-        return [
-            FixedCostJob(self.kind, self.unit, self.licence, terms.move_cost(self.kind) + piping),
-            *(
-                FixedCostJob("split", stream, licence, terms.move_cost("split"))
-                for stream, licence in zip(branched, self.branches, strict=True)
-            ),
+        jobs = [
+            FixedCostJob(self.kind, self.unit, self.licence, terms.move_cost(self.kind) + piping)
         ]
+        if self.branches:
+            branched = (slot.stream for slot in self.slots if slot.beside)
+            for stream, licence in zip(branched, self.branches, strict=True):
+                jobs.append(FixedCostJob("split", stream, licence, terms.move_cost("split")))
+        return jobs
 
     def apply(self, structure: Structure) -> list[str] | None:
         """Change a structure and return the streams touched; None if the move no longer fits."""
@@ -164,9 +165,11 @@ Move: TypeAlias = UnitPlacement | StreamSplit | UnitRemoval
 
 def new_unit_name(match: tuple[str, str], taken: Container[str]) -> str:
     """Name a new unit by its match, so that the same structure is known again however reached."""
-    base = f"new {match[0]}–{match[1]}"
-    names = (base if number == 1 else f"{base} ({number})" for number in count(1))
-    return next(name for name in names if name not in taken)
+    name = base = f"new {match[0]}–{match[1]}"
+    numbers = count(2)
+    while name in taken:
+        name = f"{base} ({next(numbers)})"
+    return name
 
 
 def _renamed(units: frozenset[str], names: Mapping[str, str]) -> frozenset[str]:

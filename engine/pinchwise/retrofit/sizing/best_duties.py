@@ -1,8 +1,9 @@
 """Finds a subnetwork's best duties and fractions, at three depths of effort."""
 
 import math
-from dataclasses import dataclass, field
 from enum import IntEnum
+
+from msgspec import Struct, field
 
 from pinchwise.model.case import Upgrade
 from pinchwise.model.routes import Route
@@ -33,8 +34,7 @@ class SizingDepth(IntEnum):
 _LEEWAY = {SizingDepth.SCREEN: 0.2, SizingDepth.REFINE: 0.05}
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class SizedSubnetwork:
+class SizedSubnetwork(Struct, frozen=True, eq=False):
     """Below FINISH the figures are estimates. `duties` and `areas` are the highest of any period.
 
     `heat_prices` is what a stream's last kW costs.
@@ -98,29 +98,34 @@ def size_subnetwork(
         estimate = table.estimate(descent.areas, _LEEWAY[depth])
         estimate += descent.fittings_estimate(_LEEWAY[depth])
     bill, capital, penalty = descent.appraise(estimate)
-    duties = descent.point[: network.count]
-    duals = network.by_period(descent.heat_duals).sum(axis=0).tolist() if descent.is_solved else []
-    routes = [network.routes_at(descent.point, at) for at in range(network.periods)]
-    by_unit = zip(network.units, network.by_period(duties).T.tolist(), strict=True)
-    varies = network.periods > 1
-    chosen = zip(network.units, table.options, options.tolist(), strict=True)
+    point, units = descent.point, network.units
+    duties, duals = point[: network.count], descent.heat_duals
+    routes = [network.routes_at(point, at) for at in range(network.periods)]
+    period_duties, period_routes = {}, {}
+    if network.periods > 1:
+        period_duties = dict(
+            zip(units, map(tuple, network.by_period(duties).T.tolist()), strict=True)
+        )
+        period_routes = {name: tuple(each[name] for each in routes) for name in streams}
+        duties, duals = network.hardest(duties), network.by_period(duals).sum(axis=0)
+    chosen = zip(units, table.options, options.tolist(), strict=True)
     return SizedSubnetwork(
         streams=streams,
         depth=depth,
-        duties=dict(zip(network.units, network.hardest(duties).tolist(), strict=True)),
-        areas=dict(zip(network.units, descent.areas.tolist(), strict=True)),
+        duties=dict(zip(units, duties.tolist(), strict=True)),
+        areas=dict(zip(units, descent.areas.tolist(), strict=True)),
         routes=routes[0],
         bill=bill,
         capital=capital,
         penalty=penalty,
         feasible=descent.feasible,
-        heat_prices=dict(zip(streams, duals, strict=False)),
-        worth_of_saving=_worth_of_saving(descent),
+        heat_prices=dict(zip(streams, duals.tolist(), strict=False)),
+        worth_of_saving=_worth_of_saving(descent) if bounds else terms.annuity,
         upgrades={unit: found for unit, each, at in chosen if (found := each[at].upgrades)},
         enlarged=table.count_enlarged(options),
         hot_inlets=dict(zip(network.units, descent.hot_inlets.tolist(), strict=True)),
-        period_duties={unit: tuple(each) for unit, each in by_unit if varies},
-        period_routes={name: tuple(each[name] for each in routes) for name in streams if varies},
+        period_duties=period_duties,
+        period_routes=period_routes,
     )
 
 

@@ -1,9 +1,8 @@
 """Edits to one stream's route. Positions are named by units, so they outlast other edits."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from pinchwise.model.routes import Branch, Route, Split, parallel, units_on
 
@@ -12,8 +11,7 @@ Shape: TypeAlias = "tuple[str | frozenset[Shape], ...]"
 _LONGEST_SPAN = 4
 
 
-@dataclass(frozen=True)
-class Slot:
+class Slot(NamedTuple):
     """A place for a unit: after some units, or on a new branch `beside` some.
 
     `within` names the branch by its units, and is empty on the main line.

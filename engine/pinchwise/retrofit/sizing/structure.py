@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 
 from pinchwise.model.network import Network
 from pinchwise.model.routes import Route, piping_of, units_on, without_units
@@ -41,6 +42,10 @@ class Structure:
         """A unit whose duty has been set anew varies over the periods as it did before."""
         duties = self.period_duties.get(unit)
         return self.duties[unit] * (duties[period] / max(duties) if duties and any(duties) else 1.0)
+
+    def duties_in(self, period: int, units: Iterable[str]) -> Iterator[float]:
+        duty_of = partial(self.duty_in, period) if self.period_duties else self.duties.__getitem__
+        return map(duty_of, units)
 
     def route_in(self, period: int, stream: str) -> Route:
         """A route that has been changed has the same fractions in all periods."""
@@ -107,9 +112,6 @@ class Structure:
 
     def key(self, streams: tuple[str, ...]) -> Hashable:
         """Return what makes a subnetwork the same problem as another."""
-        units = self.units_of(streams)
-        return (
-            streams,
-            tuple(shape(self.routes[name]) for name in streams),
-            tuple((self.matches[unit], unit in self.standby) for unit in units),
-        )
+        routes, units = map(self.routes.__getitem__, streams), self.units_of(streams)
+        matches = tuple(map(self.matches.__getitem__, units))
+        return streams, tuple(map(shape, routes)), matches, self.standby.intersection(units)

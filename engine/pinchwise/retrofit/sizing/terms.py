@@ -1,9 +1,10 @@
 """The terms of a search: prices, limits, and what the rules leave free."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
+from typing import Concatenate, ParamSpec, TypeVar, cast
 
 from pinchwise.model.case import Case, Construction, CostLaw, Exchanger, Material, Upgrade, known
 from pinchwise.model.routes import Route, nested_splits, units_on
@@ -26,6 +27,20 @@ from pinchwise.thermo.surfaces import InstalledSurface, duties_on, trim_duties
 
 # Dearer is judged at a middling size, since two laws may cross.
 _REFERENCE_AREA = 100.0
+
+_Arguments = ParamSpec("_Arguments")
+_Result = TypeVar("_Result")
+
+
+def _remembered(
+    method: Callable[Concatenate["RetrofitTerms", _Arguments], _Result],
+) -> "cached_property[Callable[_Arguments, _Result]]":
+    """A search asks the same of its terms many thousand times."""
+
+    def bound(terms: "RetrofitTerms") -> Callable[_Arguments, _Result]:
+        return cast("Callable[_Arguments, _Result]", cache(partial(method, terms)))
+
+    return cached_property(bound)
 
 
 @dataclass(frozen=True)
@@ -194,6 +209,7 @@ class RetrofitTerms:
         streams = (self.case.stream.get(name) for name in (hot, cold))
         return {stream.material for stream in streams if stream and stream.material}
 
+    @_remembered
     def construction(self, unit: str) -> Construction:
         surface = self.surfaces.get(unit)
         return surface.construction if surface else self.case.retrofit.construction
@@ -242,9 +258,12 @@ class RetrofitTerms:
 
     def area_cost(self, unit: str, match: tuple[str, str], area: float) -> float:
         """Return the cost of bringing a unit to an area, shells and upgrades aside."""
-        options = (option for option in self.area_options(unit, match) if not option.upgrades)
-        option = first_that_fits(options, area)
+        option = first_that_fits(self._plain_options(unit, match), area)
         return option.cost_for(area) if option else math.inf
+
+    @_remembered
+    def _plain_options(self, unit: str, match: tuple[str, str]) -> list[AreaOption]:
+        return [option for option in self.area_options(unit, match) if not option.upgrades]
 
     def reuse_cost(self, unit: str, match: tuple[str, str], area: float) -> float:
         """Guess what a unit costs for an area: with a bypass if too large, as new if too small."""
@@ -263,6 +282,7 @@ class RetrofitTerms:
         cap = self.freedom.area_caps.get(unit, math.inf)
         return min(cap, pieces.most * surface.installed_area) if pieces else cap
 
+    @_remembered
     def may_be_repiped(self, unit: str, match: tuple[str, str]) -> bool:
         """A unit cannot take a flame, air, or a stream that needs a material which it lacks."""
         surface, role = self.surfaces[unit], self.case.role
@@ -275,6 +295,7 @@ class RetrofitTerms:
         is_barred = match[0] in self.freedom.flames or match[1] in self.practice.air
         return suits and not is_barred and match != old and match not in self.practice.barriers
 
+    @_remembered
     def hottest_inlet(self, unit: str, match: tuple[str, str]) -> float:
         """A unit that already runs past its design temperature may stay that hot."""
         if (surface := self.surfaces.get(unit)) is None:
@@ -287,21 +308,15 @@ class RetrofitTerms:
 
     def share_range(self, stream: str, matches: Mapping[str, tuple[str, str]], unit: str) -> Range:
         """Return the least and the most of a stream that may pass through a unit."""
-        key = stream, unit, matches[unit]
-        if key not in self._share_ranges:
-            limits, surface = known(self.practice.flows), self.surfaces.get(unit)
-            if flows(self.case, stream):
-                is_free = bool(surface and surface.has_area and surface.serves(*matches[unit]))
-                today = self.case.order.get(stream, ())
-                ends = limits.of_side(surface, stream, today, is_free=is_free)
-            else:
-                ends = min(limits.other, surface.shares.get(stream, 1) if surface else 1), math.inf
-            self._share_ranges[key] = ends
-        return self._share_ranges[key]
+        return self._share_range(stream, unit, matches[unit])
 
-    @cached_property
-    def _share_ranges(self) -> dict[tuple[str, str, tuple[str, str]], Range]:
-        return {}
+    @_remembered
+    def _share_range(self, stream: str, unit: str, match: tuple[str, str]) -> Range:
+        limits, surface = known(self.practice.flows), self.surfaces.get(unit)
+        if not flows(self.case, stream):
+            return min(limits.other, surface.shares.get(stream, 1) if surface else 1), math.inf
+        is_free = bool(surface and surface.has_area and surface.serves(*match))
+        return limits.of_side(surface, stream, self.case.order.get(stream, ()), is_free=is_free)
 
     def nests_a_split(self, stream: str, route: Route) -> bool:
         today = self.case.order.get(stream, ())
@@ -317,6 +332,7 @@ class RetrofitTerms:
             for each in self.periods
         )
 
+    @_remembered
     def least_area_use(self, unit: str, match: tuple[str, str]) -> float:
         """Return the share of its area that a unit must use if it is to do without a bypass."""
         surface, least = self.surfaces.get(unit), self.practice.least_area_use
@@ -339,6 +355,7 @@ class RetrofitTerms:
             if today
         }
 
+    @_remembered
     def side_drop(self, unit: str, match: tuple[str, str], stream: str) -> SideDrop:
         load = self.loads.get(stream, 1.0)
         return known(self.practice.pressure).of_side(self.surfaces.get(unit), match, stream, load)
@@ -360,6 +377,7 @@ class RetrofitTerms:
         drops = self.pressure_drops_today.items()
         return {name: drop + more for name, drop in drops if (more := spare[name]) is not None}
 
+    @_remembered
     def fitting_cost(self, kind: str, subject: str) -> float:
         """Return the price of a bypass or a pump; infinite if it cannot be had."""
         allowed = self.freedom.fittings
@@ -368,6 +386,7 @@ class RetrofitTerms:
         )
         return math.inf if is_barred else known(self.prices).moves.get(kind, math.inf)
 
+    @_remembered
     def piping(self, hot: str, cold: str) -> float:
         """Return the cost of pipes for a new match; a pair's own cost goes before its zones'."""
         if not self.case.costs.piping:

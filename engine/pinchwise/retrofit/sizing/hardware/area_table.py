@@ -2,7 +2,7 @@
 
 import math
 from functools import cached_property, lru_cache
-from itertools import chain
+from itertools import chain, repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -81,8 +81,8 @@ class AreaTable:
         duties = [run.data.largest_duty for run in network.runs]
         if network.periods > 1:
             duties = [max(duties[unit::count]) for unit in range(count)]
-        each = zip(network.units, network.matches, shells, duties, strict=True)
-        found = (_unit_options(network.terms, *unit) for unit in each)
+        terms = repeat(network.terms)
+        found = map(_unit_options, terms, network.units, network.matches, shells, duties)
         self.options, self._rows, self._typical, for_kernel = zip(*found, strict=True)
         self._table = count, b"".join(for_kernel)
 

@@ -78,7 +78,7 @@ class Fittings:
         self._least_trim: list[float] = []
         trimming = {u for u in network.units if not all(network.runs[network.index[u]].data[:2])}
         for name in network.streams:
-            on_route = [*units_on(structure.routes[name])]
+            on_route = units_on(structure.routes[name])
             units = [unit for unit in on_route if unit not in trimming]
             for at, period in enumerate(terms.periods):
                 if name in period.least_trim and units and not any(map(terms.has_bypass, units)):

@@ -45,10 +45,13 @@ class RunData(NamedTuple, Generic[_Value]):
 
 
 class CompiledRun(NamedTuple):
-    """`cuts` counts its two ends and the kinks of its `curves`."""
+    """`duties` are its least, the highest to start from, and its most.
+
+    `cuts` counts its two ends and the kinks of its `curves`.
+    """
 
     data: RunData[float]
-    highest_start: float
+    duties: tuple[float, float, float]
     row: bytes
     curves: bytes
     cuts: int
@@ -60,14 +63,15 @@ def compiled_run(
     unit: str,
     match: tuple[str, str],
     is_out: bool,
-    routes: tuple[Route, ...] = ((), ()),
+    routes: tuple[Route, ...],
 ) -> CompiledRun:
     """The `routes` of its two sides matter only on a stream that has vessels."""
     data = _run_data(terms, unit, match, is_out)
     sides = [terms.profile_in(name, route, unit) for name, route in zip(match, routes, strict=True)]
+    highest_start = min(data.upper_bound, max(data.largest_duty, data.lower_bound))
     return CompiledRun(
         data,
-        min(data.upper_bound, max(data.largest_duty, data.lower_bound)),
+        (data.lower_bound, highest_start, data.upper_bound),
         packed(data),
         b"".join(map(_curve, sides)),
         sum(len(side.segments) for side in sides),

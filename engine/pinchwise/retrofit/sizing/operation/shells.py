@@ -29,9 +29,7 @@ class ShellCounts:
     def of(
         cls, terms: RetrofitTerms, units: Sequence[str], matches: Sequence[tuple[str, str]]
     ) -> "ShellCounts | None":
-        if terms.prices is None or all(
-            terms.construction(unit) != "shell-and-tube" for unit in units
-        ):
+        if terms.prices is None or "shell-and-tube" not in map(terms.construction, units):
             return None
         rows = []
         for unit, match in zip(units, matches, strict=True):

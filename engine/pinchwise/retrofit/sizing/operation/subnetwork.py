@@ -8,6 +8,7 @@ import copy
 from array import array
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -74,13 +75,14 @@ class Subnetwork:
         """In each period, the streams' own balances come first, then the heat up to each vessel."""
         terms, routes, kernel = self.terms, self.structure.routes, self.kernel
         self._piping = piping = KernelPiping(self.index)
+        self._split = [name for name in self.streams if Split in map(type, routes[name])]
         balances: list[int] = []
         for name in self.streams:
             balances += piping.add_stream(routes[name], int(terms.profiles[name].kind == "cold"))
         for point in terms.practice.vessels:
             if point.stream in self.streams:
                 first = balances[2 * self.streams.index(point.stream)]
-                upstream = [*units_on(known(point.before(routes[point.stream])))]
+                upstream = units_on(known(point.before(routes[point.stream])))
                 balances += first, first + len(upstream)
         kernel.pass_count, kernel.passes = len(piping.passes) // 4, _as_ints(piping.passes)
         kernel.branch_count, kernel.branches = len(piping.branches) // 2, _as_ints(piping.branches)
@@ -88,30 +90,30 @@ class Subnetwork:
         kernel.heat_ranges = _heat_ranges(terms, self.streams)
 
     def _compile_runs(self) -> None:
-        structure, firing = self.structure, self.terms.practice.firing
-        staged = {n: structure.routes[n] for n in self.streams if self.terms.case.stream[n].vessels}
+        structure, streams = self.structure, self.terms.case.stream
+        staged = {name: structure.routes[name] for name in self.streams if streams[name].vessels}
+        # A fired heater starts lit or not as it is in the structure.
+        fired = self.index.keys() & self.terms.practice.firing
+        routes = [(staged.get(h, ()), staged.get(c, ())) for h, c in self.matches] if staged else []
         self.runs: list[CompiledRun] = []
-        start, lower, upper = list[float](), list[float](), list[float]()
+        duties: list[float] = []
         for at, period in enumerate(self.terms.periods):
-            for unit, match in zip(self.units, self.matches, strict=True):
-                duty = structure.duty_in(at, unit)
-                # A fired heater starts lit or not as it is in the structure.
-                is_out = unit in structure.standby or (not duty and unit in firing)
-                routes = (staged.get(match[0], ()), staged.get(match[1], ()))
-                self.runs.append(run := compiled_run(period, unit, match, is_out, routes))
-                start.append(min(max(duty, run.data.lower_bound), run.highest_start))
-                lower.append(run.data.lower_bound)
-                upper.append(run.data.upper_bound)
-        if self._piping.branches:
-            split = [name for name in self.streams if Split in map(type, structure.routes[name])]
+            duties += structure.duties_in(at, self.units)
+            out = structure.standby.union(u for u in fired if not structure.duty_in(at, u))
+            are_out = map(out.__contains__, self.units)
+            each = repeat(period), self.units, self.matches, are_out, routes or repeat(((), ()))
+            self.runs += map(compiled_run, *each)
+        _, ranges, rows, curves, cuts = zip(*self.runs, strict=True)
+        lower, highest, upper = map(list, zip(*ranges, strict=True))
+        start = [*map(min, map(max, duties, lower), highest)]
+        if self._split:
             for at, period in enumerate(self.terms.periods):
-                for name in split:
+                for name in self._split:
                     for share, thinnest, thickest in branch_data(period, at, structure, name):
                         start.append(share)
                         lower.append(thinnest)
                         upper.append(thickest)
         self.start, self.lower, self.upper = np.array((start, lower, upper), dtype=float)
-        *_, rows, curves, cuts = zip(*self.runs, strict=True)
         self._rows = b"".join(rows)
         self.kernel.curves, self.kernel.most_cuts = b"".join(curves), max(cuts)
         self.kernel.runs = self._rows
@@ -133,8 +135,9 @@ class Subnetwork:
             best = self.by_period(merit).argmax(axis=0)
             placed = [best[unit] * len(self.units) + unit for unit in placed]
         if placed:
-            table = self._table().copy()
-            table[placed, RunData._fields.index("may_idle")] = 0.0
+            table = array("d", self._rows)
+            for run in placed:
+                table[run * len(RunData._fields) + RunData._fields.index("may_idle")] = 0.0
             self.kernel.runs = self._rows = table.tobytes()
 
     def _table(self) -> Floats:
@@ -209,6 +212,9 @@ class Subnetwork:
 
     def routes_at(self, point: Floats, period: int = 0) -> dict[str, Route]:
         """Return the routes with a point's fractions, visiting branches as they were compiled."""
+        routes = [(name, self.structure.routes[name]) for name in self.streams]
+        if not self._split:
+            return dict(routes)
         fractions: Iterator[float] = iter(
             point[self.count + period * self.kernel.branch_count :].tolist()
         )
@@ -225,9 +231,7 @@ class Subnetwork:
                     items += (Split(tuple(Branch(share / total, path) for share, path in shares)),)
             return items
 
-        routes = self.structure.routes
-        forked = self.size > self.count
-        return {name: refill(routes[name]) if forked else routes[name] for name in self.streams}
+        return {name: refill(route) if name in self._split else route for name, route in routes}
 
 
 def _as_ints(numbers: list[int]) -> bytes:
