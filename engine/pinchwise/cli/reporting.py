@@ -1,9 +1,6 @@
 """The options and the work that any command shares which shows figures or writes a report."""
 
 import argparse
-import gc
-import sys
-import weakref
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, get_args
@@ -13,10 +10,8 @@ from pinchwise.cli.options import warn
 from pinchwise.model.case import Case
 from pinchwise.model.record.audit import CoreRecord
 from pinchwise.model.report_details import ReportDetails, UnitSystem
-from pinchwise.numerics.helper import Helper, usable_cores
 
 if TYPE_CHECKING:
-    from pinchwise.report.outputs import Outputs
     from pinchwise.report.pages import Pages
 
 
@@ -48,16 +43,14 @@ def add_report_options(parser: argparse.ArgumentParser, folder: Path = Path("aud
 
 
 class Reporter:
-    """Made before the audit runs, so that a bad folder, style or logo is refused at once.
-
-    Meanwhile another process gets ready to make the long PDF, beside the other files.
-    """
+    """Made before the audit runs, so that a bad folder, style or logo is refused at once."""
 
     def __init__(self, options: argparse.Namespace, case: Case, *, designing: bool = False) -> None:
         from pinchwise.readers.sources import locate
         from pinchwise.report.design_files import ALWAYS_DESIGNED, DESIGN_FILES
         from pinchwise.report.folder import FILES, check_inputs_kept, check_writable
         from pinchwise.report.logo import read_logo
+        from pinchwise.report.printing.side_by_side import SideBySide
         from pinchwise.report.style import load_style
         from pinchwise.report.templating import check_templates
 
@@ -71,44 +64,30 @@ class Reporter:
         check_writable(self._folder, ALWAYS_DESIGNED if designing else FILES)
         self._style = load_style(options.style)
         check_templates(self._style)
-        # Pango does not survive a fork, and the logo's check loads it.
-        may_fork = usable_cores() > 1 and "weasyprint" not in sys.modules
-        self._helper = Helper(self._long_pdf, self._prepare) if may_fork else None
-        if self._helper:
-            weakref.finalize(self, self._helper.dismiss)
+        # The logo's check loads Pango, so the helpers must start before it.
+        self._aside = SideBySide(self._style, self._pages, topic_sheets)
         self._logo = read_logo(logo, case.place.at("report, logo")) if case.report.logo else None
 
-    def _prepare(self) -> None:
-        from pinchwise.report.outputs import prepare_printing
-
-        prepare_printing(self._style)
-
-    def _pages(self, record: CoreRecord, logo: str | None) -> "Pages":
+    def _pages(self, job: tuple[CoreRecord, str | None]) -> "Pages":
         from pinchwise.report.display import Display
         from pinchwise.report.pages import Pages
 
+        record, logo = job
         display = Display(record.currency, self._units)
         return Pages(record, display, self._style, logo, designing=self._designing)
-
-    def _long_pdf(self, job: tuple[CoreRecord, str | None]) -> "Outputs":
-        from pinchwise.report.outputs import long_pdf
-
-        gc.disable()  # the helper ends with this job
-        return long_pdf(self._pages(*job))
 
     def write(self, record: CoreRecord) -> None:
         from pinchwise.report.design_files import design_files
         from pinchwise.report.folder import write_all
         from pinchwise.report.outputs import render
 
-        if helper := self._helper:
-            helper.send((record, self._logo))
-        pages = self._pages(record, self._logo)
+        self._aside.start(job := (record, self._logo))
+        pages = self._pages(job)
         # The answer comes first, to be read during the seconds that the PDF takes.
         digest = pages.render("text/design.txt.j2" if self._designing else "text/summary.txt.j2")
         with suppress(BrokenPipeError):
             print(digest.rstrip(), flush=True)
-        outputs = render(pages, topic_sheets(), lambda: helper.result() if helper else None)
+        outputs = self._aside.result() or render(pages, topic_sheets())
         outputs = design_files(pages, outputs) if self._designing else outputs
         paths = write_all(self._folder, outputs.files)
         print("\nWritten:", *(f"  {path}" for path in paths), sep="\n")

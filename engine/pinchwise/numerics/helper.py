@@ -30,7 +30,7 @@ class Helper(Generic[_Item, _Result]):
     """
 
     def __init__(
-        self, function: Callable[[_Item], _Result], prepare: Callable[[], None] = lambda: None
+        self, function: Callable[[_Item], _Result], prepare: Callable[[], object] = lambda: None
     ) -> None:
         self._process, self._pipe = 0, None
         # Python warns of any thread, such as NumPy's idle ones; the helper uses none of them.
@@ -68,7 +68,7 @@ class Helper(Generic[_Item, _Result]):
 
 
 def _serve(
-    pipe: Connection, function: Callable[[_Item], object], prepare: Callable[[], None]
+    pipe: Connection, function: Callable[[_Item], object], prepare: Callable[[], object]
 ) -> NoReturn:
     try:
         signal.signal(signal.SIGINT, signal.SIG_IGN)

@@ -1,6 +1,6 @@
 """All the files of an audit, made in memory."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import yaml
@@ -8,9 +8,8 @@ import yaml
 from pinchwise.report.folder import FILES
 from pinchwise.report.pages import Pages
 from pinchwise.report.pdf import NoPdfError, PdfPrinter
+from pinchwise.report.printing.two_parts import AppendixHelper, pdf_in_parts
 from pinchwise.report.sheets.rows import SheetGroup
-from pinchwise.report.style import Style
-from pinchwise.report.templating import environment
 from pinchwise.report.workbook import workbook
 
 
@@ -22,12 +21,17 @@ class Outputs:
     warnings: list[str]
 
 
-def render(
-    pages: Pages,
-    topic_sheets: Iterable[SheetGroup],
-    made_aside: Callable[[], Outputs | None] = lambda: None,
-) -> Outputs:
-    """`made_aside` waits for the long PDF, if another process is making it."""
+def render(pages: Pages, topic_sheets: Iterable[SheetGroup]) -> Outputs:
+    short = short_files(pages, topic_sheets)
+    return joined(short, long_pdf(pages)) if short.files["summary.pdf"] else short
+
+
+def joined(short: Outputs, long: Outputs) -> Outputs:
+    return Outputs(short.files | long.files, long.warnings or short.warnings)
+
+
+def short_files(pages: Pages, topic_sheets: Iterable[SheetGroup]) -> Outputs:
+    """Return all but the long PDF."""
     record = pages.record
     files: dict[str, bytes | None] = dict.fromkeys(FILES)
     files["audit.json"] = record.to_json().encode()
@@ -38,21 +42,17 @@ def render(
     except NoPdfError as error:
         return Outputs(files, [f"no PDF was written, since {error}"])
     files["summary.pdf"] = printer.pdf(pages.html("short"), {})
-    long = made_aside() or long_pdf(pages)
-    return Outputs(files | long.files, long.warnings or printer.warnings())
+    return Outputs(files, printer.warnings())
 
 
-def long_pdf(pages: Pages) -> Outputs:
+def long_pdf(pages: Pages, helper: AppendixHelper | None = None) -> Outputs:
     record, printer = pages.record, PdfPrinter()
     case = yaml.safe_dump(record.case, sort_keys=False, allow_unicode=True, default_flow_style=None)
     attachments = {"case.yaml": case.encode(), "audit.json": record.to_json().encode()}
-    return Outputs({"audit.pdf": printer.pdf(pages.html("print"), attachments)}, printer.warnings())
-
-
-def prepare_printing(style: Style) -> None:
-    """Load and compile what the long PDF needs of any record."""
-    PdfPrinter()
-    templates = environment(style)
-    for name in templates.list_templates(["j2", "css"]):
-        if not name.startswith(("workbench/", "text/", "screen", "short")):
-            templates.get_template(name)
+    html = pages.html("print")
+    # A style of the user's may number or place its pages in any way.
+    if pages.style.is_shipped:
+        pdf = pdf_in_parts(printer, html, attachments, helper)
+    else:
+        pdf = printer.pdf(html, attachments)
+    return Outputs({"audit.pdf": pdf}, printer.warnings())

@@ -4,6 +4,7 @@ import hashlib
 import io
 import re
 import zipfile
+from functools import lru_cache
 from pathlib import Path
 
 _CHECKSUM_LINE = "# pinchwise replaces this file only while it is unchanged. Checksum: {}\n"
@@ -44,6 +45,7 @@ def is_own(path: Path) -> bool:
     return bool(re.search(rb"a new design by\s+pinchwise\s+0\.1\.0", data)) and b"#" not in data
 
 
+@lru_cache(maxsize=2)  # each of a report's two PDFs is asked about three times
 def _is_own_pdf(data: bytes) -> bool:
     """A viewer that saves notes appends them after the first end of the file."""
     from pypdf import PdfReader

@@ -84,6 +84,8 @@ class Pages:
         page = self.render(f"{form}.html.j2", form=form)
         if form != "screen":
             page = re.sub(r"(?<=\d) (?=[%°])", "\N{NO-BREAK SPACE}", page)
+            # WeasyPrint would make a box of each space between rows and cells.
+            page = re.sub(r"(?<=[rd]>)\s+(?=</?t[rdh]\b)", "", page)
         # WeasyPrint can break a line too early where a block ends in a space.
         return re.sub(r"(?<=\S)\s+(?=</(?:p|li|td)>)", "", page)
 

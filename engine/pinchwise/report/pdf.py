@@ -10,8 +10,7 @@ import threading
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, redirect_stdout
-from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from pinchwise.model.problems import InputError, Place, Problem
 
@@ -25,6 +24,8 @@ _MOST_LETTERS_NAMED = 8
 _LONGEST_CAUSE = 200
 _STACK_WORDS = 2**16
 
+_Result = TypeVar("_Result")
+
 
 class NoPdfError(Exception):
     """This machine cannot make a PDF. The message names the remedy."""
@@ -35,7 +36,7 @@ class PdfPrinter(logging.Handler):
 
     def __init__(self) -> None:
         super().__init__(logging.WARNING)
-        self._missing: dict[str, None] = {}
+        self.missing_letters: dict[str, None] = {}
         self._failures: list[BaseException] = []
         try:
             # Without Pango, WeasyPrint prints advice on standard output.
@@ -49,17 +50,35 @@ class PdfPrinter(logging.Handler):
         self._fonts = FontConfiguration()
 
     def pdf(self, html: str, attachments: Mapping[str, bytes]) -> bytes:
-        from weasyprint import HTML, Attachment
-        from weasyprint.urls import FatalURLFetchingError, URLFetcher
+        return self.guarded(lambda: self.written(self.document(html), attachments))
+
+    def document(self, html: str) -> Any:
+        from weasyprint import HTML
+        from weasyprint.urls import URLFetcher
 
         fetcher = URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
+        page = HTML(string=html, url_fetcher=fetcher, base_url="report:/")
+        return page.render(font_config=self._fonts)
+
+    def written(
+        self,
+        document: Any,
+        attachments: Mapping[str, bytes],
+        finisher: Callable[[Any, Any], None] | None = None,
+    ) -> bytes:
+        from weasyprint import Attachment
+
         attached = [Attachment(string=data, name=name) for name, data in attachments.items()]
+        return bytes(document.write_pdf(attachments=attached, finisher=finisher))
+
+    def guarded(self, work: Callable[[], _Result]) -> _Result:
+        """Do some of WeasyPrint's work, and turn what goes wrong in it into a message."""
+        from weasyprint.urls import FatalURLFetchingError
+
         self._failures.clear()
         try:
             with self._listening(), _collection_paused(), _interruption_kept(), _whole_labels():
-                page = HTML(string=html, url_fetcher=fetcher, base_url="report:/")
-                write = partial(page.write_pdf, attachments=attached, font_config=self._fonts)
-                data = bytes(_on_a_long_stack(write))
+                data = _on_a_long_stack(work)
         # A picture of the user's can make the layout fail in any way.
         except (FatalURLFetchingError, Exception) as error:
             self._failures.append(error)
@@ -91,13 +110,15 @@ class PdfPrinter(logging.Handler):
             self._failures.append(cause)
         if ".notdef" in message:
             codes = re.findall(r"U\+([0-9A-Fa-f]{4,6})", message)
-            self._missing |= dict.fromkeys(chr(int(code, 16)) for code in codes)
+            self.missing_letters |= dict.fromkeys(chr(int(code, 16)) for code in codes)
 
     def warnings(self) -> list[str]:
-        if not self._missing:
+        if not self.missing_letters:
             return []
-        named = " ".join([*self._missing][:_MOST_LETTERS_NAMED])
-        asian = any(unicodedata.name(letter, "").startswith(_CJK) for letter in self._missing)
+        named = " ".join([*self.missing_letters][:_MOST_LETTERS_NAMED])
+        asian = any(
+            unicodedata.name(letter, "").startswith(_CJK) for letter in self.missing_letters
+        )
         font = "fonts-wqy-microhei or fonts-noto-cjk" if asian else "fonts-noto-core"
         return [
             f"no installed font has the letters {named}, so the PDF shows boxes for them. "
@@ -139,11 +160,11 @@ def _interruption_kept() -> Iterator[None]:
             raise KeyboardInterrupt
 
 
-def _on_a_long_stack(function: Callable[[], bytes]) -> bytes:
+def _on_a_long_stack(function: Callable[[], _Result]) -> _Result:
     """CPython keeps frames in small blocks, and maps a block anew for each call that crosses into
     it. Layout recurses deeply and would do so all the time, but a huge frame gets a huge block."""
 
-    def call() -> bytes:
+    def call() -> _Result:
         return function()
 
     call.__code__ = call.__code__.replace(co_stacksize=_STACK_WORDS)

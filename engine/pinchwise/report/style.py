@@ -23,6 +23,10 @@ class Style:
     sections: Mapping[str, str]
     wording: Mapping[str, str]
 
+    @property
+    def is_shipped(self) -> bool:
+        return len(self.folders) == 1
+
 
 def load_style(folder: Path | None = None) -> Style:
     shipped = shipped_folder("reports")

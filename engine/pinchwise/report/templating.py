@@ -69,7 +69,7 @@ def blamed_on(style: Style, path: Path) -> Iterator[None]:
     try:
         yield
     except Exception as error:
-        if len(style.folders) == 1:
+        if style.is_shipped:
             raise
         place = Place(str(path))
         for frame in traceback.extract_tb(error.__traceback__):

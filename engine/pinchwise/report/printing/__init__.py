@@ -1,0 +1,1 @@
+"""Shares the making of a report among the cores."""
