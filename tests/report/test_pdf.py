@@ -137,7 +137,7 @@ def test_a_case_of_streams_alone_has_no_empty_sections():
     case = case_from({"dt_min": 10, "streams": [stream("H", 150, 50, 100)]})
     html = pages_of(pinchwise.audit(case)).html("print")
     assert re.findall(r'<section id="(\w+)"', html) == [
-        *("summary", "basis", "standing", "all_findings", "reasoning", "trace", "data")
+        *("summary", "basis", "standing", "all_findings", "reasoning", "data", "trace")
     ]
     assert not re.search(r"</h[23]>\s*(</section>|<h2)|</h3>\s*<h3|<tbody>\s*</tbody>", html)
     assert "0 kW of heating and 100 kW of cooling" in words_of(html)

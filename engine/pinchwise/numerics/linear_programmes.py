@@ -27,7 +27,7 @@ class LinearSolver:
 
     def __init__(self) -> None:
         self.programmes = 0
-        self.units_solved = 0
+        self.work = 0
 
     @cached_property
     def _highs(self) -> "highspy.Highs":

@@ -152,17 +152,17 @@ class RetrofitDesigner:
     def _size_all(self, wanted: Mapping[int, _Sizing]) -> None:
         """The work is counted alike wherever it was done, since the search's budget rests on it."""
         solver = self.solver
-        programmes, units = solver.programmes, solver.units_solved
+        programmes, work = solver.programmes, solver.work
         for number, found in zip(wanted, self.sizings.map([*wanted.values()]), strict=True):
             self._sized[number] = found[0]
-            programmes, units = programmes + found[1], units + found[2]
-        solver.programmes, solver.units_solved = programmes, units
+            programmes, work = programmes + found[1], work + found[2]
+        solver.programmes, solver.work = programmes, work
 
     def _size(self, sizing: _Sizing) -> tuple[SizedSubnetwork, int, int]:
         solver = self.solver
-        programmes, units = solver.programmes, solver.units_solved
+        programmes, work = solver.programmes, solver.work
         sized = size_subnetwork(solver, self.terms, *sizing)
-        return sized, solver.programmes - programmes, solver.units_solved - units
+        return sized, solver.programmes - programmes, solver.work - work
 
     def _number(self, structure: Structure, streams: tuple[str, ...]) -> int:
         return self._numbers.setdefault(structure.key(streams), len(self._numbers))

@@ -53,8 +53,7 @@ class RetrofitSearch:
 
     def _spent(self) -> float:
         """Return and report the share of the budget used. A unit of work is about a millisecond."""
-        solver = self._designer.solver
-        work = 0.8 * solver.programmes + 0.07 * solver.units_solved + 0.15 * self._licenser.facts
+        work = 0.02 * self._designer.solver.work + 0.15 * self._licenser.facts
         self._report(min(share := float(work / self._budget), 1.0))
         return share
 

@@ -146,14 +146,14 @@ def _unserved(terms: RetrofitTerms, streams: tuple[str, ...]) -> SizedSubnetwork
 
 
 def _screen(descent: Descent) -> Descent:
-    """One programme, and up to two more while kinks or splits leave the point unsound."""
+    """One programme, and up to four more while there are splits to settle or kinks to pass."""
     tolerance = descent.money / 20
-    for _ in range(3):
+    has_splits = descent.network.size > descent.network.count
+    for _ in range(5):
         if not descent.step(tolerance):
             break
         penalty = descent.appraise()[2]
-        if descent.blocked and descent.network.size == descent.network.count:
-            break
-        if penalty < tolerance and descent.radius > 0.3:
+        is_sound = penalty < tolerance and descent.radius > 0.3
+        if not has_splits and (descent.blocked or is_sound):
             break
     return descent

@@ -24,6 +24,8 @@ from pinchwise.retrofit.sizing.kernel.library import (
 from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
 
 _FEASIBILITY_RADII = (0.02, 3e-3, 3e-4, 0.1, 1e-3, 1e-4)
+# Work is counted in steps of one run.
+_WORK_OF_NO_RUNS, _STEPS_TO_SET_UP = 11, 4
 _NOTHING_FITTED = Fitted((), 0.0, [])
 
 
@@ -52,6 +54,7 @@ class Descent:
         self.fittings = Fittings.of(network)
         self.fitted = self.fittings.undecided() if self.fittings else _NOTHING_FITTED
         self.is_solved = False
+        solver.work += _STEPS_TO_SET_UP * (_WORK_OF_NO_RUNS + network.count)
         kernel = network.kernel
         self._balances = network.periods * kernel.balance_count
         stride = max(network.size, self._balances, len(self.fitted.held), DescentFigure.COUNT)
@@ -248,7 +251,7 @@ class Descent:
         """Return whether a further step may gain."""
         call, solver = self._call, self.solver
         call.tolerance, call.beat, self.is_solved = tolerance, beat, True
-        solver.units_solved += self.network.count
+        solver.work += _WORK_OF_NO_RUNS + self.network.count
         if (outcome := checked(KERNEL.step_descent(call))) > 1:
             return self._step_with_highs(outcome)
         solver.programmes += 1

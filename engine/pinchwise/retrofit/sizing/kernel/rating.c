@@ -14,15 +14,12 @@
 
 typedef struct { double start, slope, resistance; } Segment;
 
-/* Return the line on which two passes lie in series, or -1 if they are in parallel. A branch
-   always has a higher number than its parent. */
+/* Return the line on which two passes lie in series, or -1 if they are in parallel. */
 static int shared_line(const Branch *branches, int one, int other) {
-    while (one != other) {
-        if (one && other && branches[one - 1].fork == branches[other - 1].fork) return -1;
-        if (one > other) one = branches[one - 1].parent;
-        else other = branches[other - 1].parent;
-    }
-    return one;
+    for (int own = one; own; own = branches[own - 1].parent)
+        for (int line = other; line; line = branches[line - 1].parent)
+            if (branches[own - 1].fork == branches[line - 1].fork) return own == line ? own : -1;
+    return 0;
 }
 
 Model model_of(const Network *network, Scratch *scratch) {
