@@ -223,7 +223,7 @@ def test_consistent_lists_give_the_true_plant_unchanged(seed, left_out):
         assert shape(case.order[stream.name]) == true_shape(plant.streams[stream.name][-1])
 
 
-# The fit of plant 76 converges only with the coarsest view of rank.
+# On some processors, NumPy's singular value decomposition fails on plant 76.
 @pytest.mark.parametrize("seed", [*range(8), 76])
 @pytest.mark.parametrize("listed", [False, True])
 def test_noisy_lists_close_and_row_order_changes_nothing(seed, listed):

@@ -88,7 +88,15 @@ def _decompose(matrix: Floats, tolerance: float) -> tuple[Floats, Floats, Floats
     """Return the singular value decomposition, cut to the matrix's rank."""
     if not matrix.size:
         return np.zeros((len(matrix), 0)), np.zeros(0), np.zeros((0, matrix.shape[1]))
-    left, sizes, right = np.linalg.svd(matrix, full_matrices=False)
+    try:
+        left, sizes, right = np.linalg.svd(matrix, full_matrices=False)
+    except np.linalg.LinAlgError:
+        # On some processors, LAPACK's quick method fails where many singular values are equal.
+        from scipy.linalg import svd
+
+        if not np.isfinite(matrix).all():
+            raise
+        left, sizes, right = svd(matrix, full_matrices=False, lapack_driver="gesvd")
     kept = sizes > tolerance
     return left[:, kept], sizes[kept], right[kept]
 
