@@ -162,4 +162,6 @@ def test_an_unknown_stream_is_refused():
 
 
 def test_a_unit_that_would_do_next_to_nothing_is_not_priced():
-    assert "[rule match-saves-nothing]" in explain_match(audited("pitch-plant", "none"), "H3", "C1")
+    # In series, H3 can only take load from T3. Textbook practice tries no branch beside it.
+    record = pinchwise.audit(pinchwise.load("pitch-plant"), effort="none", practice="textbook")
+    assert "[rule match-saves-nothing]" in explain_match(record, "H3", "C1")

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
+from itertools import islice, product
 
 from pinchwise.inference.facts import Fact
 from pinchwise.retrofit.proposals.options import Option, closest_option, priced_option
-from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
+from pinchwise.retrofit.search.designs import RetrofitDesigner
 from pinchwise.retrofit.search.moves import UnitPlacement, new_unit_name
 from pinchwise.retrofit.sizing.best_duties import SizingDepth
 from pinchwise.retrofit.sizing.route_edits import Slot, serial_slots
 
 _LEAST_SHARE = 1e-4
-_FINISHED = 3
+_TRIED, _FINISHED = 12, 3
 
 
 @dataclass(frozen=True)
@@ -39,12 +39,12 @@ def try_match(
         for slots in product(*sides)
         if (branches := sum(bool(slot.beside) for slot in slots)) < 2
     )
-    designs: list[RetrofitDesign] = [d for move in moves if (d := designer.extended(today, [move]))]
-    designs.sort(key=lambda design: -design.score)
-    finished = [designer.deepened(design, SizingDepth.FINISH) for design in designs[:_FINISHED]]
-    options = [option for design in finished if (option := priced_option(designer, design))]
-    best = max(options, key=lambda option: option.npv, default=None)
-    best = best or closest_option(designer, designs[:12])
+    designs = [design for move in moves if (design := designer.extended(today, [move]))]
+    designs.sort(key=lambda design: (design.has_idle_placement, -design.score))
+    finished = (designer.deepened(design, SizingDepth.FINISH) for design in designs[:_TRIED])
+    options = filter(None, (priced_option(designer, design) for design in finished))
+    best = max(islice(filter(_works, options), _FINISHED), key=lambda o: o.npv, default=None)
+    best = best or closest_option(designer, designs[:_TRIED])
     return MatchTrial(best if best and _works(best) else None, priced_option(designer, today))
 
 
