@@ -41,7 +41,7 @@ def test_a_helper_that_dies_costs_only_time(three_cores):
 
 
 def test_stages_and_periods_do_not_depend_on_the_cores(monkeypatch):
-    case = case_from(benchmark_plant("two-crudes", "field"))
+    case = case_from(benchmark_plant("aromatics-turndown", "field"))
     alone = pinchwise.audit(case, effort="quick")
     assert any(len(proposal.stages) > 1 for proposal in alone.proposals)
     monkeypatch.setattr(shared_work, "usable_cores", lambda: 3)

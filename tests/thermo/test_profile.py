@@ -1,4 +1,4 @@
-"""A profile, and its form for arrays, against plain interpolation."""
+"""A profile against plain interpolation."""
 
 import random
 from itertools import accumulate
@@ -8,24 +8,21 @@ import pytest
 from pytest import approx
 
 from pinchwise.thermo.profile import Profile
-from pinchwise.thermo.profile_arrays import ProfileArrays
 from support.plants import case_from, random_streams
 
 
 @pytest.mark.parametrize("seed", range(5))
-def test_every_form_gives_the_temperature_between_the_stated_points(seed):
+def test_a_profile_gives_the_temperature_between_the_stated_points(seed):
     rng = random.Random(seed)
     data = random_streams(rng, 6)
     profiles = [Profile.of_stream(stream) for stream in case_from({"streams": data}).streams]
     heats = np.array(
         [[rng.uniform(0, profile.heats[-1]) for _ in range(8)] for profile in profiles]
     )
-    together = ProfileArrays(profiles, np.ones(len(profiles))).temperature(heats.T).T
-    for item, profile, at, row in zip(data, profiles, heats, together, strict=True):
+    for item, profile, at in zip(data, profiles, heats, strict=True):
         points = [0, *accumulate(part["duty"] for part in item["segments"])]
         degrees = [item["segments"][0]["supply"], *(part["target"] for part in item["segments"])]
         expected = np.interp(at, points, degrees)
-        assert row == approx(expected)
         assert [profile.temperature(heat) for heat in at] == approx(expected)
 
 

@@ -263,8 +263,8 @@ class Descent:
         call.written = pointer(writable(written))
         checked(KERNEL.write_step_programme(call))
         width, height, filled = written[:3].astype(int)
-        ends = np.cumsum((width, 2 * width, 2 * height, height, filled))
-        cost, columns, rows, *matrix = np.split(written[3:], ends)
+        ends = np.cumsum((width, 2 * width, 2 * height, height, filled, filled))
+        cost, columns, rows, *matrix, _ = np.split(written[3:], ends)
         columns, rows = (ranges.reshape(-1, 2).T.copy() for ranges in (columns, rows))
         if (solution := self.solver.minimise_sparse(cost, columns, rows, matrix)) is None:
             self.is_solved = False

@@ -66,7 +66,8 @@ static double least_cost(const Unit *unit, double area, const Option *alike, int
     for (int at = 0; at < unit->count; at++) {
         const Option *option = &unit->options[at];
         if (area > option->end || area <= option->start) continue;
-        double cost = alike && alike->factor != option->factor ? INFINITY : option_cost(option, area);
+        double cost =
+            alike && alike->factor != option->factor ? INFINITY : option_cost(option, area);
         if (cost < least && choice) *choice = at;
         least = least_of(least, cost);
     }
@@ -137,7 +138,8 @@ static AreaCost relaxed(const Unit *unit, double knee) {
 static double estimate(const Unit *unit, double area, double leeway) {
     double least = INFINITY, knee = leeway * unit->typical;
     area = least_of(area, unit->top);
-    for (const Option *option = unit->options; option < unit->options + (int)unit->count; option++) {
+    for (const Option *option = unit->options; option < unit->options + (int)unit->count;
+         option++) {
         double end = least_of(option->end, area);
         if (end <= option->start || area - end > knee) continue;
         double cost = option_cost(option, end);
@@ -153,7 +155,8 @@ static double estimate(const Unit *unit, double area, double leeway) {
 /* AreaTable in hardware/area_table.py says what each of these returns. */
 
 EXPORTED void decided_costs(int units, const Unit *unit, const double *choice, AreaCost *costs) {
-    for (int at = 0; at < units; at++, unit = next_unit(unit)) costs[at] = decided(unit, (int)choice[at]);
+    for (int at = 0; at < units; at++, unit = next_unit(unit))
+        costs[at] = decided(unit, (int)choice[at]);
 }
 
 EXPORTED void open_costs(int units, const Unit *unit, AreaCost *costs) {
@@ -164,7 +167,8 @@ EXPORTED void relaxed_costs(int units, const Unit *unit, const double *knees, Ar
     for (int at = 0; at < units; at++, unit = next_unit(unit)) costs[at] = relaxed(unit, knees[at]);
 }
 
-EXPORTED void option_costs(int units, const Unit *unit, int depth, const double *areas, double *costs) {
+EXPORTED void option_costs(int units, const Unit *unit, int depth, const double *areas,
+                           double *costs) {
     for (int at = 0; at < units; at++, unit = next_unit(unit))
         for (int option = 0; option < depth; option++)
             costs[option * units + at] = option_cost(
@@ -191,6 +195,7 @@ EXPORTED void trim_options(int units, const Unit *unit, const double *areas, dou
 
 EXPORTED double estimate_capital(int units, const Unit *unit, const double *areas, double leeway) {
     double capital = 0.0;
-    for (int at = 0; at < units; at++, unit = next_unit(unit)) capital += estimate(unit, areas[at], leeway);
+    for (int at = 0; at < units; at++, unit = next_unit(unit))
+        capital += estimate(unit, areas[at], leeway);
     return capital;
 }

@@ -29,7 +29,8 @@ static Appraisal appraise(const Descent *descent, const Rated *rated) {
     for (int run = 0; run < model->count; run++) {
         found.bill += rated->point[run] * network->runs[run].price;
         if (!is_idle(model, rated->point, run))
-            charge(&found, -rated->margins[run], row(descent, MARGIN_WEIGHTS)[run], APPROACH_TOLERANCE);
+            charge(&found, -rated->margins[run], row(descent, MARGIN_WEIGHTS)[run],
+                   APPROACH_TOLERANCE);
     }
     for (int unit = 0; unit < model->units; unit++) {
         const AreaCost *cost = &descent->costs[unit];
@@ -42,14 +43,15 @@ static Appraisal appraise(const Descent *descent, const Rated *rated) {
         Balance balance = network->balances[at % network->balance_count];
         Range range = network->heat_ranges[at];
         double heat = 0.0;
-        for (int pass = balance.first; pass < balance.end; pass++) heat += duties[network->passes[pass].unit];
+        for (int pass = balance.first; pass < balance.end; pass++)
+            heat += duties[network->passes[pass].unit];
         charge(&found, most_of(range.least - heat, heat - range.most),
                IMBALANCE_PENALTY * network->heat_worth, BALANCE_TOLERANCE * range.most);
     }
     for (int limit = 0; limit < descent->limit_count; limit++)
         if (row(descent, HELD)[limit])
-            charge(&found, -fitting_margin(descent, rated, limit), row(descent, HELD_WEIGHTS)[limit],
-                   MARGIN_TOLERANCE);
+            charge(&found, -fitting_margin(descent, rated, limit),
+                   row(descent, HELD_WEIGHTS)[limit], MARGIN_TOLERANCE);
     return found;
 }
 
@@ -57,7 +59,8 @@ static double merit_of(const Descent *descent, Appraisal found) {
     double merit = descent->model.network->annuity * found.bill + found.capital + found.penalty;
     for (int at = 0; at < row(descent, FIGURES)[BOUND_COUNT]; at++) {
         double spent = found.capital + row(descent, BOUND_WEIGHTS)[at] * found.bill;
-        merit += row(descent, LIMIT_WEIGHTS)[at] * most_of(spent - row(descent, BOUND_ALLOWANCES)[at], 0.0);
+        merit += row(descent, LIMIT_WEIGHTS)[at] *
+                 most_of(spent - row(descent, BOUND_ALLOWANCES)[at], 0.0);
     }
     return merit;
 }
@@ -99,12 +102,14 @@ static void reset_weights(const Descent *descent) {
         row(descent, AREA_WEIGHTS)[unit] = 3 * full_cost(&descent->costs[unit], small) / small;
     }
     for (int at = 0; at < figures[BOUND_COUNT]; at++) row(descent, LIMIT_WEIGHTS)[at] = 0.5;
-    for (int at = 0; at < descent->limit_count; at++) row(descent, HELD_WEIGHTS)[at] = figures[MONEY];
+    for (int at = 0; at < descent->limit_count; at++)
+        row(descent, HELD_WEIGHTS)[at] = figures[MONEY];
 }
 
 static void raise_to_duals(const Descent *descent, int weights, int duals, int count) {
     for (int at = 0; at < count; at++)
-        row(descent, weights)[at] = most_of(row(descent, weights)[at], 1.5 * row(descent, duals)[at]);
+        row(descent, weights)[at] =
+            most_of(row(descent, weights)[at], 1.5 * row(descent, duals)[at]);
 }
 
 /* A violation must cost more than the duals say it gains. */
@@ -130,7 +135,8 @@ static void flag_broken_margins(const Descent *descent, const Rated *full, doubl
 
 /* Keep the tangents of the units that the programme misjudged: at the full step if that overshot,
    and else where it began. */
-static void keep_tangents(const Descent *descent, const Rated *full, const double *added, bool overshot) {
+static void keep_tangents(const Descent *descent, const Rated *full, const double *added,
+                          bool overshot) {
     const Model *model = &descent->model;
     size_t length = kept_tangents(descent, 1) - kept_tangents(descent, 0);
     double *newest = TAKE(model->scratch, double, length), *figures = row(descent, FIGURES);
@@ -160,7 +166,8 @@ static int search_line(const Descent *descent, const Rated *here, Rated trials[]
         if (trial < STAYING) {
             double *point = TAKE(model->scratch, double, model->size);
             for (int at = 0; at < model->size; at++)
-                point[at] = here->point[at] + STEP_LENGTHS[trial] * (row(descent, PROPOSED)[at] - here->point[at]);
+                point[at] = here->point[at] +
+                            STEP_LENGTHS[trial] * (row(descent, PROPOSED)[at] - here->point[at]);
             trials[trial] = rate_point(model, point);
         }
         double merit = merit_of(descent, appraise(descent, &trials[trial]));
@@ -171,8 +178,8 @@ static int search_line(const Descent *descent, const Rated *here, Rated trials[]
 }
 
 /* Go as far toward the proposed point as pays. Return whether a further step may gain. */
-static bool advance(const Descent *descent, const Step *step, const Rated *here, const double *added,
-                    double tolerance, double beat) {
+static bool advance(const Descent *descent, const Step *step, const Rated *here,
+                    const double *added, double tolerance, double beat) {
     double *figures = row(descent, FIGURES), size = 0.0;
     raise_weights(descent);
     for (int at = 0; at < descent->model.size; at++)
@@ -202,7 +209,8 @@ static bool advance(const Descent *descent, const Step *step, const Rated *here,
 static Descent descent_of(const Call *call, Scratch *scratch) {
     const Fittings *fittings = call->fittings;
     int limits = fittings ? fittings->user_count + fittings->trim_count + fittings->way_count : 0;
-    return (Descent){model_of(call->network, scratch), fittings, call->costs, call->table, call->stride, limits};
+    return (Descent){
+        model_of(call->network, scratch), fittings, call->costs, call->table, call->stride, limits};
 }
 
 static int begin(void *arguments, Scratch *scratch) {

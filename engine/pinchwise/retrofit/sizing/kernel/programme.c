@@ -33,7 +33,8 @@ static bool *set_box(const Descent *descent, const Rated *here, Step *step) {
         bool is_duty = at < model->count;
         step->scale[at] = is_duty ? model->network->runs[at].largest_duty : 1.0;
         double reach = row(descent, FIGURES)[RADIUS] * step->scale[at];
-        if (!is_duty) reach = least_of(reach, least_of(WIDEST_FRACTION_STEP, 0.6 * point[at] + 0.03));
+        if (!is_duty)
+            reach = least_of(reach, least_of(WIDEST_FRACTION_STEP, 0.6 * point[at] + 0.03));
         double most = least_of(row(descent, UPPER)[at], point[at] + reach);
         if (is_duty && is_idle(model, point, at)) {
             off[at] = here->margins[at] < 0.01 || most == 0 ||
@@ -64,7 +65,8 @@ static void choose_rows(const Descent *descent, const Rated *here, const bool *o
     for (Tangent *tangent = margins, *next; tangent; tangent = next) {
         next = tangent->next;
         double least = least_of(here->margins[tangent->run], 0.0) - 1e-6;
-        if (off[tangent->run] || (are_earlier && tangent_at(model, tangent, here->point) < least)) continue;
+        if (off[tangent->run] || (are_earlier && tangent_at(model, tangent, here->point) < least))
+            continue;
         if (range_in_box(model, tangent, step->box).least < 0) append(&step->margins, tangent);
     }
     for (Tangent *tangent = areas, *next; tangent && model->network->is_priced; tangent = next) {
@@ -87,9 +89,11 @@ static void add_slack_columns(const Descent *descent, Programme *programme, int 
     const Network *network = model->network;
     double money = row(descent, FIGURES)[MONEY];
     for (int run = 0; run < model->count; run++) {
-        /* On a stream that spans under a kelvin, a kelvin of approach is worth more than its duty. */
+        /* On a stream that spans under a kelvin, a kelvin of approach is worth more than its duty.
+         */
         double span = clipped(network->runs[run].narrowest_span, NARROWEST_SPAN, 1.0);
-        add_column(programme, APPROACH_PENALTY * worth_of(model, run) / span / money, 0.0, INFINITY);
+        add_column(programme, APPROACH_PENALTY * worth_of(model, run) / span / money, 0.0,
+                   INFINITY);
     }
     for (int unit = 0; unit < model->units; unit++) {
         double worth = full_cost(&descent->costs[unit], descent->costs[unit].typical);
@@ -111,7 +115,8 @@ static void add_columns(const Descent *descent, Step *step, int held) {
     Programme *programme = &step->programme;
     double money = row(descent, FIGURES)[MONEY];
     for (int at = 0; at < model->size; at++) {
-        double price = at < model->count ? model->network->runs[at].price : 0.0, scale = step->scale[at];
+        double price = at < model->count ? model->network->runs[at].price : 0.0,
+               scale = step->scale[at];
         add_column(programme, model->network->annuity * price * scale / money,
                    step->box[at].least / scale, step->box[at].most / scale);
     }
@@ -149,14 +154,16 @@ static void add_slopes(const Model *model, Step *step, const Tangent *tangent, d
     for (int at = 0, period = tangent->run / model->units; at < model->width; at++) {
         if (!tangent->slopes[at]) continue;
         int variable = variable_of(model, period, at);
-        add_entry(&step->programme, variable, tangent->slopes[at] / divisor * step->scale[variable]);
+        add_entry(&step->programme, variable,
+                  tangent->slopes[at] / divisor * step->scale[variable]);
     }
 }
 
 /* Area past a bend is the same as that before it, but for its price. */
 static void add_area(Step *step, int unit, double entry, double rise) {
     add_entry(&step->programme, step->added_column + unit, entry);
-    if (step->capital[unit].rise) add_entry(&step->programme, step->bent_column + unit, entry + rise);
+    if (step->capital[unit].rise)
+        add_entry(&step->programme, step->bent_column + unit, entry + rise);
 }
 
 /* Return the next slack column. */
@@ -188,7 +195,8 @@ static void add_fork_rows(const Model *model, Programme *programme) {
             if (first.fork != fork) continue;
             if (first.parent) add_entry(programme, before + first.parent, -1.0);
             for (int line = fork; line <= network->branch_count; line++)
-                if (network->branches[line - 1].fork == fork) add_entry(programme, before + line, 1.0);
+                if (network->branches[line - 1].fork == fork)
+                    add_entry(programme, before + line, 1.0);
             end_row(programme, !first.parent, !first.parent);
         }
     }
@@ -218,7 +226,8 @@ static void add_money_row(const Descent *descent, Step *step, int bound, int sla
     double money = row(descent, FIGURES)[MONEY], weight = row(descent, BOUND_WEIGHTS)[bound];
     double allowance = row(descent, BOUND_ALLOWANCES)[bound] - row(descent, FIGURES)[FITTED_COST];
     for (int run = 0; run < model->count; run++)
-        add_entry(&step->programme, run, weight * model->network->runs[run].price / money * step->scale[run]);
+        add_entry(&step->programme, run,
+                  weight * model->network->runs[run].price / money * step->scale[run]);
     for (int unit = 0; unit < model->units; unit++) {
         double scale = descent->costs[unit].typical / money;
         add_area(step, unit, step->capital[unit].slope * scale, step->capital[unit].rise * scale);
@@ -242,13 +251,20 @@ static Programme empty_programme(const Descent *descent, const Step *step, int l
     const Network *network = model->network;
     Scratch *scratch = model->scratch;
     int balances = network->periods * network->balance_count;
-    int short_rows = balances + model->size - model->count + step->margins.count + step->areas.count;
+    int short_rows =
+        balances + model->size - model->count + step->margins.count + step->areas.count;
     int height = short_rows + long_rows;
     int width = model->size + model->count + 3 * model->units + 2 * balances + long_rows;
     size_t entries = (size_t)short_rows * (model->width + 3) + (size_t)long_rows * width;
     return (Programme){
-        0, 0, TAKE(scratch, int, height + 2), TAKE(scratch, int, entries), TAKE(scratch, double, entries),
-        TAKE(scratch, double, width), TAKE(scratch, Range, width), TAKE(scratch, Range, height),
+        0,
+        0,
+        TAKE(scratch, int, height + 2),
+        TAKE(scratch, int, entries),
+        TAKE(scratch, double, entries),
+        TAKE(scratch, double, width),
+        TAKE(scratch, Range, width),
+        TAKE(scratch, Range, height),
     };
 }
 
@@ -264,7 +280,8 @@ Step plan_step(const Descent *descent, const Rated *here) {
     FittingTangent *holds = TAKE(model->scratch, FittingTangent, descent->limit_count);
     int held = 0, bounds = (int)figures[BOUND_COUNT];
     for (int limit = 0; limit < descent->limit_count; limit++)
-        if (row(descent, HELD)[limit]) holds[held++] = fitting_tangent(descent, here, areas.first, limit);
+        if (row(descent, HELD)[limit])
+            holds[held++] = fitting_tangent(descent, here, areas.first, limit);
     choose_rows(descent, here, off, &step, margins.first, areas.first, false);
     for (int age = (int)figures[TANGENTS_KEPT] - 1; age >= 0; age--) {
         const double *kept = kept_tangents(descent, age);
@@ -305,24 +322,29 @@ static void read_duals(const Descent *descent, const Step *step, const double *d
         row(descent, AREA_DUALS)[tangent->run % model->units] -= per_area;
         add_worths(descent, tangent, per_area);
     }
-    for (int at = 0; at < row(descent, FIGURES)[BOUND_COUNT]; at++) row(descent, LIMIT_DUALS)[at] = -*dual++;
+    for (int at = 0; at < row(descent, FIGURES)[BOUND_COUNT]; at++)
+        row(descent, LIMIT_DUALS)[at] = -*dual++;
     for (int at = 0; at < descent->limit_count; at++)
         if (row(descent, HELD)[at]) row(descent, HELD_DUALS)[at] = -*dual++ * money;
 }
 
-/* Write a solution into the descent, and give the added areas. Return the merit that it promises. */
+/* Write a solution into the descent, and give the added areas. Return the merit that it promises.
+ */
 double read_solution(const Descent *descent, const Step *step, const double *columns,
                      const double *duals, double *added) {
     const Model *model = &descent->model;
     double *figures = row(descent, FIGURES), *proposed = row(descent, PROPOSED);
     double bill = 0.0, capital = figures[FITTED_COST], shortfall = 0.0;
     for (int at = 0; at < model->size; at++)
-        proposed[at] = clipped(columns[at] * step->scale[at], step->box[at].least, step->box[at].most);
-    for (int run = 0; run < model->count; run++) bill += model->network->runs[run].price * proposed[run];
+        proposed[at] =
+            clipped(columns[at] * step->scale[at], step->box[at].least, step->box[at].most);
+    for (int run = 0; run < model->count; run++)
+        bill += model->network->runs[run].price * proposed[run];
     for (int unit = 0; unit < model->units; unit++) {
         const AreaCost *cost = &descent->costs[unit];
         CapitalTangent tangent = step->capital[unit];
-        added[unit] = (columns[step->added_column + unit] + columns[step->bent_column + unit]) * cost->typical;
+        added[unit] = (columns[step->added_column + unit] + columns[step->bent_column + unit]) *
+                      cost->typical;
         capital += tangent.intercept + tangent.slope * added[unit] +
                    tangent.rise * most_of(added[unit] - cost->bend_at, 0.0);
     }

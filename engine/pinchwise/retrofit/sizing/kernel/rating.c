@@ -80,7 +80,8 @@ double film_factor(const Model *model, const double *point, int run) {
     for (int side = 0; side < 2; side++) {
         if (!data->film_weight[side]) continue;
         double ratio = data->share_today[side] / share_of(model, point, run, side);
-        if (ratio != 1) factor += data->film_weight[side] * (pow(ratio, data->film_exponent[side]) - 1);
+        if (ratio != 1)
+            factor += data->film_weight[side] * (pow(ratio, data->film_exponent[side]) - 1);
     }
     return factor;
 }
@@ -133,7 +134,8 @@ static void insert_cut(Rating *rating, double cut) {
     rating->cuts[at] = cut;
 }
 
-static void find_cuts(const double *hot, const double *cold, const double states[4], Rating *rating) {
+static void find_cuts(const double *hot, const double *cold, const double states[4],
+                      Rating *rating) {
     double hot_span = most_of(states[1] - states[0], 1e-12);
     double cold_span = most_of(states[3] - states[2], 1e-12);
     rating->cut_count = 0;
@@ -166,13 +168,15 @@ static void rate_shells(const Network *network, Shells shells, Rating *rating, d
     double safe = most_of(factor, 1e-3), loading = used / network->most_xp;
     /* F_T collapses to zero, whereas X_P keeps a slope that leads back. */
     if (factor < floor) loading = most_of(loading, shells.allowed + used / 100);
-    else loading = most_of(least_of(loading, network->harmless_ft / safe), network->least_ft / safe);
+    else
+        loading = most_of(least_of(loading, network->harmless_ft / safe), network->least_ft / safe);
     double spare = shells.allowed - loading - (shells.allowed == 1 ? LOADING_MARGIN : 0.0);
     if (network->is_strict) *margin = KELVIN_PER_WHOLE * spare;
     rating->area_per_kw /= most_of(safe, floor);
 }
 
-static void find_further_margins(const Model *model, int run, const double states[4], Rating *rating) {
+static void find_further_margins(const Model *model, int run, const double states[4],
+                                 Rating *rating) {
     const Network *network = model->network;
     const Run *data = &network->runs[run];
     double *further = rating->margins + rating->cut_count;
@@ -194,7 +198,8 @@ void rate_run(const Model *model, int run, const double states[4], Rating *ratin
     const double *hot = model->curves[2 * run], *cold = model->curves[2 * run + 1];
     double hot_span = states[1] - states[0], cold_span = states[3] - states[2];
     find_cuts(hot, cold, states, rating);
-    double hot_degrees = temperature_at(hot, states[0]), cold_degrees = temperature_at(cold, states[3]);
+    double hot_degrees = temperature_at(hot, states[0]),
+           cold_degrees = temperature_at(cold, states[3]);
     double cold_outlet = cold_degrees, area = 0.0;
     rating->hot_inlet = hot_degrees;
     rating->margins[0] = hot_degrees - cold_degrees - data->approach;

@@ -22,9 +22,11 @@ typedef struct {
 
 /* Start each column at its cheaper end. Only those that can move and are in a row join the
    tableau; return their places in it, counted from 1. */
-static int *place_columns(const Programme *programme, Scratch *scratch, Tableau *tableau, double *columns) {
+static int *place_columns(const Programme *programme, Scratch *scratch, Tableau *tableau,
+                          double *columns) {
     int *places = TAKE(scratch, int, programme->width);
-    for (int at = 0; at < programme->starts[programme->height]; at++) places[programme->indices[at]] = 1;
+    for (int at = 0; at < programme->starts[programme->height]; at++)
+        places[programme->indices[at]] = 1;
     tableau->other = TAKE(scratch, Variable, programme->width);
     for (int column = 0; column < programme->width; column++) {
         Range range = programme->columns[column];
@@ -46,16 +48,20 @@ static void fill(const Programme *programme, Scratch *scratch, Tableau *tableau,
     tableau->costs = tableau->entries + (size_t)tableau->height * width;
     tableau->basic = TAKE(scratch, Variable, tableau->height);
     tableau->row_scales = TAKE(scratch, double, tableau->height);
-    for (int at = 0; at < width; at++) tableau->costs[at] = programme->cost[tableau->other[at].number];
+    for (int at = 0; at < width; at++)
+        tableau->costs[at] = programme->cost[tableau->other[at].number];
     for (int line = 0; line < tableau->height; line++) {
         int first = programme->starts[line], end = programme->starts[line + 1];
         double largest = 1.0, value = 0.0;
-        for (int at = first; at < end; at++) largest = most_of(largest, fabs(programme->entries[at]));
+        for (int at = first; at < end; at++)
+            largest = most_of(largest, fabs(programme->entries[at]));
         double scale = tableau->row_scales[line] = 1 / largest;
         for (int at = first; at < end; at++) {
             int column = programme->indices[at];
             value += scale * programme->entries[at] * columns[column];
-            if (places[column]) tableau->entries[line * width + places[column] - 1] = scale * programme->entries[at];
+            if (places[column])
+                tableau->entries[line * width + places[column] - 1] =
+                    scale * programme->entries[at];
         }
         Range range = {scale * programme->rows[line].least, scale * programme->rows[line].most};
         tableau->basic[line] = (Variable){programme->width + line, value, 0, range};
@@ -68,7 +74,8 @@ static int leaving_row(const Tableau *tableau) {
     int found = -1;
     for (int line = 0; line < tableau->height; line++) {
         const Variable *basic = &tableau->basic[line];
-        double outside = most_of(basic->range.least - basic->value, basic->value - basic->range.most);
+        double outside =
+            most_of(basic->range.least - basic->value, basic->value - basic->range.most);
         if (outside > furthest) {
             furthest = outside;
             found = line;
@@ -88,7 +95,8 @@ static int entering_column(const Tableau *tableau, const double *entries, double
     }
     for (int at = 0; at < tableau->width; at++) {
         double own = tableau->other[at].way, effect = way * own * entries[at];
-        if (effect > most_of(strongest, LEAST_PIVOT) && own * tableau->costs[at] <= limit * effect) {
+        if (effect > most_of(strongest, LEAST_PIVOT) &&
+            own * tableau->costs[at] <= limit * effect) {
             strongest = effect;
             found = at;
         }
@@ -96,7 +104,8 @@ static int entering_column(const Tableau *tableau, const double *entries, double
     return found;
 }
 
-static void add_multiple(double *restrict to, const double *restrict from, double factor, int count) {
+static void add_multiple(double *restrict to, const double *restrict from, double factor,
+                         int count) {
     for (int at = 0; at < count; at++) to[at] += factor * from[at];
 }
 
@@ -132,7 +141,8 @@ static bool is_settled(double value, Range range, double error, double price, do
 /* Test the conditions of optimality on the programme itself, which holds no rounding of ours. */
 static bool is_optimal(const Programme *programme, Scratch *scratch, const double *columns,
                        const double *duals) {
-    double *credits = TAKE(scratch, double, programme->width), *sizes = TAKE(scratch, double, programme->width);
+    double *credits = TAKE(scratch, double, programme->width),
+           *sizes = TAKE(scratch, double, programme->width);
     for (int line = 0; line < programme->height; line++) {
         double value = 0.0;
         for (int at = programme->starts[line]; at < programme->starts[line + 1]; at++) {
@@ -141,11 +151,12 @@ static bool is_optimal(const Programme *programme, Scratch *scratch, const doubl
             credits[column] += programme->entries[at] * duals[line];
             sizes[column] += fabs(programme->entries[at] * duals[line]);
         }
-        if (!is_settled(value, programme->rows[line], ACCEPTED_ERROR, duals[line], ACCEPTED_ERROR)) return false;
+        if (!is_settled(value, programme->rows[line], ACCEPTED_ERROR, duals[line], ACCEPTED_ERROR))
+            return false;
     }
     for (int at = 0; at < programme->width; at++)
-        if (!is_settled(columns[at], programme->columns[at], ACCEPTED_ERROR, programme->cost[at] - credits[at],
-                        ACCEPTED_ERROR + TOLERANCE * sizes[at]))
+        if (!is_settled(columns[at], programme->columns[at], ACCEPTED_ERROR,
+                        programme->cost[at] - credits[at], ACCEPTED_ERROR + TOLERANCE * sizes[at]))
             return false;
     return true;
 }
@@ -184,7 +195,8 @@ double *solve_small(const Programme *programme, Scratch *scratch) {
 }
 
 int written_length(const Programme *programme) {
-    return 3 + 3 * (programme->width + programme->height) + 2 * programme->starts[programme->height];
+    return 3 + 3 * (programme->width + programme->height) +
+           2 * programme->starts[programme->height];
 }
 
 /* Write the counts, costs, ranges, starts, indices and entries, for another solver. */

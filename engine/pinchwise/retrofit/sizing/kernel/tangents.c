@@ -20,7 +20,8 @@ double tangent_at(const Model *model, const Tangent *tangent, const double *poin
     const double *fractions = point + variable_of(model, period, units);
     double value = tangent->intercept;
     for (int at = 0; at < units; at++) value += tangent->slopes[at] * duties[at];
-    for (int at = units; at < model->width; at++) value += tangent->slopes[at] * fractions[at - units];
+    for (int at = units; at < model->width; at++)
+        value += tangent->slopes[at] * fractions[at - units];
     return value;
 }
 
@@ -101,7 +102,8 @@ static Tangent *area_tangent(const Model *model, const double *point, int run, c
         if (!data->film_weight[side] || fraction_of(model, run, side) < 0) continue;
         double share = share_of(model, point, run, side), exponent = data->film_exponent[side];
         double film = data->film_weight[side] * pow(data->share_today[side] / share, exponent);
-        tangent->slopes[fraction_of(model, run, side)] -= point[run] * per_kw * film * exponent / share;
+        tangent->slopes[fraction_of(model, run, side)] -=
+            point[run] * per_kw * film * exponent / share;
     }
     tangent->intercept = point[run] * per_kw * factor - tangent_at(model, tangent, point);
     return tangent;
