@@ -16,7 +16,7 @@ import pinchwise
 from pinchwise.auditing.registry import topic_sheets
 from pinchwise.report.display import Display
 from pinchwise.report.pages import Pages
-from pinchwise.report.pdf import PdfPrinter
+from pinchwise.report.printing.pdf import PdfPrinter
 from pinchwise.report.style import load_style
 from pinchwise.report.workbook import workbook
 

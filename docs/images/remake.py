@@ -13,7 +13,7 @@ sys.path.insert(0, str(Path(__file__).parents[2] / "tests"))
 import pinchwise
 from pinchwise.report.display import Display
 from pinchwise.report.pages import Pages
-from pinchwise.report.pdf import PdfPrinter
+from pinchwise.report.printing.pdf import PdfPrinter
 from pinchwise.report.style import load_style
 from support.browser import browser_page
 from support.serving import served

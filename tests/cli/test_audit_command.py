@@ -10,7 +10,7 @@ from pypdf import PdfWriter
 
 import pinchwise
 from pinchwise.cli.main import main
-from pinchwise.report.pdf import PdfPrinter
+from pinchwise.report.printing.pdf import PdfPrinter
 from support.plants import stream
 from support.reporting import page_texts
 

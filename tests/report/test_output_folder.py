@@ -17,7 +17,7 @@ from pinchwise.model.problems import Place
 from pinchwise.report.folder import FILES, write_all
 from pinchwise.report.logo import read_logo
 from pinchwise.report.own_files import is_own, with_checksum
-from pinchwise.report.pdf import PdfPrinter
+from pinchwise.report.printing.pdf import PdfPrinter
 
 CASE = (
     "streams: [{name: a, supply: 150, target: 50, cp: 1}, {name: b, supply: 9, target: 99, cp: 1}]"

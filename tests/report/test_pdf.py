@@ -10,7 +10,7 @@ import yaml
 import pinchwise
 from pinchwise.auditing.registry import topic_sheets
 from pinchwise.report.outputs import render
-from pinchwise.report.pdf import PdfPrinter
+from pinchwise.report.printing.pdf import PdfPrinter
 from support.plants import audited, case_from, stream
 from support.reporting import (
     AWKWARD,
@@ -58,6 +58,16 @@ def test_the_contents_give_the_pages_of_the_bookmarks():
     for mark in marks:
         title, page = mark.title.partition("\u2002")[2], pdf.get_destination_page_number(mark) + 1
         assert re.search(rf"{title}[ .]+{page}\b", contents), title
+
+
+def test_the_page_numbers_and_the_links_run_on_through_the_last_appendix():
+    texts, pdf = page_texts(files()["audit.pdf"]), reader()
+    for number, text in enumerate(texts[1:], 2):
+        assert f"{number} of {len(texts)}" in text
+    links = [link.get_object() for page in pdf.pages for link in page.get("/Annots", ())]
+    targets = {link["/Dest"] for link in links if "/Dest" in link}
+    assert "trace" in targets
+    assert targets <= pdf.named_destinations.keys()
 
 
 def test_the_case_and_the_record_are_attached():

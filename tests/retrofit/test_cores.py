@@ -56,7 +56,10 @@ def test_a_helper_whose_work_fails_gives_no_result():
 
 
 def test_the_pdf_does_not_depend_on_the_cores(tmp_path):
-    command = [sys.executable, "-m", "pinchwise", "audit", "smith-two-stream", "--effort", "none"]
+    # However short the last appendix is, it is made apart.
+    code = "import runpy, pinchwise.report.printing.two_parts as parts; parts._LEAST_CHARACTERS = 0"
+    code += "; runpy.run_module('pinchwise', {}, '__main__')"
+    command = [sys.executable, "-c", code, "audit", "smith-two-stream", "--effort", "none"]
     for cores in "12":
         environment = os.environ | {"PINCHWISE_CORES": cores}
         subprocess.run([*command, "-o", tmp_path / cores], env=environment, check=True)

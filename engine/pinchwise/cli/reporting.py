@@ -50,7 +50,7 @@ class Reporter:
         from pinchwise.report.design_files import ALWAYS_DESIGNED, DESIGN_FILES
         from pinchwise.report.folder import FILES, check_inputs_kept, check_writable
         from pinchwise.report.logo import read_logo
-        from pinchwise.report.printing.side_by_side import SideBySide
+        from pinchwise.report.side_by_side import SideBySide
         from pinchwise.report.style import load_style
         from pinchwise.report.templating import check_templates
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from pinchwise.model.problems import InputError, Place, Problem
-from pinchwise.report.pdf import NoPdfError, PdfPrinter
+from pinchwise.report.printing.pdf import NoPdfError, PdfPrinter
 
 _MOST_BYTES = 5_000_000
 _IMPORT = re.compile(rb"""@import\s*(?:url\([^)]*\)|"[^"]*"|'[^']*')[^;<\]]*;?""")

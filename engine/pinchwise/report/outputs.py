@@ -7,7 +7,7 @@ import yaml
 
 from pinchwise.report.folder import FILES
 from pinchwise.report.pages import Pages
-from pinchwise.report.pdf import NoPdfError, PdfPrinter
+from pinchwise.report.printing.pdf import NoPdfError, PdfPrinter
 from pinchwise.report.printing.two_parts import AppendixHelper, pdf_in_parts
 from pinchwise.report.sheets.rows import SheetGroup
 from pinchwise.report.workbook import workbook

@@ -13,7 +13,7 @@ from pinchwise.retrofit.sizing.structure import Structure
 
 # A unit with less than this share of its smaller stream's duty is idle.
 _IDLE_SHARE = 1e-7
-# The memory that tuning takes grows with the cube of the units.
+# Tuning a larger network takes too long to try many structures.
 MOST_UNITS = 120
 
 

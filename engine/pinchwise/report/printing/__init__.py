@@ -1,1 +1,1 @@
-"""Shares the making of a report among the cores."""
+"""Turns HTML into PDF, in two parts where that saves time."""

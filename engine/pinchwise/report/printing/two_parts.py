@@ -5,9 +5,9 @@ from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from pinchwise.numerics.helper import Helper
-from pinchwise.report.pdf import PdfPrinter
 from pinchwise.report.printing.joining import PageOutline, blank_page, copy_paintings, taken_outline
 from pinchwise.report.printing.laid_out import LaidOut, can_number_later
+from pinchwise.report.printing.pdf import PdfPrinter
 
 _CONTENTS, _LAST_SECTION, _HEADING_END = "<nav>", '<section id="trace"', "</h2>"
 _LEAST_CHARACTERS = 40_000  # a shorter appendix does not repay being made apart

@@ -13,7 +13,7 @@ from pinchwise.retrofit.sizing.best_duties import SizingDepth
 EFFORTS = {
     "quick": SearchEffort(budget=0.2, width=1, trials=24, patience=1),
     "normal": SearchEffort(budget=1.0, width=2, trials=40, patience=2),
-    "deep": SearchEffort(budget=8.0, width=3, trials=80, patience=12),
+    "deep": SearchEffort(budget=20.0, width=4, trials=100, patience=20),
 }
 # Limits that lower the worth of a saving by less than this share need no search of their own.
 _SLIGHT_LIMIT = 0.05
@@ -52,7 +52,7 @@ class RetrofitSearch:
         )
 
     def _spent(self) -> float:
-        """Return and report the share of the budget used. A unit of work is about a millisecond."""
+        """Return and report the share of the budget that sizing and the rules have used."""
         work = 0.02 * self._designer.solver.work + 0.15 * self._licenser.facts
         self._report(min(share := float(work / self._budget), 1.0))
         return share
