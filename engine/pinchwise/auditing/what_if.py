@@ -1,9 +1,11 @@
 """Tries an engineer's own retrofit, or other prices, beside a finished audit."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from os import PathLike
 from typing import Any
+
+from msgspec import Struct
 
 from pinchwise.auditing.registry import case_format
 from pinchwise.auditing.runner import prepared, run_audit
@@ -21,8 +23,7 @@ from pinchwise.retrofit.proposals.repricing import repriced
 from pinchwise.workspace.options import AuditOptions
 
 
-@dataclass(frozen=True)
-class WhatIfOutcome:
+class WhatIfOutcome(Struct, frozen=True):
     """`measures` are worked out anew at the new `prices`; proposals keep their designs.
 
     `news` is what reading the case notices today, and did not when it was audited.

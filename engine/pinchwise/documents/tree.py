@@ -3,8 +3,9 @@
 import math
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
 from typing import Any, TypeAlias
+
+from msgspec import Struct
 
 from pinchwise.model.problems import Place, Problem
 
@@ -19,8 +20,7 @@ _FLAGS = {"true": True, "false": False}
 _LONGEST_QUOTE = 60
 
 
-@dataclass(slots=True)
-class Node:
+class Node(Struct):
     """Scalars stay text until a field says what they are, so a stream may be named `NO` or `01`."""
 
     content: Content
@@ -61,11 +61,10 @@ class Node:
         return cls(str(data).lower(), place)
 
 
-@dataclass(slots=True)
-class RefusedValue(Node):
+class RefusedValue(Node, kw_only=True):
     """A value that is known to be bad. Reading it repeats its problem, and so adds no other."""
 
-    problem: Problem = field(kw_only=True)
+    problem: Problem
 
 
 def scalars(node: Node) -> Iterator[str]:

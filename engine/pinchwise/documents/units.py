@@ -6,8 +6,9 @@ Letter case means nothing, and all that follows the first slash is the denominat
 import re
 import unicodedata
 from collections import Counter
-from dataclasses import dataclass
 from functools import lru_cache
+
+from msgspec import Struct
 
 from pinchwise.model.constants import ATMOSPHERE, BTU, FOOT, KCAL, KELVIN, POUND, PSI
 
@@ -70,8 +71,7 @@ _MONEY = re.compile(rf"(k|m|mm)? ?({'|'.join(map(re.escape, _SIGNS))}|[a-z]{{3}}
 _LONGEST_UNIT = 40
 
 
-@dataclass(frozen=True, slots=True)
-class Unit:
+class Unit(Struct, frozen=True):
     """`zero` is where a temperature or gauge scale starts, in °C or bar."""
 
     size: float

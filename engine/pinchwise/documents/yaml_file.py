@@ -113,40 +113,45 @@ class _Builder:
                     raise _refusal(node.place, "a second document starts here. Keep one to a file.")
         return root
 
-    def place(self, event: yaml.Event) -> Place:
-        line = event.start_mark.line + 1 if event.start_mark else 0
-        if line not in self.places:
-            self.places[line] = Place(self.file, f"line {line}")
-        return self.places[line]
+    def new_place(self, line: int) -> Place:
+        return self.places.setdefault(line, Place(self.file, f"line {line}"))
 
-    def node(self, event: yaml.Event, depth: int) -> Node:
-        place = self.place(event)
-        if isinstance(event, yaml.AliasEvent):
-            return self.alias(event.anchor or "", place, depth)
-        values, characters, deepest_before = self.values, self.characters, self.deepest
+    def node(self, event: Any, depth: int) -> Node:
+        line = event.start_mark.line + 1
+        place = self.places.get(line) or self.new_place(line)
+        if event.anchor:
+            return self.named(event, place, depth)
         self.values += 1
         if self.values > MAX_VALUES:
             raise _too_many_values(place)
-        self.deepest = depth
-        self.check_depth(place)
-        if isinstance(event, yaml.ScalarEvent):
-            quoted = bool(event.style)
-            self.characters += len(event.value)
-            empty = not quoted and event.value in _NULLS
-            node = Node(None if empty else event.value, place, quoted)
-        elif isinstance(event, yaml.SequenceStartEvent):
-            node = Node(list(self.children(depth)), place)
-        else:
-            node = Node(self.mapping(depth), place)
-        if anchor := getattr(event, "anchor", None):
-            self.anchors[anchor] = _Anchor(
-                node, self.values - values, self.characters - characters, self.deepest - depth
-            )
+        if depth > self.deepest:
+            self.reach(depth, place)
+        if type(event) is yaml.ScalarEvent:
+            text = event.value
+            self.characters += len(text)
+            if event.style:
+                return Node(text, place, True)
+            return Node(None if text in _NULLS else text, place)
+        if type(event) is yaml.SequenceStartEvent:
+            return Node(list(self.children(depth)), place)
+        return Node(self.mapping(depth), place)
+
+    def named(self, event: Any, place: Place, depth: int) -> Node:
+        """Read an alias, or an anchor with the measures by which its aliases are limited."""
+        if type(event) is yaml.AliasEvent:
+            return self.alias(event.anchor or "", place, depth)
+        values, characters, deepest_before = self.values, self.characters, self.deepest
+        anchor, event.anchor, self.deepest = event.anchor, None, 0
+        node = self.node(event, depth)
+        self.anchors[anchor] = _Anchor(
+            node, self.values - values, self.characters - characters, self.deepest - depth
+        )
         self.deepest = max(self.deepest, deepest_before)
         return node
 
-    def check_depth(self, place: Place) -> None:
-        if self.deepest > MAX_DEPTH:
+    def reach(self, depth: int, place: Place) -> None:
+        self.deepest = max(self.deepest, depth)
+        if depth > MAX_DEPTH:
             raise _refusal(place, f"nesting is deeper than {MAX_DEPTH} levels. Flatten it.")
 
     def alias(self, anchor: str, place: Place, depth: int) -> Node:
@@ -157,8 +162,7 @@ class _Builder:
         self.characters += characters
         self.aliased_values += values
         self.aliased_characters += characters
-        self.deepest = max(self.deepest, depth + height)
-        self.check_depth(place)
+        self.reach(depth + height, place)
         for count, limit, what in (
             (self.aliased_values, MAX_ALIASED_VALUES, "values"),
             (self.aliased_characters, MAX_ALIASED_CHARACTERS, "characters"),

@@ -1,6 +1,6 @@
 """Gives the costs of a case as facts. Each part uses its defaults only when it is asked for."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from pinchwise.economics.money import Valuation
 from pinchwise.inference.facts import Fact
@@ -16,8 +16,7 @@ _OPTIONS = {
 }
 
 
-@dataclass(frozen=True)
-class Finance:
+class Finance(Struct, frozen=True):
     """With an annual factor, `interest` and `years` are None."""
 
     valuation: Valuation

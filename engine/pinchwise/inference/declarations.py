@@ -1,7 +1,9 @@
 """Reads what a knowledge file declares beside its rules: fact types, calculations, constants."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from msgspec import Struct
 
 from pinchwise.documents.amounts import ValueRange
 from pinchwise.documents.fields import Fields
@@ -25,8 +27,7 @@ _CONSTANT_KEYS = ("value", "unit", "means", "source", "least", "most", "price_of
 _MAX_FIELDS = 25  # durable-rules takes 29 join tests to a pattern
 
 
-@dataclass(frozen=True)
-class StandingFact:
+class StandingFact(Struct, frozen=True):
     """A fact of the knowledge base itself, given to every audit."""
 
     type: str

@@ -5,9 +5,10 @@ import math
 import operator
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, TypeAlias
+
+from msgspec import Struct
 
 from pinchwise.inference.schema import (
     FieldType,
@@ -49,8 +50,7 @@ _LONGEST_EXPRESSION = 600
 _GAP = re.compile(r"\{\{(.*?)\}\}")
 
 
-@dataclass(frozen=True)
-class Expression:
+class Expression(Struct, frozen=True):
     """`simple` is set where the expression is one field or one constant."""
 
     text: str
@@ -61,6 +61,7 @@ class Expression:
     comparison: tuple[Reference | Value, str, Reference | Value] | None = None
 
 
+@lru_cache(maxsize=1024, typed=True)
 def constant(value: Value) -> Expression:
     kind: ValueKind = "text" if isinstance(value, str) else "number"
     return Expression(

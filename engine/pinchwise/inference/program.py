@@ -2,9 +2,10 @@
 
 import os
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeAlias
+
+from msgspec import Struct
 
 from pinchwise.inference.expressions import Expression
 from pinchwise.inference.knowledge import Knowledge
@@ -36,8 +37,7 @@ def chosen_matcher() -> MatcherFactory:
     return matchers[name]
 
 
-@dataclass(frozen=True)
-class Clause:
+class Clause(Struct, frozen=True):
     """A rule's patterns, or those and one blocker: the engine's own negation is unsound."""
 
     rule: Rule

@@ -1,7 +1,8 @@
 """A loaded rule."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from pinchwise.documents.tree import Node
 from pinchwise.inference.expressions import Expression
@@ -17,8 +18,7 @@ def _constants(fields: Mapping[str, Expression]) -> dict[str, Value]:
     }
 
 
-@dataclass(frozen=True)
-class Pattern:
+class Pattern(Struct, frozen=True):
     """A fact to find: each field in `equals` is a constant or a field of an earlier fact."""
 
     alias: str
@@ -30,16 +30,14 @@ class Pattern:
         return _constants(self.equals)
 
 
-@dataclass(frozen=True)
-class Blocker:
+class Blocker(Struct, frozen=True):
     """A fact whose presence stops the rule."""
 
     pattern: Pattern
     where: tuple[Expression, ...]
 
 
-@dataclass(frozen=True)
-class Conclusion:
+class Conclusion(Struct, frozen=True):
     type: FactType
     fields: Mapping[str, Expression]
 
@@ -48,8 +46,7 @@ class Conclusion:
         return _constants(self.fields)
 
 
-@dataclass(frozen=True, eq=False)
-class Rule:
+class Rule(Struct, frozen=True, eq=False):
     """No two aliases of a rule ever bind the same fact."""
 
     id: str

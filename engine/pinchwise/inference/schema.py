@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, TypeAlias
 
+from msgspec import Struct
+
 from pinchwise.documents.amounts import ValueRange
 from pinchwise.model.problems import Place
 from pinchwise.model.quantities import Phrase, Quantity
@@ -39,8 +41,7 @@ class FieldType:
         return 0.0 if self.kind == "number" else False
 
 
-@dataclass(frozen=True)
-class Reference:
+class Reference(Struct, frozen=True):
     """A field of the fact that an alias is bound to, written `alias.field`."""
 
     alias: str
@@ -58,8 +59,7 @@ class Reference:
         )
 
 
-@dataclass(frozen=True)
-class Sentence:
+class Sentence(Struct, frozen=True):
     """Wording with `{{ alias.field }}` gaps. Values are inserted, never interpreted."""
 
     parts: tuple[str | Reference, ...]
@@ -70,8 +70,7 @@ class Sentence:
         )
 
 
-@dataclass(frozen=True, eq=False)
-class FactType:
+class FactType(Struct, frozen=True, eq=False, dict=True):
     """`needs` names the data without which no such fact can exist.
 
     Facts that are `in_search` describe one of the networks that a search considers. The engine
@@ -95,8 +94,7 @@ class FactType:
         return {name: f.default for name, f in self.fields.items() if f.default is not None}
 
 
-@dataclass(frozen=True, eq=False)
-class Calculation:
+class Calculation(Struct, frozen=True, eq=False):
     """Arithmetic that the trace can name. A fact of the type `asked_by` sets it off.
 
     It then waits for every fact of the types that it `reads`, and if it `searches`, for all that

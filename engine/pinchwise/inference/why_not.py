@@ -4,10 +4,10 @@ import ast
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
 import msgspec
+from msgspec import Struct
 
 from pinchwise.inference.expressions import Expression, parse_expression
 from pinchwise.inference.rules import Pattern, Rule
@@ -17,16 +17,14 @@ from pinchwise.model.record.reasoning import FactEntry
 Binding: TypeAlias = Mapping[str, FactEntry]
 
 
-@dataclass(frozen=True)
-class Miss:
+class Miss(Struct, frozen=True):
     """Facts that got this far. `culprit` is the fact that did not fit, or that blocked them."""
 
     binding: Binding
     culprit: FactEntry | None = None
 
 
-@dataclass(frozen=True)
-class Obstacle:
+class Obstacle(Struct, frozen=True):
     """What stopped every remaining binding. The nearest misses come first."""
 
     kind: Literal["no fact", "condition", "blocked"]

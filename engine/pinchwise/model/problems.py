@@ -4,13 +4,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from msgspec import Struct
+
 _MOST_NAMES_LISTED = 20
 _MOST_PROBLEMS_SHOWN = 1000
 _LONGEST_COMPARED = 200
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(Struct, frozen=True):
     """A file and a position in it, such as `line 4`."""
 
     file: str = "the case"

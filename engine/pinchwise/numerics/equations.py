@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import networkx as nx
+from msgspec import Struct
 
 
-@dataclass(frozen=True, eq=False)
-class Measurement:
+class Measurement(Struct, frozen=True, eq=False):
     """One instrument's reading of a variable. `spread` is a standard deviation."""
 
     variable: int
@@ -15,8 +15,7 @@ class Measurement:
     spread: float
 
 
-@dataclass(frozen=True, eq=False)
-class Equation:
+class Equation(Struct, frozen=True, eq=False):
     """`residual` takes the values of `variables`, and is zero where the equation holds."""
 
     variables: tuple[int, ...]

@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, field
 from statistics import NormalDist
 
+from msgspec import Struct
+
 from pinchwise.numerics.equations import Equation, EquationGroup, EquationSystem, Measurement
 from pinchwise.numerics.least_squares import WeightedFit
 
@@ -14,8 +16,7 @@ _INDISTINGUISHABLE = 0.5
 _WORTH_NAMING = 4.0
 
 
-@dataclass(frozen=True)
-class GrossError:
+class GrossError(Struct, frozen=True):
     """`score` is the reading's miss in standard deviations; `rivals` explain it nearly as well."""
 
     reading: Measurement

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.model.case import Stream
 from pinchwise.numerics.arrays import Floats
@@ -44,8 +45,7 @@ class SegmentTable:
         return _ZERO_SHARE * float(np.abs(self.surplus).sum())
 
 
-@dataclass(frozen=True)
-class Cascade:
+class Cascade(Struct, frozen=True):
     """Heat flowing down past each shifted temperature, hottest first: the grand composite.
 
     A phase change gives two points at one temperature, before it and after it.

@@ -1,7 +1,9 @@
 """The heat that each unit and mixer carries down across the pinch (Smith et al. 2000, 2.3)."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from msgspec import Struct
 
 from pinchwise.model.case import Stream
 from pinchwise.model.network import Network
@@ -9,8 +11,7 @@ from pinchwise.pinch.cascade import Cascade
 from pinchwise.thermo.profile import Profile, contribution
 
 
-@dataclass(frozen=True)
-class PinchDivision:
+class PinchDivision(Struct, frozen=True):
     """A shifted temperature that no heat should pass, and the side of phase changes on it."""
 
     shifted: float
@@ -45,8 +46,7 @@ class PinchDivision:
         return min(exchanged, reached) if hot else max(exchanged - reached, 0.0)
 
 
-@dataclass(frozen=True)
-class CrossPinch:
+class CrossPinch(Struct, frozen=True):
     """Signed loads in kW, which add up to the present hot utility less its target.
 
     `imbalances` is the part that comes from streams whose duties close only to rounding.

@@ -1,8 +1,9 @@
 """Today's network in one period, and what each of its parts wastes."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
+
+from msgspec import Struct
 
 from pinchwise.model.case import KINDS, Kind, Period, known
 from pinchwise.model.network import Network
@@ -30,8 +31,7 @@ _NOISE_SHARE = 1e-9
 _ROUNDING = "imbalance of the data"
 
 
-@dataclass(frozen=True)
-class NetworkLosses:
+class NetworkLosses(Struct, frozen=True, dict=True):
     """`network` has the streams that run. Prices are for a whole year, and costs for the period."""
 
     period: Period

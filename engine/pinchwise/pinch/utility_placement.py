@@ -5,9 +5,9 @@ over that range. The loads are a small linear programme: no heat flow in the cas
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 from msgspec.structs import replace
 
 from pinchwise.model.case import KINDS, Kind, Utility
@@ -20,8 +20,7 @@ from pinchwise.thermo.profile import TEMPERATURE_DECIMALS, contribution
 _ZERO_SHARE = 1e-9
 
 
-@dataclass(frozen=True)
-class PlacedUtilities:
+class PlacedUtilities(Struct, frozen=True):
     """Loads in kW. What no listed utility is hot or cold enough to do is `unserved`.
 
     `excess` is the heating, and equally the cooling, beyond the energy target: it arises where a

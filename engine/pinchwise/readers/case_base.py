@@ -29,7 +29,9 @@ def read_entries(
             entries.append(entry_of(name, load_case(path, case_format), own=True))
         except InputError as error:
             # By its name alone, the file could be taken for the case under audit.
-            problems += (replace(p, place=replace(p.place, file=str(path))) for p in error.problems)
+            problems += (
+                replace(p, place=Place(str(path), p.place.position)) for p in error.problems
+            )
     if problems:
         raise InputError(*problems)
     return tuple(entries)

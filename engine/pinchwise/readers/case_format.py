@@ -1,8 +1,9 @@
 """The keys of a case: the core's own, and the sections that topics add."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
+
+from msgspec import Struct
 
 from pinchwise.documents.fields import Fields
 from pinchwise.model.case import Case
@@ -16,8 +17,7 @@ _CORE_KEYS = (
 )
 
 
-@dataclass(frozen=True)
-class TopicSection:
+class TopicSection(Struct, frozen=True):
     """A topic's keys at the top of a case, and the function that reads them into the case."""
 
     keys: tuple[str, ...]
@@ -32,8 +32,7 @@ class TopicSection:
     counts: Callable[[Case], Mapping[str, int]] = lambda _: {}
 
 
-@dataclass(frozen=True)
-class CaseFormat:
+class CaseFormat(Struct, frozen=True, dict=True):
     sections: tuple[TopicSection, ...]
 
     @cached_property

@@ -3,7 +3,7 @@
 Smith et al. 2000, sections 5.6 and 9.4 and appendix В. Fuel is counted at its lower heating value.
 """
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from pinchwise.model.constants import SECONDS_AN_HOUR
 from pinchwise.model.firing import Fuel
@@ -40,8 +40,7 @@ def stack_share(flame: float, stack: float, ambient: float) -> float:
     return (stack - ambient) / (flame - ambient)
 
 
-@dataclass(frozen=True)
-class FurnaceFiring:
+class FurnaceFiring(Struct, frozen=True):
     """A furnace at work. `fuel` and `duty` are in kW; what neither stack nor duty takes is lost."""
 
     duty: float

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from pinchwise.model.case import KINDS, Kind, Segment
 from pinchwise.model.constants import KELVIN
@@ -11,8 +12,7 @@ from pinchwise.thermo.profile import Profile, stretch_of
 from pinchwise.thermo.rating import side_of
 
 
-@dataclass(frozen=True, slots=True)
-class ExergyBalance:
+class ExergyBalance(Struct, frozen=True):
     """Exergy in kW that fluids give up, and that they gain."""
 
     given: float = 0.0

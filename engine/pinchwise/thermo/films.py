@@ -5,14 +5,14 @@ and r its flow over today's. w = min(1, R / Σ 1/h) keeps the films within R.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from pinchwise.model.case import KINDS, Case, Exchanger, Kind, known
 
 
-@dataclass(frozen=True)
-class FilmExponents:
+class FilmExponents(Struct, frozen=True):
     """The power of the flow that a film coefficient goes with; `either` if the side is unknown."""
 
     either: float

@@ -1,9 +1,10 @@
 """The exact model of a counter-current unit, zone by zone. Every reported area comes from here."""
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from pinchwise.model.case import Exchanger, Kind
 from pinchwise.model.network import FlowNode, Network
@@ -24,8 +25,7 @@ def log_mean_difference(one_end: float, other_end: float) -> float:
     return narrow if wide == narrow else (wide - narrow) / math.log1p((wide - narrow) / narrow)
 
 
-@dataclass(frozen=True)
-class UnitSide:
+class UnitSide(Struct, frozen=True):
     """One side of a unit: the part of a profile that it covers."""
 
     profile: Profile
@@ -56,8 +56,7 @@ class RatingPoint(NamedTuple):
         return self.hot - self.cold
 
 
-@dataclass(frozen=True)
-class Rating:
+class Rating(Struct, frozen=True):
     """`ua` is infinite where temperatures meet; `film_area` is None without film coefficients."""
 
     points: tuple[RatingPoint, ...]

@@ -5,17 +5,16 @@ The formulas are rearranged so that R = 1 and a phase change are no special case
 """
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import ArrayLike
 
 from pinchwise.model.case import MOST_SHELLS
 from pinchwise.numerics.arrays import Floats
 
 
-@dataclass(frozen=True)
-class ShellLimits:
+class ShellLimits(Struct, frozen=True):
     """`xp` is the share of the greatest possible P that a shell may use; `ft` the least F_T.
 
     From an F_T of `harmless_ft`, as beside a phase change, being near the greatest P does no harm.

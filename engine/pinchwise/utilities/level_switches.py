@@ -1,6 +1,6 @@
 """How much of a heater's or cooler's duty another utility could do, and in what area."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from pinchwise.model.case import Exchanger, Utility, known
 from pinchwise.model.network import Network
@@ -9,8 +9,7 @@ from pinchwise.thermo.profile import Profile
 from pinchwise.thermo.rating import Rating, UnitSide, rate, side_of
 
 
-@dataclass(frozen=True)
-class UtilitySwitch:
+class UtilitySwitch(Struct, frozen=True):
     """`utility` takes `heat` at the stream's inlet end; the unit keeps whatever is left."""
 
     unit: Exchanger

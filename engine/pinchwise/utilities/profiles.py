@@ -1,10 +1,10 @@
 """What placed utilities show on the grand composite: their pinches, clearance and lines."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.model.case import Kind, Utility
 from pinchwise.model.network import Network
@@ -18,8 +18,7 @@ from pinchwise.pinch.utility_placement import PlacedUtilities, share_above, shif
 _ZERO_SHARE = 1e-7
 
 
-@dataclass(frozen=True)
-class UtilityPinchDivision:
+class UtilityPinchDivision(Struct, frozen=True):
     """A utility pinch. `above` is the share of each utility's load that lies above it."""
 
     divide: PinchDivision
@@ -60,8 +59,7 @@ def cross_utility_pinch(network: Network, pinch: UtilityPinchDivision) -> dict[s
     return crossing
 
 
-@dataclass(frozen=True)
-class HeatDemand:
+class HeatDemand(Struct, frozen=True):
     """The heat that one hot utility must give above each falling shifted temperature."""
 
     temperature: Floats

@@ -1,6 +1,7 @@
 """A case as it is being edited: its sheets, and what was chosen outside them."""
 
 from collections.abc import Iterable, Mapping
+from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -46,7 +47,7 @@ class Draft:
             if isinstance(limits, dict):
                 stated = limits.setdefault(key, Node([], _CHOSEN))
                 if not isinstance(stated.content, list):
-                    stated.content = [replace(stated)] if stated.content else []
+                    stated.content = [copy(stated)] if stated.content else []
                 stated.content += [Node.of(item, _CHOSEN) for item in chosen]
         return document
 

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from msgspec import Struct
+
 from pinchwise.model.case import Practice
 from pinchwise.model.case_base import CaseBaseEntry
 from pinchwise.model.modification import Modification
@@ -13,8 +15,7 @@ from pinchwise.model.modification import Modification
 SearchWatcher: TypeAlias = Callable[[float, float, float], None]
 
 
-@dataclass(frozen=True)
-class DesignRequest:
+class DesignRequest(Struct, frozen=True):
     """What `pinchwise design` asks for, whatever the size of the case."""
 
     optimise: bool

@@ -1,7 +1,9 @@
 """Finds the best duties and split fractions for the structure of a new network."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from msgspec import Struct
 
 from pinchwise.design.terms import DesignTerms
 from pinchwise.model.routes import extra_branches
@@ -17,8 +19,7 @@ _IDLE_SHARE = 1e-7
 MOST_UNITS = 120
 
 
-@dataclass(frozen=True)
-class OptimisedDuties:
+class OptimisedDuties(Struct, frozen=True):
     structure: Structure
     annual_cost: float
 

@@ -5,8 +5,9 @@ is placed only if the rules license it, and where they license none, vertical ma
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from random import Random
+
+from msgspec import Struct
 
 from pinchwise.design.pinch_method.cp_table import at_pinch, load_tree, pair_up
 from pinchwise.design.pinch_method.remaining_problem import RemainingProblem, StreamPart
@@ -27,16 +28,14 @@ _PART_LOADS_PER_STREAM = 2
 _WORK_PER_RULED_STAGE, _WORK_PER_VERTICAL_STREAM = 15, 15
 
 
-@dataclass(frozen=True)
-class PlacedStage:
+class PlacedStage(Struct, frozen=True):
     """A stage, and the licence of each match. Vertical matching needs none."""
 
     stage: MatchStage
     licences: dict[StreamPair, Fact]
 
 
-@dataclass(frozen=True, eq=False)
-class PartialDesign:
+class PartialDesign(Struct, frozen=True, eq=False):
     """The stages so far, the parts still to be designed, and the part loads that they may take."""
 
     placed: tuple[PlacedStage, ...]

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from pinchwise.design.pinch_method.remaining_problem import RemainingProblem, StreamPart
 from pinchwise.design.pinch_method.stages import MatchStage, StreamPair
@@ -10,8 +11,7 @@ from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import Session, Statement, statement
 
 
-@dataclass(frozen=True, eq=False)
-class PinchLicences:
+class PinchLicences(Struct, frozen=True, eq=False):
     """The pairs that may meet at a pinch, and any licence to split streams there."""
 
     pairs: Mapping[StreamPair, Fact]

@@ -2,9 +2,10 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
+
+from msgspec import Struct
 
 from pinchwise.design.pinch_method.remaining_problem import (
     SAME_TEMPERATURE,
@@ -20,8 +21,7 @@ Loads: TypeAlias = Mapping[StreamPair, float]
 _BISECTIONS = 38
 
 
-@dataclass(frozen=True)
-class MatchStage:
+class MatchStage(Struct, frozen=True, dict=True):
     """Matches at the lower ends of their pieces. `shares` are those of the out-streams' flows.
 
     An in-stream's branches all end at one temperature, so their flows go as their duties.

@@ -1,7 +1,9 @@
 """A whole network of maximum energy recovery: its regions are designed apart, then joined."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from msgspec import Struct
 
 from pinchwise.design.pinch_method.assembly import NetworkAssembly
 from pinchwise.design.pinch_method.attempts import design_region
@@ -15,8 +17,7 @@ from pinchwise.model.case import Case, Kind, Utility
 from pinchwise.model.network import Network
 
 
-@dataclass(frozen=True)
-class PinchDesign:
+class PinchDesign(Struct, frozen=True):
     """The network's case holds the stand-in utilities that it needs.
 
     `licences` are those of the matches that make up each unit; None stands for vertical matching.

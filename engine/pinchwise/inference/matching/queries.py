@@ -1,8 +1,9 @@
 """What a matcher is asked: positive joins over facts. Negation is the session's work."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple, Protocol, TypeAlias
+
+from msgspec import Struct
 
 from pinchwise.inference.expressions import Expression
 from pinchwise.inference.rules import Pattern
@@ -27,8 +28,7 @@ class Join(NamedTuple):
     other_field: str
 
 
-@dataclass(frozen=True)
-class QueryPattern:
+class QueryPattern(Struct, frozen=True):
     type: str
     checks: list[Check]
     joins: list[Join]

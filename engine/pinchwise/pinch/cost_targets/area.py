@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.model.case import Kind, Stream, Utility
 from pinchwise.numerics.arrays import Floats, Integers
@@ -35,8 +36,7 @@ class Films:
         return replace(self, resistance=factor * self.resistance)
 
 
-@dataclass(frozen=True)
-class Composite:
+class Composite(Struct, frozen=True):
     """A composite curve, coldest first. Each value is for the piece that ends at its point."""
 
     temperature: Floats
@@ -101,8 +101,7 @@ def _cover(ladder: TemperatureLevels, rows: int) -> Floats:
     return cover
 
 
-@dataclass(frozen=True)
-class EnthalpyIntervals:
+class EnthalpyIntervals(Struct, frozen=True):
     """The overlap of two curves, cut at every kink. Temperatures are (cold end, hot end)."""
 
     heat: Floats

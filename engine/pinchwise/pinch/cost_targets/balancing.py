@@ -4,15 +4,14 @@ A utility that cannot keep ΔTmin still takes its load here, as in Smith et al. 
 the area target then pays for the closer approach.
 """
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from pinchwise.model.case import KINDS, Case, Kind, Utility
 from pinchwise.pinch.cascade import Cascade, SegmentTable, cascade
 from pinchwise.pinch.utility_placement import place_utilities, shifted_range
 
 
-@dataclass(frozen=True)
-class BalancingUtilities:
+class BalancingUtilities(Struct, frozen=True):
     """`loads` is None if a kind of utility is needed and none is listed.
 
     `segments` are the working utilities on the shifted scale, as (low, high, surplus).

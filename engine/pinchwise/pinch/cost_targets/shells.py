@@ -1,9 +1,9 @@
 """The fewest 1-2 shells, and the area that their F_T asks for (Smith et al. 2000, 4.3)."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.numerics.arrays import Floats
 from pinchwise.pinch.cost_targets.area import EnthalpyIntervals
@@ -15,8 +15,7 @@ _LARGEST_SHELL_FACTOR = 16.0
 _BISECTIONS = 20
 
 
-@dataclass(frozen=True)
-class ShellTarget:
+class ShellTarget(Struct, frozen=True):
     """`unrounded` is for each region, coldest first; `areas` are as those of the intervals."""
 
     shells: int

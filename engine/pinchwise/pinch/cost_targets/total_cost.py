@@ -1,10 +1,10 @@
 """Units, area and cost of a new network at any ΔTmin, from what the case itself states."""
 
 import math
-from dataclasses import dataclass
 from functools import cache, cached_property
 
 import numpy as np
+from msgspec import Struct
 from msgspec.structs import replace
 
 from pinchwise.economics.money import annuity
@@ -40,8 +40,7 @@ def with_cost_targets(targets: Targets, model: "CostModel") -> Targets:
     )
 
 
-@dataclass(frozen=True)
-class BalancedStreams:
+class BalancedStreams(Struct, frozen=True):
     """The streams with the utilities that balance them at one ΔTmin."""
 
     service: BalancingUtilities

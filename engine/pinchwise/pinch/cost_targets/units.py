@@ -1,9 +1,9 @@
 """The fewest units of a network that passes no heat across a pinch (Smith et al. 2000, 4.1)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.model.case import Stream
 from pinchwise.numerics.arrays import Floats, Integers
@@ -13,8 +13,7 @@ from pinchwise.pinch.cascade import TemperatureLevels
 _PINCH_SHARE = 1e-10
 
 
-@dataclass(frozen=True)
-class Regions:
+class Regions(Struct, frozen=True):
     """The stretches between pinches, coldest first: the units and the heat that each passes."""
 
     units: Integers

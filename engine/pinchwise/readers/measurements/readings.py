@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from msgspec import Struct
+
 from pinchwise.documents.amounts import ValueRange
 from pinchwise.documents.fields import Fields
 from pinchwise.model.case import Kind
@@ -13,8 +15,7 @@ from pinchwise.readers.log import ReadingLog
 SUBJECT = "the measurements"
 
 
-@dataclass(frozen=True)
-class InstrumentReading:
+class InstrumentReading(Struct, frozen=True):
     """`spread` is a standard deviation, in the value's unit."""
 
     subject: str

@@ -5,9 +5,10 @@ Temperatures here rise along the stream: a hot stream's are negated.
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from pinchwise.model.routes import Branch, Route, Split
 
@@ -15,8 +16,7 @@ from pinchwise.model.routes import Branch, Route, Split
 _LOOK_AHEAD = 50
 
 
-@dataclass(frozen=True)
-class UnitPass:
+class UnitPass(Struct, frozen=True):
     """A stream's way through one unit. `capacity` is in kW/K; `metered` says it was measured."""
 
     unit: str

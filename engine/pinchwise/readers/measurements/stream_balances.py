@@ -1,7 +1,8 @@
 """The variables and equations along one stream."""
 
-from dataclasses import dataclass
 from itertools import pairwise
+
+from msgspec import Struct
 
 from pinchwise.model.problems import Place
 from pinchwise.model.routes import Route, Split, units_on
@@ -19,16 +20,14 @@ from pinchwise.readers.sections.line_vessels import VesselStep
 _STARTING_SPAN = 7.0
 
 
-@dataclass(frozen=True)
-class SplitVariables:
+class SplitVariables(Struct, frozen=True):
     """Each branch's fraction, as a variable, with its path; and the mixer's temperature."""
 
     branches: list[tuple[int, "VariableRoute"]]
     mixed: int
 
 
-@dataclass(frozen=True)
-class VesselVariables:
+class VesselVariables(Struct, frozen=True):
     """The temperatures before and after a vessel in the line."""
 
     step: VesselStep

@@ -1,8 +1,9 @@
 """The balances of a survey, with what each variable, reading and assumption stands for."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from pinchwise.model.problems import Place
 from pinchwise.numerics.equations import Equation, EquationSystem, Measurement
@@ -20,8 +21,7 @@ class RequiredValue(NamedTuple):
     place: Place
 
 
-@dataclass(frozen=True)
-class SideVariables:
+class SideVariables(Struct, frozen=True):
     """The variables of one side of a unit. `fraction` is of the whole stream."""
 
     duty: int

@@ -1,7 +1,8 @@
 """The names and hours of the periods, which must be known before any price is."""
 
 import math
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node, filled
@@ -14,8 +15,7 @@ OVERRIDDEN = ("streams", "utilities", "exchangers", "order")
 PERIOD_KEYS = ("name", "hours", "notes", *OVERRIDDEN)
 
 
-@dataclass(frozen=True)
-class StatedPeriod:
+class StatedPeriod(Struct, frozen=True):
     name: str
     hours: float
     entry: Fields

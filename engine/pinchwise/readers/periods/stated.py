@@ -1,7 +1,9 @@
 """The periods that a case lists, each read as a plant of its own."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from msgspec import Struct
 
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node
@@ -15,8 +17,7 @@ from pinchwise.readers.periods.streams import load_of
 from pinchwise.thermo.line_vessels import unbroken, with_vessels
 
 
-@dataclass(frozen=True)
-class PeriodReader:
+class PeriodReader(Struct, frozen=True):
     """`written` has the sections of `case` as they stand in its file, and `root` as reconciled."""
 
     case: Case

@@ -1,8 +1,10 @@
 """The fuels of a case, and its furnaces and boilers."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import get_args
+
+from msgspec import Struct
 
 from pinchwise.documents.amounts import ValueRange
 from pinchwise.documents.fields import Fields
@@ -37,8 +39,7 @@ FUEL_KEYS = ("name", "kind", "utilities", "burnt", *_ANALYSIS, "notes")
 FURNACE_KEYS = ("name", "kind", "utility", *_FURNACE, "notes")
 
 
-@dataclass(frozen=True)
-class FuelsAndFurnaces:
+class FuelsAndFurnaces(Struct, frozen=True):
     """`efficiencies` has each utility that a fuel makes, with what its stacks show, if they do."""
 
     fuels: tuple[Fuel, ...]

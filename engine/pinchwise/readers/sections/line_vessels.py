@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from msgspec import Struct
 
 from pinchwise.documents.fields import Fields
 from pinchwise.documents.tree import Node, filled
@@ -15,8 +17,7 @@ from pinchwise.thermo.line_vessels import with_vessels
 VESSEL_KEYS = ("vessel", "change", "inlet", "notes")
 
 
-@dataclass(frozen=True)
-class VesselStep:
+class VesselStep(Struct, frozen=True):
     """It stands after so many items of its stream's route."""
 
     name: str

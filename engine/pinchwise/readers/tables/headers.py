@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
+from msgspec import Struct
+
 from pinchwise.documents.amounts import split_amount
 from pinchwise.documents.sheet import Cell, Sheet
 from pinchwise.documents.units import parse_unit
@@ -35,8 +37,7 @@ class TableColumn:
     fault: Problem | None = None
 
 
-@dataclass(frozen=True)
-class Header:
+class Header(Struct, frozen=True):
     """`row` holds the names; the data start at `first_row`. `unknown` is by column."""
 
     subject: Subject

@@ -1,8 +1,9 @@
 """Gives the costs and constraints of a case as facts, and reads back what the rules allow."""
 
 import math
-from dataclasses import dataclass
 from typing import Any
+
+from msgspec import Struct
 
 from pinchwise.economics.cost_facts import Finance, state_cost_laws, state_finance, tonnes_per_kw
 from pinchwise.economics.limit_facts import state_limits
@@ -15,8 +16,7 @@ from pinchwise.retrofit.sizing.terms import AllowedChanges, Prices
 from pinchwise.workspace.workspace import Workspace
 
 
-@dataclass(frozen=True)
-class RetrofitCosts:
+class RetrofitCosts(Struct, frozen=True):
     """`facts` are what every price of a retrofit rests on."""
 
     prices: Prices

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from itertools import combinations
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from pinchwise.model.case import CostLaw, Material, Upgrade, known
 
@@ -12,8 +13,7 @@ from pinchwise.model.case import CostLaw, Material, Upgrade, known
 FREE_EXCESS = 1e-3
 
 
-@dataclass(frozen=True)
-class AreaPieces:
+class AreaPieces(Struct, frozen=True):
     """Shares of the installed area: the least addition, the most in the shell, the most in all."""
 
     least: float

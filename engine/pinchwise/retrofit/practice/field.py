@@ -4,14 +4,15 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from msgspec import Struct
+
 from pinchwise.retrofit.practice.area import AreaPieces
 from pinchwise.retrofit.practice.flows import FlowLimits
 from pinchwise.retrofit.practice.pressure import PressureDrops
 from pinchwise.retrofit.practice.vessels import VesselPoint
 
 
-@dataclass(frozen=True)
-class TrimLimits:
+class TrimLimits(Struct, frozen=True):
     """A stream's heaters or coolers can trim it while they keep either of these shares."""
 
     of_duty: float

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from typing import TypeAlias
+
+from msgspec import Struct
 
 from pinchwise.model.routes import Branch, Route, Split, flow_shares, without_bypasses
 from pinchwise.thermo.surfaces import InstalledSurface
@@ -12,8 +13,7 @@ Range: TypeAlias = tuple[float, float]
 _ROUNDING = 1e-9
 
 
-@dataclass(frozen=True)
-class FlowLimits:
+class FlowLimits(Struct, frozen=True):
     """`kept` and `strict` are shares of a unit's flow today, and `other` of a whole stream."""
 
     kept: Range

@@ -1,8 +1,9 @@
 """Prices one match that an engineer asks about, at its best place in today's network."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import islice, product
+
+from msgspec import Struct
 
 from pinchwise.inference.facts import Fact
 from pinchwise.retrofit.proposals.options import Option, closest_option, priced_option
@@ -15,8 +16,7 @@ _LEAST_SHARE = 1e-4
 _TRIED, _FINISHED = 12, 3
 
 
-@dataclass(frozen=True)
-class MatchTrial:
+class MatchTrial(Struct, frozen=True):
     """The plant with the new unit and with added area alone; None where that saves nothing."""
 
     with_match: Option | None

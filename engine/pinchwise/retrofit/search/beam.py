@@ -3,8 +3,9 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
 from itertools import combinations
+
+from msgspec import Struct
 
 from pinchwise.economics.money import Limits
 from pinchwise.retrofit.search.designs import RetrofitDesign, RetrofitDesigner
@@ -21,8 +22,7 @@ _LARGEST_NPV_LAG = 0.3
 _LARGEST_ENABLING_LAG = 0.1
 
 
-@dataclass(frozen=True)
-class SearchEffort:
+class SearchEffort(Struct, frozen=True):
     """`trials` new moves are screened from each network; `patience` rounds may find nothing."""
 
     budget: float

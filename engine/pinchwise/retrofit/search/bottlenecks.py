@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.model.routes import Route, Split, units_on
 from pinchwise.numerics.arrays import Floats
@@ -16,8 +17,7 @@ from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import RetrofitTerms
 
 
-@dataclass(frozen=True, slots=True)
-class TieIn:
+class TieIn(Struct, frozen=True):
     """A place for a new unit: the stream's state and flow there, and what a kW there gains.
 
     The gain holds for `scope` kW. `shared` is the duty that a new branch would run beside.
@@ -31,8 +31,7 @@ class TieIn:
     shared: float = 0.0
 
 
-@dataclass(frozen=True)
-class Bottlenecks:
+class Bottlenecks(Struct, frozen=True):
     """`tie_ins` has the same slots, in the same order, for each period."""
 
     pinching: frozenset[str]

@@ -1,8 +1,9 @@
 """States a kept network as facts, and runs the rules that license moves from it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import chain
+
+from msgspec import Struct
 
 from pinchwise.inference.facts import Fact
 from pinchwise.inference.session import Session, Statement, statement
@@ -17,8 +18,7 @@ _MOST_TAKEOVERS = 40
 _MOST_MATCHES = 140
 
 
-@dataclass(frozen=True)
-class LicensedMoves:
+class LicensedMoves(Struct, frozen=True):
     """Licences are keyed by move and subject; a new unit's subject is its match."""
 
     structure: Structure

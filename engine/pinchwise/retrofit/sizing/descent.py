@@ -2,9 +2,9 @@
 
 import math
 from ctypes import pointer
-from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from pinchwise.numerics.arrays import Floats
@@ -29,8 +29,7 @@ _WORK_OF_NO_RUNS, _STEPS_TO_SET_UP = 11, 4
 _NOTHING_FITTED = Fitted((), 0.0, [])
 
 
-@dataclass(frozen=True, slots=True)
-class MoneyBound:
+class MoneyBound(Struct, frozen=True):
     """A limit on a subnetwork: capital + weight * yearly bill <= allowance."""
 
     weight: float

@@ -1,8 +1,9 @@
 """The network pinch: the most heat that a structure can recover (Smith et al. 2000, 7.4.2)."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from pinchwise.model.routes import without_bypasses
@@ -22,8 +23,7 @@ _MOST_STARTS = 12
 _CROSSING = 40.0  # kelvin
 
 
-@dataclass(frozen=True)
-class RecoveryLimit:
+class RecoveryLimit(Struct, frozen=True):
     """`pinching` gives the kW that each bottleneck would release for a kelvin less approach.
 
     The limit is reached with the units `retired` out of service, and `in_service` with none.
@@ -35,8 +35,7 @@ class RecoveryLimit:
     in_service: float
 
 
-@dataclass(frozen=True)
-class _RecoveryTrial:
+class _RecoveryTrial(Struct, frozen=True):
     """`recovery` is minus infinity if the subnetwork cannot work without the `retired` units."""
 
     retired: frozenset[str]

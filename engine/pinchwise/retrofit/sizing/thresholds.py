@@ -1,11 +1,11 @@
 """The engineering judgements that sizing and selection obey, as the knowledge base states them."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 
-@dataclass(frozen=True)
-class SizingThresholds:
+class SizingThresholds(Struct, frozen=True):
     """Each field is the threshold of its name, which kb/retrofit/data.yaml explains."""
 
     least_branch_share: float

@@ -4,11 +4,12 @@ After Smith et al. 2000, sections 6.3 and 6.5.
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Literal
 
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.model.case import Exchanger, Stream
 from pinchwise.model.network import Network
@@ -42,8 +43,7 @@ def driving_force_ratio(rating: Rating, ideal: tuple[Floats, Floats]) -> float:
     return float((1 / due).sum() / (1 / gaps).sum())
 
 
-@dataclass(frozen=True)
-class PinchEnd:
+class PinchEnd(Struct, frozen=True):
     """A unit's end that faces the pinch. The ratios are hot CP over cold CP."""
 
     side: Literal["above", "below"]

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cache
+
+from msgspec import Struct
 
 from pinchwise.economics.money import payback
 from pinchwise.model.case import CostLaw
@@ -19,8 +20,7 @@ _NOISE_SHARE = 1e-6
 _BISECTIONS = 20
 
 
-@dataclass(frozen=True)
-class PresentNetwork:
+class PresentNetwork(Struct, frozen=True):
     """The process exchangers as they stand. `target_area` would do their recovery vertically."""
 
     recovery: float

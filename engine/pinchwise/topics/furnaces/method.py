@@ -1,12 +1,11 @@
 """Air preheat in a furnace (Smith et al. 2000, section 5.6)."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from pinchwise.thermo.combustion import FurnaceFiring
 
 
-@dataclass(frozen=True)
-class Preheat:
+class Preheat(Struct, frozen=True):
     """An air preheater; `stack` and `air` are the temperatures at which the two gases leave it."""
 
     fuel_saved: float

@@ -1,16 +1,14 @@
 """The least fuel for a site's boilers and furnaces, by a flue-gas line (Smith et al. 2000, 9.1)."""
 
-from dataclasses import dataclass
-
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.pinch.cascade import Cascade, flows_at
 from pinchwise.thermo.combustion import FurnaceFiring
 from pinchwise.thermo.fluids import water
 
 
-@dataclass(frozen=True)
-class FlueGasLine:
+class FlueGasLine(Struct, frozen=True):
     """Flue gas cools from `flame`, and stays `approach` above all that it heats."""
 
     flame: float

@@ -1,11 +1,11 @@
 """Site profiles and the steam that passes between zones (Smith et al. 2000, chapter 9)."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.model.constants import KELVIN
 from pinchwise.model.record.energy import Curve
@@ -22,8 +22,7 @@ _TRIAL_LEVELS = 150
 _NEW_MAIN = "new main"
 
 
-@dataclass(frozen=True)
-class SiteProfiles:
+class SiteProfiles(Struct, frozen=True):
     """Heat that the zones can spare above, and can use below, each temperature of steam."""
 
     source: Cascade
@@ -53,8 +52,7 @@ def _summed(own: Sequence[HeatLoad], other: Sequence[HeatLoad]) -> Cascade:
     return cascade(table_of(own or [(level, level, 0.0)]), 0.0)
 
 
-@dataclass(frozen=True)
-class PowerHouse:
+class PowerHouse(Struct, frozen=True):
     """`boiler` is where the boilers' steam enters the turbines, in °C; else the top main.
 
     The boilers have one efficiency, or a flue-gas line from which it follows.

@@ -1,8 +1,9 @@
 """Effectiveness, pressure drop and pumping power of steam heaters (Kucher, equations 1 to 11)."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
+
+from msgspec import Struct
 
 _LAMINAR_REYNOLDS, _LAMINAR_NUSSELT = 2300, 3.66
 
@@ -32,8 +33,7 @@ class LiquidProperties(NamedTuple):
         return pressure_drop * self.flow / (self.density * efficiency)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Channel:
+class Channel(Struct, frozen=True, kw_only=True):
     """A liquid in tubes or between plates. `local_loss` is velocity heads for each m² of area."""
 
     liquid: LiquidProperties

@@ -1,14 +1,13 @@
 """The life-cycle cost of a steam heater, built from one model's units in series."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from pinchwise.topics.steam_heaters.heat_transfer import Channel, effectiveness
 from pinchwise.topics.steam_heaters.plant import HeaterModel
 from pinchwise.topics.steam_heaters.record import HeaterCandidate
 
 
-@dataclass(frozen=True, kw_only=True)
-class HeaterService:
+class HeaterService(Struct, frozen=True, kw_only=True):
     """What a heater is for. Prices are per kW and year.
 
     `top_up_price` is what each kW costs more if the heater leaves it to hotter steam.
@@ -32,8 +31,7 @@ class HeaterService:
         return self.rate * (min(self.target, self.steam) - self.supply)
 
 
-@dataclass(frozen=True, kw_only=True)
-class CompletedModel:
+class CompletedModel(Struct, frozen=True, kw_only=True):
     """A model with every value filled in. `loss_share` serves where no heat loss is stated."""
 
     model: HeaterModel

@@ -7,12 +7,12 @@ which it does.
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import product
 from typing import TypeAlias
 
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.model.routes import units_on
 from pinchwise.numerics.arrays import Floats
@@ -26,8 +26,7 @@ from pinchwise.retrofit.sizing.terms import RetrofitTerms
 Fitting: TypeAlias = tuple[str, str]
 
 
-@dataclass(frozen=True, slots=True)
-class Fitted:
+class Fitted(Struct, frozen=True):
     """The fittings that are bought, and the limits that are `held` for want of one."""
 
     bought: tuple[Fitting, ...]

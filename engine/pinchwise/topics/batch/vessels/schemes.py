@@ -1,9 +1,9 @@
 """The three ways to pass heat between two vessels, each rated from a point of the unit cube."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.model.constants import SECONDS_AN_HOUR
 from pinchwise.numerics.arrays import Floats
@@ -54,8 +54,7 @@ class _LoopSide(NamedTuple):
     items: tuple[SchemeEquipment, ...]
 
 
-@dataclass(frozen=True)
-class SchemeLayout:
+class SchemeLayout(Struct, frozen=True):
     """A scheme, and for each vessel whether the loop uses its own jacket or coil."""
 
     scheme: Scheme

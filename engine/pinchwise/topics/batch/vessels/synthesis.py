@@ -1,11 +1,11 @@
 """The areas, flows and times of least annual cost for a pair of vessels (Ivanov et al., 2.2)."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
 
 from pinchwise.economics.money import Limits, payback
 from pinchwise.model.constants import SECONDS_AN_HOUR
@@ -39,8 +39,7 @@ class _RatedScheme(NamedTuple):
     extra_hours: dict[str, Number]
 
 
-@dataclass(frozen=True)
-class VesselPair:
+class VesselPair(Struct, frozen=True):
     """A layout, set against the corrections that its two vessels need with no integration."""
 
     layout: SchemeLayout
