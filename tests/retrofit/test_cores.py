@@ -56,8 +56,8 @@ def test_a_helper_whose_work_fails_gives_no_result():
 
 
 def test_the_pdf_does_not_depend_on_the_cores(tmp_path):
-    # However short the last appendix is, it is made apart.
-    code = "import runpy, pinchwise.report.printing.two_parts as parts; parts._LEAST_CHARACTERS = 0"
+    # However short the appendices are, they are made apart.
+    code = "import runpy, pinchwise.report.printing.parts as parts; parts._LEAST_CHARACTERS = 0"
     code += "; runpy.run_module('pinchwise', {}, '__main__')"
     command = [sys.executable, "-c", code, "audit", "smith-two-stream", "--effort", "none"]
     for cores in "12":

@@ -1,14 +1,14 @@
 """All the files of an audit, made in memory."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import yaml
 
 from pinchwise.report.folder import FILES
 from pinchwise.report.pages import Pages
+from pinchwise.report.printing.parts import PartHelper, pdf_in_parts
 from pinchwise.report.printing.pdf import NoPdfError, PdfPrinter
-from pinchwise.report.printing.two_parts import AppendixHelper, pdf_in_parts
 from pinchwise.report.sheets.rows import SheetGroup
 from pinchwise.report.workbook import workbook
 
@@ -45,14 +45,14 @@ def short_files(pages: Pages, topic_sheets: Iterable[SheetGroup]) -> Outputs:
     return Outputs(files, printer.warnings())
 
 
-def long_pdf(pages: Pages, helper: AppendixHelper | None = None) -> Outputs:
+def long_pdf(pages: Pages, helpers: Sequence[PartHelper] = ()) -> Outputs:
     record, printer = pages.record, PdfPrinter()
     case = yaml.safe_dump(record.case, sort_keys=False, allow_unicode=True, default_flow_style=None)
     attachments = {"case.yaml": case.encode(), "audit.json": record.to_json().encode()}
     html = pages.html("print")
     # A style of the user's may number or place its pages in any way.
     if pages.style.is_shipped:
-        pdf = pdf_in_parts(printer, html, attachments, helper)
+        pdf = pdf_in_parts(printer, html, attachments, helpers)
     else:
         pdf = printer.pdf(html, attachments)
     return Outputs({"audit.pdf": pdf}, printer.warnings())

@@ -24,7 +24,7 @@ _GIVING_WAY = 10
 
 
 class SideBySide(Generic[_Job]):
-    """One helper makes the long PDF. It forks one for the last appendix, and one for the rest."""
+    """One helper makes the long PDF. It forks one for each part, and one for the other files."""
 
     def __init__(
         self,
@@ -53,13 +53,13 @@ class SideBySide(Generic[_Job]):
         with redirect_stdout(io.StringIO()):
             for library in ("weasyprint", "pypdf", "pinchwise.report.outputs"):
                 import_module(library)
-        from pinchwise.report.printing.two_parts import AppendixPrinter
+        from pinchwise.report.printing.parts import PART_SECTIONS, PartPrinter
 
         templates = environment(self._style)
         for name in templates.list_templates(["j2", "css", "js"]):
             if not name.startswith(("workbench/", "text/")):
                 templates.get_template(name)
-        self._appendix_helper = Helper(AppendixPrinter())
+        self._part_helpers = [Helper(PartPrinter()) for _ in PART_SECTIONS]
         # All wait for the long PDF, so the short files take only the time that it leaves.
         self._short_helper = Helper(self._short_files, lambda: os.nice(_GIVING_WAY))
 
@@ -72,5 +72,5 @@ class SideBySide(Generic[_Job]):
         from pinchwise.report.outputs import joined, long_pdf
 
         self._short_helper.send(job)
-        long = long_pdf(self._pages_of(job), self._appendix_helper)
+        long = long_pdf(self._pages_of(job), self._part_helpers)
         return joined(self._short_helper.result() or self._short_files(job), long)

@@ -1,1 +1,1 @@
-"""Turns HTML into PDF, in two parts where that saves time."""
+"""Turns HTML into PDF, in parts where that saves time."""

@@ -1,4 +1,4 @@
-"""Puts pages that were painted into one PDF at the end of another.
+"""Puts pages that were painted into one PDF into another.
 
 The other's writer gets a blank page for each, with its links and bookmarks. What was painted on it
 is then copied in.
@@ -12,7 +12,7 @@ from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 _SUBSET_TAG = re.compile(rb"^/[A-Z]{6}\+")
-_NEXT_LETTER = bytes.maketrans(ascii_uppercase.encode(), f"{ascii_uppercase[1:]}A".encode())
+_LETTERS = ascii_uppercase.encode()
 
 
 class PageOutline(NamedTuple):
@@ -40,12 +40,12 @@ def blank_page(outline: PageOutline, like: Any) -> Any:
     return page
 
 
-def copy_paintings(painted: bytes, into: Any) -> None:
-    """Give the last pages of a `pydyf.PDF` the content and the fonts of those `painted`."""
+def copy_paintings(painted: bytes, into: Any, skipped: int, part: int) -> None:
+    """Give the pages of a `pydyf.PDF`, after those `skipped`, the content and fonts of a part."""
     from pypdf import PdfReader
 
-    pages, copier = PdfReader(io.BytesIO(painted)).pages, _Copier(into)
-    numbers = into.pages["Kids"][::3][-len(pages) :]
+    pages, copier = PdfReader(io.BytesIO(painted)).pages, _Copier(into, part)
+    numbers = into.pages["Kids"][::3][skipped : skipped + len(pages)]
     for number, page in zip(numbers, pages, strict=True):
         for key in ("Contents", "Resources"):
             into.objects[number][key] = copier.copied(page.raw_get(f"/{key}"))
@@ -54,8 +54,10 @@ def copy_paintings(painted: bytes, into: Any) -> None:
 class _Copier:
     """Turns pypdf's objects into pydyf's, each once."""
 
-    def __init__(self, into: Any) -> None:
+    def __init__(self, into: Any, part: int) -> None:
         self._into = into
+        # Two different subsets of one font must not have the same name.
+        self._own_letters = bytes.maketrans(_LETTERS, _LETTERS[part:] + _LETTERS[:part])
         self._references: dict[int, bytes] = {}
 
     def copied(self, item: Any) -> Any:
@@ -71,10 +73,9 @@ class _Copier:
             entries = {key[1:]: self.copied(item.raw_get(key)) for key in item}
             if not isinstance(item, generic.StreamObject):
                 return pydyf.Dictionary(entries)
-            entries.pop("Filter", None)
-            return pydyf.Stream([item.get_data()], entries, compress=True)
+            # The base class gives the data as they are stored, so they stay compressed.
+            return pydyf.Stream([generic.StreamObject.get_data(item)], entries)
         if isinstance(item, generic.ArrayObject):
             return pydyf.Array(map(self.copied, item))
         item.write_to_stream(written := io.BytesIO())
-        # Two different subsets of one font must not have the same name.
-        return _SUBSET_TAG.sub(lambda tag: tag[0].translate(_NEXT_LETTER), written.getvalue())
+        return _SUBSET_TAG.sub(lambda tag: tag[0].translate(self._own_letters), written.getvalue())

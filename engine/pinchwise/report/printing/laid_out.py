@@ -37,11 +37,18 @@ class LaidOut:
         finally:
             layout.make_margin_boxes = at_once
 
-    def number(self, kept: range, first: int, total: int) -> None:
-        """Keep some pages, and give them their margins as pages of a report with `total`."""
+    def without_cover(self) -> "LaidOut":
+        """Drop the pages before the first section, which is the first thing that has an id."""
+        while not self.document.pages[0].anchors:
+            del self.document.pages[0]
+        return self
+
+    def number(self, first: int, total: int) -> None:
+        """Give the pages their margins, as pages of a report with `total`."""
         from weasyprint import layout
 
-        for number, at in enumerate(kept, first):
+        dropped = len(self._waiting) - len(self.document.pages)
+        for number, at in enumerate(range(dropped, len(self._waiting)), first):
             context, page, state = self._waiting[at]
             context.current_page = at + 1
             state[1].update(page=[number], pages=[total])
@@ -49,4 +56,3 @@ class LaidOut:
             for margin in margins:
                 layout.background.layout_box_backgrounds(page, margin, context.get_image_from_uri)
             page.children = (*page.children, *margins)
-        self.document.pages = [self.document.pages[at] for at in kept]
