@@ -60,13 +60,13 @@ def test_the_contents_give_the_pages_of_the_bookmarks():
         assert re.search(rf"{title}[ .]+{page}\b", contents), title
 
 
-def test_the_page_numbers_and_the_links_run_on_through_the_last_appendix():
+def test_the_page_numbers_and_the_links_run_on_through_the_appendices():
     texts, pdf = page_texts(files()["audit.pdf"]), reader()
     for number, text in enumerate(texts[1:], 2):
-        assert f"{number} of {len(texts)}" in text
+        assert f"{number} / {len(texts)}" in text
     links = [link.get_object() for page in pdf.pages for link in page.get("/Annots", ())]
     targets = {link["/Dest"] for link in links if "/Dest" in link}
-    assert "trace" in targets
+    assert {"reasoning", "trace"} <= targets
     assert targets <= pdf.named_destinations.keys()
 
 
@@ -206,3 +206,8 @@ def test_no_file_is_fetched(tmp_path, tag):
     other.write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
     with pytest.raises(pinchwise.InputError, match="loads no other file"):
         PdfPrinter().pdf(tag.format(other.as_uri()), {})
+
+
+def test_a_report_made_in_parts_reads_as_one_made_whole():
+    html = pages_of(two_reactors()).html("print")
+    assert page_texts(files()["audit.pdf"]) == page_texts(PdfPrinter().pdf(html, {}))

@@ -25,8 +25,6 @@ _BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "N/A", "n.a."))
 class QuotedText(Node):
     """Text that stood in quotes: no habit of tables is read into it."""
 
-    __slots__ = ()
-
 
 def is_blank(cell: Cell) -> bool:
     return cell in _BLANKS
