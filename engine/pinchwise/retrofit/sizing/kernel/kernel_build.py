@@ -23,13 +23,13 @@ class KernelBuildError(Exception):
     """The message names the cause and the remedy."""
 
 
-def built_library() -> Path:
+def built_library(*, anew: bool = False) -> Path:
     """Return the library of today's sources. It is named for them, so none can be stale."""
     sources, digest = sorted(FOLDER.glob("*.[ch]")), 0
     for source in sources:
         digest = zlib.crc32(source.read_bytes(), digest)
     library = FOLDER / f"kernel-{digest:08x}{_SUFFIX}"
-    if not library.exists():
+    if anew or not library.exists():
         try:
             _compile(_system_compiler() or _ZIG, [s for s in sources if s.suffix == ".c"], library)
         except OSError as error:
@@ -85,7 +85,8 @@ def build_wheel(
     """The wheel serves every Python on this platform, since the kernel calls none of them."""
     import sysconfig
 
-    built_library()
+    # A library that came with the sources may be another platform's.
+    built_library(anew=True)
     platform = {"--build-option": [f"--plat-name={sysconfig.get_platform()}"]}
     settings = platform | (config_settings or {})
     return str(_setuptools().build_wheel(wheel_directory, settings, metadata_directory))
@@ -96,7 +97,7 @@ def build_editable(
     config_settings: dict[str, Any] | None = None,
     metadata_directory: str | None = None,
 ) -> str:
-    built_library()
+    built_library(anew=True)
     return str(_setuptools().build_editable(wheel_directory, config_settings, metadata_directory))
 
 
