@@ -1,7 +1,7 @@
 # The NPV of the best retrofit known for each plant, under its own limits. None is proved optimal.
 # `random_search` is from some minutes of this project's own random search on the same model, and
-# `best` is the highest of that search and the default effort. The tests guard it on all but the
-# slowest searches. Under `field`, a plant may have further terms.
+# `best` is the highest of that search and the default effort. The tests guard it.
+# Under `field`, a plant may have further terms.
 textbook:
   pitch-plant: {best: 30_014, random_search: 30_014}
   two-reactor-plant: {best: 124_719, random_search: 114_241}
@@ -20,8 +20,8 @@ field:
   aromatics-plant: {best: 1_071_905, random_search: 1_035_057}
   sunflower-oil-refinery: {best: 469_565, random_search: 465_459}
   synthetic-12: {best: 2_731_738, random_search: 2_212_721}
-  synthetic-30: {best: 5_984_713, random_search: 5_218_332}
+  synthetic-30: {best: 6_024_316, random_search: 5_218_332}
   fcc-unit: {best: 25_372_190, random_search: 25_344_049}
 periods:
-  aromatics-turndown: {best: 1_040_121, random_search: 1_033_205}
+  aromatics-turndown: {best: 1_080_710, random_search: 1_033_205}
   two-crudes: {best: 499_054, random_search: 498_252}

@@ -220,3 +220,14 @@ def test_a_vent_and_a_unit_of_one_name_keep_their_own_losses():
 def test_the_order_of_equally_hot_vents_does_not_change_the_targets():
     data = with_vents(varied_plant(40397), 40397)
     check_row_order(data, audited_whole(data, "none"), "none")
+
+
+@pytest.mark.parametrize("seed", [80793, 82897])
+def test_the_structure_limit_goes_on_once_units_are_out_of_service(seed):
+    # With area almost free and no change allowed, the search finds a network that bounds the limit.
+    data, law = varied_plant(seed), {"fixed": 0, "per_area": 1e-3, "exponent": 1}
+    data["costs"] = data.get("costs", {}) | {"new_exchanger": law, "added_area": law}
+    data["retrofit"] = {"max_changes": 0}
+    record = audited_whole(data, "normal", practice="textbook")
+    check_invariants(data, record)
+    assert [c["kind"] for c in record["proposals"][0]["changes"]].count("remove") > 2

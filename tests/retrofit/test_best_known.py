@@ -10,21 +10,7 @@ from support.field_oracle import saving_as_built
 from support.plants import case_from
 from support.retrofits import best_of, check_proposals
 
-# These take the longest, and are left to the benchmark.
-UNGUARDED = {
-    ("fcc-unit", "textbook"),
-    ("sunflower-oil-refinery", "textbook"),
-    ("synthetic-12", "textbook"),
-    ("synthetic-12", "field"),
-    ("synthetic-30", "textbook"),
-    ("synthetic-30", "field"),
-}
-GUARDED = [
-    (name, practice)
-    for practice, plants in KNOWN.items()
-    for name in plants
-    if (name, practice) not in UNGUARDED
-]
+SEARCHES = [(name, practice) for practice, plants in KNOWN.items() for name in plants]
 
 
 @cache
@@ -38,7 +24,7 @@ def check_reaches(record, npv):
     assert max(p.npv for p in record.proposals if p.within_limits) >= 0.995 * npv
 
 
-@pytest.mark.parametrize(("name", "practice"), GUARDED)
+@pytest.mark.parametrize(("name", "practice"), SEARCHES)
 def test_a_normal_search_reaches_the_best_known_npv(name, practice):
     record = searched(name, practice)
     check_reaches(record, KNOWN[practice][name]["best"])

@@ -69,8 +69,7 @@ def recovery_limit(
     for streams in (part for part in structure.parts(structure.routes) if len(part) > 1):
         whole = _most_recovery(solver, Subnetwork(terms, structure, streams), frozenset())
         whole = _best_of_other_starts(whole) if explore else whole
-        best = _best_out_of_service(whole)
-        best = _explored(whole, best) if explore else best
+        best = _explored(whole) if explore else _best_out_of_service(whole)
         if out_of_service := working & (best.retired | _idled_units(best.descent)):
             whole = _in_service(replace(structure, placed=working), best)
         if whole.recovery >= best.recovery - _gain(whole):
@@ -108,18 +107,25 @@ def _best_of_other_starts(best: _RecoveryTrial) -> _RecoveryTrial:
     if not _has_local_optima(network):
         return best
     crossed = network.eased(_CROSSING, network.start)
-    starts = [_most_recovery(solver, crossed, frozenset()).descent.point]
+    starts = [_most_recovery(solver, crossed, best.retired).descent.point]
     most = network.heats.min(axis=0)
     for unit in np.argsort(-most, kind="stable")[: min((most > 0).sum(), _MOST_STARTS)]:
         starts.append(network.start.copy())
         starts[-1][: network.count] = most * (network.hardware == unit)
     for start in starts:
-        trial = _most_recovery(solver, network.starting_at(start), frozenset())
+        trial = _most_recovery(solver, network.starting_at(start), best.retired)
         best = trial if trial.recovery > best.recovery + _gain(best) else best
     return best
 
 
-def _explored(whole: _RecoveryTrial, best: _RecoveryTrial) -> _RecoveryTrial:
+def _explored(whole: _RecoveryTrial) -> _RecoveryTrial:
+    """Once some units are out of service others may block, so go on from each gain."""
+    while (best := _without_one_more(whole, _best_out_of_service(whole))) is not whole:
+        whole = _best_of_other_starts(best)
+    return whole
+
+
+def _without_one_more(whole: _RecoveryTrial, best: _RecoveryTrial) -> _RecoveryTrial:
     """Try without each of the largest units: in a phase change, one can block and yet not bind."""
     network, solver = whole.descent.network, whole.descent.solver
     structure = network.structure
@@ -127,7 +133,7 @@ def _explored(whole: _RecoveryTrial, best: _RecoveryTrial) -> _RecoveryTrial:
         units = sorted(filter(structure.can_spare, network.units), key=structure.duties.__getitem__)
         for unit in units[::-1][:_MOST_EXPLORED]:
             rest = Subnetwork(network.terms, structure.without(unit), network.streams)
-            trial = _most_recovery(solver, rest, frozenset({unit}))
+            trial = _most_recovery(solver, rest, whole.retired | {unit})
             best = trial if trial.recovery > best.recovery + _gain(whole) else best
     return best
 
