@@ -43,6 +43,19 @@ def test_rule_keeps_to_its_examples(rule):
         assert example_problems(rule, KNOWLEDGE, matcher) == []
 
 
+def test_an_or_of_joins_fires_once_for_each_match(audit_with):
+    rule = BIG_COOLER | {
+        "when": {"unit": {"fact": "unit"}, "other": {"fact": "unit"}},
+        "where": "unit.hot == other.hot or unit.cold == other.cold",
+        "says": "{{ unit.name }} meets {{ other.name }}.",
+    }
+    record = audit_with(rule)
+    units = record.existing.exchangers
+    sharing = {a.name for a in units for b in units if a != b and {a.hot, a.cold} & {b.hot, b.cold}}
+    found = [finding.subject for finding in record.findings if finding.rule == "big-cooler"]
+    assert sorted(found) == sorted(sharing)
+
+
 def test_a_wrong_example_is_reported(tmp_path):
     examples = [{"given": {"unit": {"role": "cooler", "duty": 900}}, "expect": "nothing"}]
     (tmp_path / "own.yaml").write_text(yaml.safe_dump([BIG_COOLER | {"examples": examples}]))

@@ -59,6 +59,8 @@ class Expression(Struct, frozen=True):
     simple: Reference | Value | None = None
     # A single comparison of two simple expressions, which a matcher can test.
     comparison: tuple[Reference | Value, str, Reference | Value] | None = None
+    # The parts of an `or`.
+    alternatives: "tuple[Expression, ...]" = ()
 
 
 @lru_cache(maxsize=1024, typed=True)
@@ -164,9 +166,10 @@ def _compound(node: ast.expr, text: str, aliases: Aliases) -> Expression:
                 raise RuleError(f"{name} takes {count} number(s), not {len(args)}, in '{text}'.")
             return _applied(text, "number", function, [_typed(a, aliases, "number") for a in args])
         case ast.BoolOp(op=op, values=values):
-            flags = [_typed(value, aliases, "flag").evaluate for value in values]
-            join = all if isinstance(op, ast.And) else any
-            return Expression(text, "flag", partial(_joined, join, flags))
+            parts = tuple(_typed(value, aliases, "flag") for value in values)
+            join, alternatives = (all, ()) if isinstance(op, ast.And) else (any, parts)
+            evaluate = partial(_joined, join, [part.evaluate for part in parts])
+            return Expression(text, "flag", evaluate, alternatives=alternatives)
         case ast.Compare(ops=ops) if all(type(op) in _SYMBOLS for op in ops):
             return _comparison(text, node, aliases)
     raise RuleError(

@@ -10,7 +10,7 @@ from msgspec import Struct
 from pinchwise.inference.expressions import Expression
 from pinchwise.inference.knowledge import Knowledge
 from pinchwise.inference.matching.indexed_matcher import IndexedMatcher
-from pinchwise.inference.matching.queries import Matcher, Query, compile_query
+from pinchwise.inference.matching.queries import Matcher, Query, compile_queries
 from pinchwise.inference.rules import Pattern, Rule
 from pinchwise.inference.strata import stratify
 from pinchwise.model.problems import InputError, Place, Problem
@@ -57,15 +57,16 @@ class Program:
         self.knowledge = knowledge
         self.matcher = matcher
         self.strata = stratify(knowledge)
-        self.clauses: list[Clause] = []
+        clauses: list[Clause] = []
         for rank, rule in enumerate(knowledge.active_rules):
             if rule.in_search == in_search:
-                self.clauses.append(Clause(rule, rank, rule.when, rule.where))
-                self.clauses += [
+                clauses.append(Clause(rule, rank, rule.when, rule.where))
+                clauses += [
                     Clause(rule, rank, (*rule.when, blocker.pattern), rule.where + blocker.where)
                     for blocker in rule.unless
                 ]
-        self.queries = [compile_query(clause.patterns, clause.where) for clause in self.clauses]
+        pairs = [(c, query) for c in clauses for query in compile_queries(c.patterns, c.where)]
+        self.clauses, self.queries = [c for c, _ in pairs], [query for _, query in pairs]
         self.types_read = {slot.type for query in self.queries for slot in query}
 
 

@@ -49,6 +49,24 @@ class Matcher(Protocol):
     def close(self) -> None: ...
 
 
+def compile_queries(patterns: Sequence[Pattern], where: Sequence[Expression]) -> list[Query]:
+    """Return queries that between them find all matches, though some perhaps twice.
+
+    An `or` of joins gets a query for each, since one query would have to find every pair of facts.
+    """
+    for condition in where:
+        if condition.alternatives and all(map(_is_join, condition.alternatives)):
+            return [compile_query(patterns, (*where, each)) for each in condition.alternatives]
+    return [compile_query(patterns, where)]
+
+
+def _is_join(condition: Expression) -> bool:
+    match condition.comparison:
+        case (Reference() as left, "==", Reference() as right):
+            return left.alias != right.alias
+    return False
+
+
 def compile_query(patterns: Sequence[Pattern], where: Iterable[Expression]) -> Query:
     """Return the query for some patterns, with the conditions that are simple comparisons."""
     position = {pattern.alias: index for index, pattern in enumerate(patterns)}

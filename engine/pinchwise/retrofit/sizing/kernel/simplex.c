@@ -9,6 +9,8 @@
 #define LEAST_PIVOT 1e-9
 #define NEGLIGIBLE 1e-13
 #define ACCEPTED_ERROR 1e-7
+/* A row that is fuller than this is added whole, which the processor does in blocks. */
+#define DENSE_SHARE 0.35
 
 /* A column, or from `width` on a row. `way` is how one outside the basis can move: 1, -1 or 0. */
 typedef struct { int number; double value, way; Range range; } Variable;
@@ -18,6 +20,7 @@ typedef struct {
     int height, width;
     double *entries, *costs, *row_scales;
     Variable *basic, *other;
+    int *filled; /* room for the places of one row's entries */
 } Tableau;
 
 /* Start each column at its cheaper end. Only those that can move and are in a row join the
@@ -47,6 +50,7 @@ static void fill(const Programme *programme, Scratch *scratch, Tableau *tableau,
     tableau->entries = TAKE(scratch, double, (size_t)(tableau->height + 1) * width);
     tableau->costs = tableau->entries + (size_t)tableau->height * width;
     tableau->basic = TAKE(scratch, Variable, tableau->height);
+    tableau->filled = TAKE(scratch, int, width);
     tableau->row_scales = TAKE(scratch, double, tableau->height);
     for (int at = 0; at < width; at++)
         tableau->costs[at] = programme->cost[tableau->other[at].number];
@@ -116,12 +120,19 @@ static void pivot(Tableau *tableau, int leaving, int entering, double way) {
     double end = way > 0 ? out.range.least : out.range.most, move = (end - out.value) * inverse;
     for (int at = 0; at < width; at++) own[at] *= -inverse;
     own[entering] = inverse;
+    int count = 0, *filled = tableau->filled;
+    for (int at = 0; at < width; at++) {
+        filled[count] = at;
+        count += own[at] != 0;
+    }
     for (int line = 0; line <= tableau->height; line++) {
         double *entries = tableau->entries + line * width, factor = entries[entering];
         if (line == leaving) continue;
         entries[entering] = 0.0;
         if (fabs(factor) < NEGLIGIBLE) continue;
-        add_multiple(entries, own, factor, width);
+        if (count > DENSE_SHARE * width) add_multiple(entries, own, factor, width);
+        else
+            for (int at = 0; at < count; at++) entries[filled[at]] += factor * own[filled[at]];
         if (line < tableau->height) tableau->basic[line].value += factor * move;
     }
     in.value += move;
