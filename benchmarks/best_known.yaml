@@ -20,7 +20,7 @@ field:
   aromatics-plant: {best: 1_071_905, random_search: 1_035_057}
   sunflower-oil-refinery: {best: 469_565, random_search: 465_459}
   synthetic-12: {best: 2_731_738, random_search: 2_212_721}
-  synthetic-30: {best: 6_024_316, random_search: 5_218_332}
+  synthetic-30: {best: 6_080_776, random_search: 5_218_332}
   fcc-unit: {best: 25_372_190, random_search: 25_344_049}
 periods:
   aromatics-turndown: {best: 1_080_710, random_search: 1_033_205}

@@ -32,7 +32,7 @@ class RetrofitSearch:
         self._designer, self._licenser, self._effort = designer, licenser, effort
         self._limits, self._max_changes = limits, max_changes
         units = max(len(designer.today.matches), 10)
-        self._budget = effort.budget * 260 * min(max(max_changes, 1), 6) * units**0.69
+        self._budget = effort.budget * 1275 * min(max(max_changes, 1), 6) * (units / 10) ** 0.75
         # A programme over several periods is larger, so as many of them take more work.
         self._budget *= len(designer.terms.periods) ** 0.6
         self._report: Callable[[float], None] = lambda _: None
