@@ -75,7 +75,7 @@ def give_unit(session: Session, unit: Exchanger, role: Role) -> list[Fact]:
 
 def give_order(session: Session, stream: str, route: Route, place: Place) -> Fact:
     source = str(place.at(f"order of {stream}"))
-    return session.give("order", source, stream=stream, units=describe_route(route))
+    return session.give("order", source, stream=stream, units=describe_route(route) or "no unit")
 
 
 def describe_route(route: Route) -> str:

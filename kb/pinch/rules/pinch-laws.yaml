@@ -52,8 +52,8 @@ rules:
 
   - id: no-heater-below-pinch
     title: A heater works below the pinch
-    why: Below the pinch the process has heat to spare, so heating bought there ends in the coolers.
-    remedy: Preheat this stream with a hot stream that now goes to a cooler.
+    why: Below the pinch the process has heat to spare, so heating bought there ends in the coolers or is thrown away.
+    remedy: Preheat this stream with a hot stream that is now cooled or thrown away.
     source: Smith et al. 2000, section 2.3
     when:
       load: {fact: crossing, role: heater}

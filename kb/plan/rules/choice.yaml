@@ -44,12 +44,12 @@ rules:
   - id: plan-rests-on-default-price
     title: An item of the plan is priced by default
     why: Installed costs vary severalfold with material, pressure, site and year.
-    remedy: Get a quotation, and state it in the case.
+    remedy: Get a quotation for each price among the assumptions, and state it in the case.
     source: Our own judgement
     when:
       item: {fact: plan-item, default_price: true}
     then: {fact: finding, subject: item.subject, kind: data}
-    says: "The {{ item.capital }} for {{ item.subject }} rests on default prices of 2025, and not on a quotation."
+    says: "The {{ item.capital }} for {{ item.subject }} rests on default prices of 2025, wholly or in part."
     examples:
       - given: {item: {subject: P1, default_price: true}}
         expect: {subject: P1}

@@ -135,8 +135,8 @@ rules:
 
   - id: benchmark-against-target
     title: The recommendation saves well under its target
-    why: The target is free to rematch every stream and pays for no piping, so part of the gap may be out of reach.
-    remedy: Allow more changes, or search with --effort deep.
+    why: The target may match any streams, pays for no piping and takes the first period to last all year, so part of the gap may be out of reach.
+    remedy: Unless a forbidden match or a short season explains the gap, allow more changes or search with --effort deep.
     source: Smith et al. 2000, section 7.1
     when:
       target: {fact: benchmark}

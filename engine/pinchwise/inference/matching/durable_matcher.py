@@ -56,7 +56,7 @@ class _Ruleset:
         self._count = 0
         self._state: Any = None
         # Deleting the state before anything has fired frees uninitialised pointers.
-        self.add(0, _WARM_UP, {})
+        self._add(0, _WARM_UP, {})
         list(self._drain())
 
     def _use(self, slot: QueryPattern, name: str) -> str:
@@ -80,7 +80,13 @@ class _Ruleset:
             patterns.append(f'{{"p{position}":{{"$and":[{",".join(tests)}]}}}}')
         return f'{{"all":[{",".join(patterns)}]}}'
 
-    def add(self, number: int, fact_type: str, values: Values) -> None:
+    def offer(self, number: int, fact_type: str, values: Values) -> None:
+        for field, wanted in self.wanted[fact_type].items():
+            if field is None or values[field] in wanted:
+                self._add(number, fact_type, values)
+                break
+
+    def _add(self, number: int, fact_type: str, values: Values) -> None:
         code = self._codes.value
         fields = "".join(
             f',"{short}":{code(values[name])}' for name, short in self.fields[fact_type].items()
@@ -120,30 +126,49 @@ def _test(comparison: str, field: str, operand: str) -> str:
 
 
 class DurableMatcher:
+    """A query goes to the engine only once there are facts of all its types. Most never do."""
+
     def __init__(self, queries: Sequence[Query]) -> None:
-        groups: list[dict[int, Query]] = [{}]
-        for index, query in enumerate(queries):
-            if sum(map(len, groups[-1].values())) + len(query) > _PATTERNS_PER_RULESET:
-                groups.append({})
-            groups[-1][index] = query
-        codes = _Codes()
-        self._rulesets = [_Ruleset(group, codes) for group in groups]
+        self._queries, self._codes = queries, _Codes()
+        self._missing = [{slot.type for slot in query} for query in queries]
+        self._waiting: dict[str, list[int]] = defaultdict(list)
+        for index, types in enumerate(self._missing):
+            for fact_type in types:
+                self._waiting[fact_type].append(index)
+        self._ready: list[int] = []
+        self._facts: dict[str, list[tuple[int, Values]]] = defaultdict(list)
+        self._rulesets: list[_Ruleset] = []
         self._readers: dict[str, list[_Ruleset]] = defaultdict(list)
-        for ruleset in self._rulesets:
-            for fact_type in ruleset.wanted:
-                self._readers[fact_type].append(ruleset)
 
     def add(self, number: int, fact_type: str, values: Values) -> None:
+        self._facts[fact_type].append((number, values))
         for ruleset in self._readers[fact_type]:
-            for field, wanted in ruleset.wanted[fact_type].items():
-                if field is None or values[field] in wanted:
-                    ruleset.add(number, fact_type, values)
-                    break
+            ruleset.offer(number, fact_type, values)
+        for index in self._waiting.pop(fact_type, ()):
+            self._missing[index].remove(fact_type)
+            if not self._missing[index]:
+                self._ready.append(index)
 
     def new_matches(self) -> list[Match]:
+        ready, self._ready = sorted(self._ready), []
+        for group in _groups({index: self._queries[index] for index in ready}):
+            self._rulesets.append(ruleset := _Ruleset(group, self._codes))
+            for fact_type in ruleset.wanted:
+                self._readers[fact_type].append(ruleset)
+                for number, values in self._facts[fact_type]:
+                    ruleset.offer(number, fact_type, values)
         return [match for ruleset in self._rulesets for match in ruleset.new_matches()]
 
     def close(self) -> None:
         self._readers.clear()
         while self._rulesets:
             self._rulesets.pop().close()
+
+
+def _groups(queries: dict[int, Query]) -> list[dict[int, Query]]:
+    groups: list[dict[int, Query]] = []
+    for index, query in queries.items():
+        if not groups or sum(map(len, groups[-1].values())) + len(query) > _PATTERNS_PER_RULESET:
+            groups.append({})
+        groups[-1][index] = query
+    return groups
