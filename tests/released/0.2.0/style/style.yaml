@@ -39,8 +39,8 @@ sections:
   all_findings: All findings
   all_options: All options
   reasoning: Reasoning
-  trace: Every further step of the trace
   data: The data that the steps cite
+  trace: Every further step of the trace
 
 wording:
   title: Heat recovery audit
