@@ -202,6 +202,24 @@ def test_a_batch_line_keeps_its_network_when_the_busiest_time_has_no_unit():
     assert max(proposal.saving for proposal in record.proposals) > 0
 
 
+@pytest.mark.parametrize(("oil_return", "chosen"), [(200, "fuel"), (240, "oil")])
+def test_the_heater_assumed_for_a_batch_stream_keeps_the_approach_inside(oil_return, chosen):
+    # C starts to boil at 230 °C, halfway through its heater. The oil is then at 225 or 245 °C.
+    ends = [(30, 230, 1000), (230, 230, 1000)]
+    segments = [{"supply": a, "target": b, "duty": duty} for a, b, duty in ends]
+    boiler = {"name": "C", "kind": "cold", "h": 1, "segments": segments, "start": 0, "stop": 1}
+    oil = {"name": "oil", "kind": "hot", "supply": 250, "target": oil_return, "price": 1, "h": 1}
+    data = {
+        "dt_min": 15,
+        "streams": [stream("H", 150, 60, 500, h=1), boiler],
+        "utilities": [*UTILITIES, oil],
+        "costs": COSTS,
+        "batch": {"cycle": 4},
+    }
+    units = pinchwise.audit(case_from(data), effort="none").existing.exchangers
+    assert [unit.hot for unit in units if unit.cold == "C"] == [chosen]
+
+
 def test_a_vent_and_a_unit_of_one_name_keep_their_own_losses():
     streams = [stream("H", 200, 100, 100, h=1, vented=True), stream("C", 50, 150, 400, h=1)]
     streams.append(stream("D", 180, 120, 60, h=1))

@@ -4,8 +4,19 @@ import math
 from dataclasses import replace
 from itertools import count
 
-from pinchwise.model.case import MOST_PERIODS, Case, Exchanger, Notice, Period, Stream, known
+from pinchwise.model.case import (
+    MOST_PERIODS,
+    Case,
+    Exchanger,
+    Notice,
+    Period,
+    Stream,
+    Utility,
+    known,
+)
 from pinchwise.pinch.time_slices import runs_at, slices_of
+from pinchwise.thermo.profile import TEMPERATURE_DECIMALS, Profile
+from pinchwise.thermo.rating import UnitSide, rate
 
 _Windows = dict[frozenset[str], list[tuple[float, float]]]
 
@@ -87,14 +98,16 @@ def _served_by_utilities(case: Case, approach: float) -> Case | None:
 
 def _cheapest_for(case: Case, stream: Stream, approach: float) -> str | None:
     """One that keeps the approach comes first."""
-    sign = 1 if stream.kind == "cold" else -1
-    gaps = {
-        utility: min(
-            sign * (utility.supply - stream.target), sign * (utility.target - stream.supply)
-        )
-        for utility in case.utilities
-        if utility.kind != stream.kind
-    }
+    gaps = {u: _approach(stream, u) for u in case.utilities if u.kind != stream.kind}
     able = [utility for utility, gap in gaps.items() if gap > 0]
     best = min(able, key=lambda u: (-min(gaps[u], approach), u.price or 0.0), default=None)
     return best.name if best else None
+
+
+def _approach(stream: Stream, utility: Utility) -> float:
+    """The ends alone do not tell, since a phase change can bring the two closest inside."""
+    sides = {
+        stream.kind: UnitSide(Profile.of_stream(stream), 0.0, stream.duty),
+        utility.kind: UnitSide(Profile.of_utility(utility), 0.0, 1.0),
+    }
+    return round(rate(sides["hot"], sides["cold"], stream.duty).approach, TEMPERATURE_DECIMALS)
