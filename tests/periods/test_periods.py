@@ -122,6 +122,18 @@ def test_a_target_that_no_operation_meets_is_a_finding():
     assert "240 kW short" in text
 
 
+def test_a_heater_stands_idle_when_its_stream_arrives_hotter_than_its_utility_leaves():
+    water = {"name": "water", "kind": "hot", "supply": 90, "target": 60, "price": 10, "h": 1}
+    warm = {"name": "warm", "hours": 1000, "streams": {"C": {"supply": 65}}}
+    data = two_streams(utilities=[*UTILITIES, water], periods=year(warm))
+    data["exchangers"][0]["duty"] = 1200
+    data["exchangers"].append({"name": "HW", "hot": "water", "cold": "C", "duty": 300})
+    data["order"]["C"] = ["HW", "HT"]
+    units = audited_whole(data)["periods"][1]["existing"]["exchangers"]
+    working = {unit["name"]: unit["duty"] for unit in units if unit["duty"]}
+    assert working == approx({"HT": 10 * (200 - 65), "CL": 1500})
+
+
 def test_each_period_has_its_own_pinch():
     streams = [stream("H", 200, 40, 1600), stream("C", 100, 220, 2400)]
     warm = {"name": "warm", "hours": 1000, "streams": {"C": {"supply": 130}}}

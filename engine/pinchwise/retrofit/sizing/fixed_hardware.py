@@ -1,6 +1,7 @@
 """The best operation of hardware that is given: the least bill that meets every target."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import cached_property
 
@@ -18,6 +19,7 @@ from pinchwise.retrofit.sizing.operation.subnetwork import Subnetwork
 from pinchwise.retrofit.sizing.structure import Structure
 from pinchwise.retrofit.sizing.terms import Prices, RetrofitTerms
 from pinchwise.thermo.fixed_area import Hardware
+from pinchwise.thermo.rating import rate_unit
 from pinchwise.thermo.shells import ANY_LOADING
 from pinchwise.thermo.simulation import Simulation
 
@@ -49,6 +51,20 @@ def best_operation(
     terms: RetrofitTerms, start: Network, hardware: Mapping[str, Hardware]
 ) -> Network:
     """Return the network at its best duties and fractions. Only `hardware` limits any area."""
+    idle: set[str] = set()
+    while True:
+        network = _operation_without(idle, terms, start, hardware)
+        working = (u for u in network.units.values() if u.duty and u.name not in idle)
+        gaps = {unit.name: rate_unit(network, unit).approach for unit in working}
+        if min(gaps.values(), default=math.inf) > 0:
+            return network
+        # Less duty does not help where the inlets cause the cross, so the unit must be stopped.
+        idle.add(min(sorted(gaps), key=gaps.__getitem__))
+
+
+def _operation_without(
+    idle: Collection[str], terms: RetrofitTerms, start: Network, hardware: Mapping[str, Hardware]
+) -> Network:
     limited, structure = (
         _within(terms, start, hardware),
         Structure.of(_free_running(terms, start, hardware)),
@@ -56,7 +72,7 @@ def best_operation(
     for streams in structure.parts(structure.routes):
         if structure.units_of(streams):
             part = Subnetwork(limited, structure, streams)
-            point = _best_point(part, hardware)
+            point = _best_point(part, hardware, idle)
             duties = point[: part.count] * (
                 point[: part.count] > _IDLE_SHARE * part.data.largest_duty
             )
@@ -100,14 +116,17 @@ def _within(
     )
 
 
-def _best_point(part: Subnetwork, hardware: Mapping[str, Hardware]) -> Floats:
+def _best_point(
+    part: Subnetwork, hardware: Mapping[str, Hardware], idle: Collection[str]
+) -> Floats:
     if part.shells:
         counts = [hardware[unit].shells if unit in hardware else 0 for unit in part.units]
         part = part.with_shells(
             replace(part.shells, counts=np.array(counts, dtype=float)), part.start
         )
     costs = AreaTable(part).decided(np.zeros(len(part.units), dtype=np.intp))
-    best = Descent(LinearSolver(), part, costs)
+    stopped = np.flatnonzero([unit in idle for unit in part.units])
+    best = Descent(LinearSolver(), part, costs).with_duty_range(stopped, 0.0, 0.0)
     tolerance = best.money * 1e-6
     for _ in range(_FRESH_STARTS):
         best = best.afresh().run(_STEPS, tolerance).made_feasible()
