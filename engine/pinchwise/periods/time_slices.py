@@ -108,6 +108,6 @@ def _approach(stream: Stream, utility: Utility) -> float:
     """The ends alone do not tell, since a phase change can bring the two closest inside."""
     sides = {
         stream.kind: UnitSide(Profile.of_stream(stream), 0.0, stream.duty),
-        utility.kind: UnitSide(Profile.of_utility(utility), 0.0, 1.0),
+        utility.kind: UnitSide.of_utility(utility),
     }
     return round(rate(sides["hot"], sides["cold"], stream.duty).approach, TEMPERATURE_DECIMALS)

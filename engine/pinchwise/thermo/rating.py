@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from pinchwise.model.case import Exchanger, Kind
+from pinchwise.model.case import Exchanger, Kind, Utility
 from pinchwise.model.network import FlowNode, Network
 from pinchwise.thermo.profile import Profile
 from pinchwise.thermo.shells import shell_performance
@@ -31,6 +31,11 @@ class UnitSide(Struct, frozen=True):
     profile: Profile
     inlet: float
     outlet: float
+
+    @classmethod
+    def of_utility(cls, utility: Utility) -> "UnitSide":
+        """A utility goes from its supply to its target in every unit, whatever the duty."""
+        return cls(Profile.of_utility(utility), 0.0, 1.0)
 
     def heat(self, share: float) -> float:
         return self.inlet + share * (self.outlet - self.inlet)
@@ -110,7 +115,7 @@ def rate(hot: UnitSide, cold: UnitSide, duty: float) -> Rating:
 def side_of(network: Network, unit: Exchanger, kind: Kind) -> UnitSide:
     name = unit.side(kind)
     if name in network.case.utility:
-        return UnitSide(Profile.of_utility(network.case.utility[name]), 0.0, 1.0)
+        return UnitSide.of_utility(network.case.utility[name])
     passage = network.passages[node := FlowNode("side", name, unit.name)]
     return UnitSide(Profile(kind, network.segments_at(node)), passage.inlet, passage.outlet)
 

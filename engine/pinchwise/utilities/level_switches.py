@@ -5,7 +5,6 @@ from msgspec import Struct
 from pinchwise.model.case import Exchanger, Utility, known
 from pinchwise.model.network import Network
 from pinchwise.numerics.roots import last_true
-from pinchwise.thermo.profile import Profile
 from pinchwise.thermo.rating import Rating, UnitSide, rate, side_of
 
 
@@ -28,7 +27,7 @@ def switch_to(
     """Return the most that the utility can take over while it keeps the `least` approach."""
     is_heater = utility.kind == "hot"
     process = side_of(network, unit, "cold" if is_heater else "hot")
-    own = UnitSide(Profile.of_utility(utility), 0.0, 1.0)
+    own = UnitSide.of_utility(utility)
 
     def rated(share: float) -> Rating:
         part = UnitSide(process.profile, process.inlet, process.heat(share))
